@@ -1,0 +1,1 @@
+"""Probabilistic conformance checking for event logs with tied timestamps."""

@@ -1,0 +1,4 @@
+from poconf_db.cli.main import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The functions that `poconf_db` exports. Import them from there."""

@@ -1,0 +1,1 @@
+"""Lattices, alignments and sampling. Arrays in, results out: no SQL, no files."""

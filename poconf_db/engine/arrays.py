@@ -1,0 +1,45 @@
+"""The array types that the engine's parts hand each other, and how events and moves are coded."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeVar, cast
+
+import numba
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int32]
+Longs = NDArray[np.int64]
+Floats = NDArray[np.float64]
+
+# An event of a variant is 2 * activity, plus 1 if it is tied to the event before it.
+# A move of an alignment is 3 * activity + its kind. Silent steps are no moves.
+SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile to machine code that is cached on disk and leaves the GIL to the heartbeat."""
+    return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+
+
+def leaf(function: _Function) -> _Function:
+    """A kernel that allocates and returns no array, and so can skip counting references."""
+    compile_ = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
+    return cast(_Function, compile_(function))
+
+
+class Rows(NamedTuple):
+    """Integer rows of unequal length. Row i is `values[starts[i] : starts[i + 1]]`."""
+
+    values: Ints
+    starts: Longs
+
+    def row(self, index: int) -> Ints:
+        return self.values[self.starts[index] : self.starts[index + 1]]
+
+
+def rows_of(rows: Iterable[Sequence[int] | Ints]) -> Rows:
+    arrays = [np.asarray(row, np.int32) for row in rows]
+    starts = np.cumsum([0, *map(len, arrays)], dtype=np.int64)
+    return Rows(np.concatenate([np.empty(0, np.int32), *arrays]), starts)

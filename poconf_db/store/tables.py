@@ -1,0 +1,347 @@
+"""The internal tables, as the migrations leave them. Users read the views in `poconf` instead.
+
+Bulk tables have no foreign keys, because a check for each row would slow COPY several times over.
+Their rows are deleted with their log or analysis by `LOG_TABLES` and `ANALYSIS_TABLES`.
+"""
+
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    DateTime,
+    Double,
+    ForeignKey,
+    Identity,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Numeric,
+    Table,
+    Text,
+    func,
+    text,
+)
+from sqlalchemy.dialects.postgresql import ARRAY, JSONB
+
+metadata = MetaData(schema="poconf_store")
+
+_Time = DateTime(timezone=True)
+_Integers = ARRAY(Integer)
+_Doubles = ARRAY(Double)
+
+
+def _key(name: str, kind: Any = Integer) -> Column[Any]:
+    return Column(name, kind, primary_key=True, autoincrement=False)
+
+
+def _required(name: str, kind: Any, default: Any = None) -> Column[Any]:
+    return Column(name, kind, nullable=False, server_default=default)
+
+
+# Logs only grow: an append adds cases and events with higher numbers, and a replaced log stays,
+# with is_current false, while an analysis refers to it. That is what pins an analysis to its log.
+log = Table(
+    "log",
+    metadata,
+    Column("log_id", Integer, Identity(), primary_key=True),
+    _required("name", Text),
+    _required("is_current", Boolean, text("true")),
+    _required("load_count", Integer, text("0")),
+    _required("case_count", Integer, text("0")),
+    _required("event_count", BigInteger, text("0")),
+    _required("attributes", JSONB, text("'{}'")),
+    _required("created_at", _Time, func.now()),
+    Index("log_current_name", "name", unique=True, postgresql_where=text("is_current")),
+)
+
+log_load = Table(
+    "log_load",
+    metadata,
+    _key("log_id"),
+    _key("load_no"),
+    _required("source", Text),
+    Column("sha256", Text),
+    _required("details", JSONB),
+    _required("loaded_at", _Time, func.now()),
+)
+
+log_activity = Table(
+    "log_activity",
+    metadata,
+    _key("log_id"),
+    _key("activity_no"),
+    _required("name", Text),
+    Column("lifecycle", Text),
+    _required("load_no", Integer),
+)
+
+log_case = Table(
+    "log_case",
+    metadata,
+    _key("log_id"),
+    _key("case_no"),
+    _required("case_id", Text),
+    _required("attributes", JSONB),
+    Index("log_case_id", "log_id", "case_id", unique=True),
+)
+
+# A case's attributes as they were before the load that changed them.
+log_case_history = Table(
+    "log_case_history",
+    metadata,
+    _key("log_id"),
+    _key("case_no"),
+    _key("load_no"),
+    _required("attributes", JSONB),
+)
+
+log_event = Table(
+    "log_event",
+    metadata,
+    _required("position", BigInteger),
+    Column("occurred_at", _Time),
+    _required("log_id", Integer),
+    _required("case_no", Integer),
+    _required("activity_no", Integer),
+    _required("utc_offset", Integer),
+    Column("sort_number", Numeric),
+    Column("sort_text", Text(collation="C")),
+    _required("attributes", JSONB),
+    Index("log_event_case", "log_id", "case_no"),
+)
+
+model = Table(
+    "model",
+    metadata,
+    _key("model_hash", Text),
+    _required("net", JSONB),
+    Column("automaton", LargeBinary),
+    _required("shortest_run", Integer),
+)
+
+analysis = Table(
+    "analysis",
+    metadata,
+    Column("analysis_id", Integer, Identity(), primary_key=True),
+    Column("log_id", Integer, ForeignKey(log.c.log_id), nullable=False),
+    _required("load_count", Integer),
+    _required("last_position", BigInteger),
+    Column("model_hash", Text, ForeignKey(model.c.model_hash), nullable=False),
+    _required("model_name", Text),
+    _required("settings", JSONB),
+    _required("status", Text),
+    Column("error", Text),
+    _required("created_at", _Time, func.now()),
+    Column("finished_at", _Time),
+    _required("case_count", Integer),
+    _required("uncertain_case_count", Integer),
+    Column("failed_case_count", Integer),
+    Column("approximate_case_count", Integer),
+    Column("uniform_fallback_case_count", Integer),
+    Column("expected_fitness", Double),
+    Column("weighted_fitness", Double),
+    Column("conformance_probability", Double),
+    Column("min_fitness", Double),
+    Column("max_fitness", Double),
+    Column("recorded_fitness", Double),
+    Column("certain_only_fitness", Double),
+)
+
+estimator = Table(
+    "estimator",
+    metadata,
+    _key("analysis_id"),
+    _required("parameters", LargeBinary),
+)
+
+# Codes count from 0: the log's activities by name, then the labels that only the model has.
+activity_code = Table(
+    "activity_code",
+    metadata,
+    _key("analysis_id"),
+    _key("code"),
+    _required("name", Text),
+    _required("log_activity_nos", _Integers),
+)
+
+# In `events`, each set is sorted, and an event is 2 * code, plus 1 if tied to the one before.
+variant = Table(
+    "variant",
+    metadata,
+    _key("analysis_id"),
+    _key("variant_no"),
+    _required("case_count", Integer),
+    _required("is_uncertain", Boolean),
+    _required("events", _Integers),
+)
+
+# A distinct recorded order of a variant's cases.
+recording = Table(
+    "recording",
+    metadata,
+    _key("analysis_id"),
+    _key("recording_no"),
+    _required("variant_no", Integer),
+    _required("case_count", Integer),
+    _required("codes", _Integers),
+)
+
+analysis_case = Table(
+    "analysis_case",
+    metadata,
+    _key("analysis_id"),
+    _key("case_no"),
+    _required("variant_no", Integer),
+    _required("recording_no", Integer),
+    Column("started_at", _Time),
+)
+
+# The code -1 is the artificial start event.
+ngram_count = Table(
+    "ngram_count",
+    metadata,
+    _required("analysis_id", Integer),
+    _required("case_count", Integer),
+    _required("codes", _Integers),
+    Index("ngram_count_analysis", "analysis_id"),
+)
+
+weak_order_count = Table(
+    "weak_order_count",
+    metadata,
+    _key("analysis_id"),
+    _key("earlier"),
+    _key("later"),
+    _required("ordered_case_count", Integer),
+    _required("both_case_count", Integer),
+)
+
+batch = Table(
+    "batch",
+    metadata,
+    _key("analysis_id"),
+    _key("batch_no"),
+    _required("first_variant", Integer),
+    _required("last_variant", Integer),
+    _required("first_recording", Integer),
+    _required("last_recording", Integer),
+    _required("case_count", Integer),
+    _required("attempts", Integer, text("0")),
+    _required("is_done", Boolean, text("false")),
+)
+
+# A move is 3 * code, plus 1 on the log alone or 2 on the model alone. In `moves`, each kept
+# resolution's alignment follows the one before and ends at its entry in `resolution_ends`.
+variant_result = Table(
+    "variant_result",
+    metadata,
+    _key("analysis_id"),
+    _key("variant_no"),
+    _required("case_count", Integer),
+    _required("event_count", Integer),
+    _required("log10_resolutions", Double),
+    Column("expected_cost", Double),
+    Column("conformance_probability", Double),
+    Column("ci_low", Double),
+    Column("ci_high", Double),
+    Column("min_cost", Integer),
+    Column("max_cost", Integer),
+    _required("denominator", Integer),
+    _required("is_uncertain", Boolean),
+    _required("uniform_fallback", Boolean),
+    _required("method", Text),
+    Column("error", Text),
+    _required("costs", _Integers),
+    _required("cost_probabilities", _Doubles),
+    _required("deviations", _Integers),
+    _required("deviation_counts", _Doubles),
+    _required("resolution_probabilities", _Doubles),
+    _required("resolution_ends", _Integers),
+    _required("moves", _Integers),
+)
+
+recording_result = Table(
+    "recording_result",
+    metadata,
+    _key("analysis_id"),
+    _key("recording_no"),
+    Column("cost", Integer),
+)
+
+# What one batch adds to `tie_pattern`. The rows go when the analysis is done.
+tie_tally = Table(
+    "tie_tally",
+    metadata,
+    _required("analysis_id", Integer),
+    _required("batch_no", Integer),
+    _required("occurrences", Integer),
+    _required("fitness_variance", Double),
+    _required("probability_sum", Double),
+    _required("codes", _Integers),
+    _required("ordering", _Integers),
+    Index("tie_tally_analysis", "analysis_id"),
+)
+
+tie_pattern = Table(
+    "tie_pattern",
+    metadata,
+    _required("analysis_id", Integer),
+    _required("occurrences", Integer),
+    _required("fitness_variance", Double),
+    Column("probability", Double),
+    _required("codes", _Integers),
+    Column("ordering", _Integers),
+    Index("tie_pattern_analysis", "analysis_id"),
+)
+
+hotspot = Table(
+    "hotspot",
+    metadata,
+    _key("analysis_id"),
+    _key("move"),
+    _required("expected_count", Double),
+)
+
+evaluation = Table(
+    "evaluation",
+    metadata,
+    Column("evaluation_id", Integer, Identity(), primary_key=True),
+    _required("log_name", Text),
+    _required("model_name", Text),
+    _required("settings", JSONB),
+    _required("created_at", _Time, func.now()),
+    _required("case_count", Integer),
+    _required("uncertain_case_count", Integer),
+    Column("file_order_share", Double),
+    Column("recorded_fitness", Double),
+)
+
+evaluation_score = Table(
+    "evaluation_score",
+    metadata,
+    Column(
+        "evaluation_id",
+        Integer,
+        ForeignKey(evaluation.c.evaluation_id, ondelete="CASCADE"),
+        primary_key=True,
+    ),
+    _key("estimator", Text),
+    Column("rmse", Double),
+    Column("log_error", Double),
+    Column("top_order_accuracy", Double),
+    Column("brier_score", Double),
+    Column("calibration_error", Double),
+    Column("calibration", JSONB),
+    Column("uniform_fallback_case_count", Integer),
+    Column("approximate_case_count", Integer),
+    Column("failed_case_count", Integer),
+)
+
+# The tables that hold a log's or an analysis's rows, in an order in which they can be deleted.
+LOG_TABLES = (log_event, log_case_history, log_case, log_activity, log_load, log)
+ANALYSIS_TABLES = tuple(
+    table for table in reversed(metadata.tables.values()) if "analysis_id" in table.c
+)
