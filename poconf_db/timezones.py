@@ -1,0 +1,31 @@
+"""Time zones as users name them."""
+
+import re
+from datetime import UTC, timedelta, timezone, tzinfo
+from zoneinfo import ZoneInfo, available_timezones
+
+from poconf_db.errors import InputError
+
+_OFFSET = re.compile(r"(?:UTC|GMT)?([+-])(\d{1,2})(?::?([0-5]\d))?", re.IGNORECASE | re.ASCII)
+_MOST_HOURS = 15
+
+
+def parse_timezone(name: str) -> tzinfo:
+    """A `ZoneInfo` for an IANA name in any letter case, or a `timezone` for UTC or an offset.
+
+    `+02:00`, `+0200`, `+2` and `UTC+2` are all two hours east of Greenwich.
+    """
+    text = name.strip()
+    if text.upper() in ("UTC", "Z"):
+        return UTC
+    if (offset := _OFFSET.fullmatch(text)) and int(offset[2]) <= _MOST_HOURS:
+        east = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
+        return timezone(-east if offset[1] == "-" else east)
+    # "localtime" is the machine's own zone, on which no result may depend.
+    for known in available_timezones() - {"localtime"}:
+        if known.lower() == text.lower():
+            return ZoneInfo(known)
+    raise InputError(
+        f"Unknown time zone {name!r}. Give --timezone an IANA name such as Europe/Berlin, "
+        "or an offset such as +02:00."
+    )
