@@ -1,15 +1,23 @@
 """The `poconf-db` program: its commands and its one error handler."""
 
 import importlib
+import io
 import logging
+import os
 import pkgutil
+import re
+import signal
 import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import typer
 
 from poconf_db.cli import commands
 from poconf_db.cli.output import notice
 from poconf_db.errors import InputError, PoconfError
+
+_PASSWORD = re.compile(r"(://[^\s:/@]*:)\S+(?=@)|(password=)[^\s&]+")
 
 app = typer.Typer(
     help="Conformance checking for event logs with tied timestamps. Start with: poconf-db demo",
@@ -22,17 +30,82 @@ for module in pkgutil.iter_modules(commands.__path__):
     app.add_typer(importlib.import_module(f"{commands.__name__}.{module.name}").app)
 
 
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A terminal that cannot show an activity's name is no reason to fail.
+            stream.reconfigure(errors="backslashreplace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Runs one command, and returns its exit status."""
+    try:
+        with _notices():
+            _invoke(arguments)
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would complain on its last flush.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except typer.Exit as ending:
+        return ending.exit_code
+    except KeyboardInterrupt as interrupt:
+        notice(" ".join(["Interrupted.", *getattr(interrupt, "__notes__", [])]))
+        return 1
+    except Exception as error:
+        if os.environ.get("POCONF_DEBUG"):
+            raise
+        return _report(error)
+    return 0
+
+
+def _invoke(arguments: Sequence[str]) -> None:
+    # Calling `app` would let typer handle interrupts and errors, and print users' text as it is.
+    command = typer.main.get_command(app)
+    try:
+        with command.make_context("poconf-db", list(arguments)) as context:
+            command.invoke(context)
+    finally:
+        sys.stdout.flush()
+
+
+def _report(error: Exception) -> int:
+    status, message = 1, f"Error: {error}"
+    if hasattr(error, "format_message"):
+        status, message = 2, _usage_message(error)
+    elif isinstance(error, InputError):
+        status = 2
+    elif isinstance(error, MemoryError):
+        message = "Error: Out of memory. Close other programs, or use fewer --workers."
+    elif not isinstance(error, PoconfError | OSError):
+        message = (
+            f"Error: Unexpected {type(error).__name__}: {error}\n"
+            "This is a bug in poconf-db. Set POCONF_DEBUG=1 to see where it happens."
+        )
+    notice(_PASSWORD.sub(r"\1\2***", message))
+    return status
+
+
+def _usage_message(error: Exception) -> str:
+    text = io.StringIO()
+    error.show(text)  # type: ignore[attr-defined]
+    return text.getvalue().rstrip()
+
+
 class _Notices(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         notice(record.getMessage())
 
 
-def main() -> None:
-    logger = logging.getLogger("poconf_db")
+@contextmanager
+def _notices() -> Iterator[None]:
+    logger, handler = logging.getLogger("poconf_db"), _Notices()
+    level = logger.level
     logger.setLevel(logging.INFO)
-    logger.addHandler(_Notices())
+    logger.addHandler(handler)
     try:
-        app(prog_name="poconf-db")
-    except PoconfError as error:
-        notice(f"Error: {error}")
-        sys.exit(2 if isinstance(error, InputError) else 1)
+        yield
+    finally:
+        logger.removeHandler(handler)
+        logger.setLevel(level)

@@ -1,0 +1,59 @@
+"""Connects to a database."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from typing import TYPE_CHECKING, Self
+
+if TYPE_CHECKING:
+    from sqlalchemy import Engine
+
+
+class Database:
+    """An open database, to pass as `database=`. Get one from `connect`."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+
+    @property
+    def url(self) -> str:
+        """A URL that psql and psycopg accept. It holds the password."""
+        from poconf_db.store.connection import url_of
+
+        return url_of(self._engine)
+
+    def close(self) -> None:
+        """Closes the connections. The embedded server keeps running."""
+        self._engine.dispose()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        from poconf_db.store.urls import without_password
+
+        return f"<Database {without_password(self.url)}>"
+
+
+def connect(url: str | None = None) -> Database:
+    """Opens the database at `url`, else at POCONF_DATABASE_URL, else the embedded server.
+
+    An empty database gets its schema.
+    """
+    from poconf_db.store.connection import open_engine
+
+    return Database(open_engine(url))
+
+
+@contextmanager
+def engine_of(database: Database | str | None) -> Iterator[Engine]:
+    """The engine behind a `database=` argument. Drivers' errors leave as `DatabaseError`."""
+    from poconf_db.store.failures import database_errors
+
+    opened = nullcontext(database) if isinstance(database, Database) else connect(database)
+    with opened as source, database_errors():
+        yield source._engine

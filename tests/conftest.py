@@ -1,0 +1,90 @@
+"""Every test that asks for one gets a real database of its own, cloned from a template."""
+
+import io
+import json
+from collections.abc import Callable, Iterator
+from contextlib import redirect_stderr, redirect_stdout
+from dataclasses import dataclass
+from typing import Any
+
+import pytest
+from sqlalchemy import Engine
+
+from poconf_db.cli.main import run
+from poconf_db.store.connection import open_engine
+from tests.support.servers import any_server, embedded_server, new_database, reachable_folder
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: int
+    stdout: str
+    stderr: str
+
+    @property
+    def json(self) -> Any:
+        assert self.stdout, f"Nothing was printed. Standard error: {self.stderr}"
+        return json.loads(self.stdout)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _apart_from_the_users_data() -> Iterator[None]:
+    """A test that names no database must not reach the developer's own."""
+    with reachable_folder() as home, embedded_server(home), pytest.MonkeyPatch.context() as patch:
+        patch.setenv("POCONF_HOME", str(home))
+        patch.delenv("POCONF_DATABASE_URL", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def server_url() -> Iterator[str]:
+    with any_server() as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def template_url(server_url: str) -> Iterator[str]:
+    with new_database(server_url) as url:
+        open_engine(url).dispose()
+        yield url
+
+
+@pytest.fixture
+def empty_database_url(server_url: str) -> Iterator[str]:
+    """A database without our schema."""
+    with new_database(server_url) as url:
+        yield url
+
+
+@pytest.fixture
+def database_url(server_url: str, template_url: str) -> Iterator[str]:
+    with new_database(server_url, template_url=template_url) as url:
+        yield url
+
+
+@pytest.fixture
+def engine(database_url: str) -> Iterator[Engine]:
+    engine = open_engine(database_url)
+    yield engine
+    engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def bare_cli() -> Callable[..., Outcome]:
+    """Runs a command in this process, through the real error handler, with no database chosen."""
+
+    def invoke(*arguments: object) -> Outcome:
+        with redirect_stdout(io.StringIO()) as stdout, redirect_stderr(io.StringIO()) as stderr:
+            status = run([str(argument) for argument in arguments])
+        return Outcome(status, stdout.getvalue(), stderr.getvalue())
+
+    return invoke
+
+
+@pytest.fixture
+def cli(
+    bare_cli: Callable[..., Outcome], database_url: str, monkeypatch: pytest.MonkeyPatch
+) -> Callable[..., Outcome]:
+    """Runs a command against the test's database."""
+    monkeypatch.setenv("POCONF_DATABASE_URL", database_url)
+    return bare_cli

@@ -1,0 +1,96 @@
+"""PostgreSQL servers and databases for tests."""
+
+import os
+import secrets
+import shutil
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import psycopg
+from psycopg import sql
+
+from poconf_db.store.embedded import EmbeddedServer
+from poconf_db.store.urls import chosen_url, parameters_of, with_parameters
+
+
+@contextmanager
+def any_server() -> Iterator[str]:
+    """POCONF_TEST_DATABASE_URL, else a container if Docker answers, else an embedded server."""
+    if url := os.environ.get("POCONF_TEST_DATABASE_URL"):
+        yield chosen_url(url)
+    elif _docker_answers():
+        from testcontainers.postgres import PostgresContainer
+
+        with PostgresContainer("postgres:18", driver=None) as container:
+            yield container.get_connection_url()
+    else:
+        with reachable_folder() as folder, embedded_server(folder) as server:
+            server.start()
+            yield server.url()
+
+
+@contextmanager
+def reachable_folder() -> Iterator[Path]:
+    """Unlike pytest's tmp_path, a place that the server's account can enter when we are root."""
+    folder = Path(tempfile.mkdtemp(prefix="poconf-test-")).resolve()
+    folder.chmod(0o711)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder)
+
+
+@contextmanager
+def embedded_server(home: Path) -> Iterator[EmbeddedServer]:
+    """A server that is not started yet, and is stopped afterwards."""
+    server = EmbeddedServer(home)
+    try:
+        yield server
+    finally:
+        server.stop()
+
+
+@contextmanager
+def new_database(server_url: str, *, template_url: str | None = None) -> Iterator[str]:
+    """The URL of a database that is empty, or a copy of the template, and dropped afterwards."""
+    name = f"poconf_test_{secrets.token_hex(6)}"
+    template = parameters_of(template_url)["dbname"] if template_url else "template0"
+    administer(server_url, "CREATE DATABASE {} TEMPLATE {} ENCODING 'UTF8'", name, template)
+    try:
+        yield with_parameters(server_url, dbname=name)
+    finally:
+        _drop(server_url, name)
+
+
+def administer(url: str, statement: str, *names: str) -> None:
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(sql.SQL(statement).format(*map(sql.Identifier, names)))
+
+
+def rows(url: str, statement: str, *parameters: object) -> list[tuple]:
+    """Runs a statement in a transaction of its own."""
+    with psycopg.connect(url) as connection:
+        cursor = connection.execute(statement, parameters or None)
+        return cursor.fetchall() if cursor.description else []
+
+
+def _drop(server_url: str, name: str) -> None:
+    # Only a superuser may force out an autovacuum worker, but it soon leaves by itself.
+    for _ in range(50):
+        try:
+            return administer(server_url, "DROP DATABASE {} WITH (FORCE)", name)
+        except psycopg.errors.InsufficientPrivilege:
+            time.sleep(0.1)
+    administer(server_url, "DROP DATABASE {}", name)
+
+
+def _docker_answers() -> bool:
+    import docker
+
+    try:
+        return docker.from_env(timeout=5).ping()
+    except (docker.errors.DockerException, OSError):
+        return False
