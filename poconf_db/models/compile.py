@@ -1,0 +1,131 @@
+"""Compiles a net into the minimal deterministic automaton of its language."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.models.automaton import Automaton
+from poconf_db.models.graphs import reachable
+from poconf_db.models.markings import MarkingGraph, explore
+from poconf_db.models.net import Net
+from poconf_db.models.reduction import reduce_net
+
+MAX_STATES = 20_000
+_MAX_SUBSETS = 50_000
+_MAX_VISITS = 8_000_000
+
+
+class _Table(NamedTuple):
+    """A deterministic automaton that starts in state 0."""
+
+    steps: list[dict[str, int]]  # For each state, the target by label, in the order of labels.
+    accepting: list[bool]
+
+
+def compile_net(net: Net) -> Automaton | None:
+    """The automaton, or None for a net that is too large or unbounded.
+
+    The limits count states and steps, so a net gets the same answer on every machine.
+    Raises InputError if no final marking can be reached.
+    """
+    graph = explore(reduce_net(net))
+    table = _determinise(graph) if graph else None
+    if table is None:
+        return None
+    automaton = _number(table, _equivalent_states(table), net.labels)
+    return automaton if len(automaton.accepting) <= MAX_STATES else None
+
+
+def shortest_run(automaton: Automaton) -> int:
+    """The fewest steps from the start to an accepting state."""
+    depths = {0: 0}
+    for source, target in zip(automaton.sources.tolist(), automaton.targets.tolist(), strict=True):
+        depths.setdefault(target, depths[source] + 1)
+    return depths[int(automaton.accepting.argmax())]
+
+
+def _determinise(graph: MarkingGraph) -> _Table | None:
+    """The subset construction, with each subset closed under silent steps."""
+    silent = [{target for label, target in found if label is None} for found in graph.edges]
+    visible = [
+        [(label, target) for label, target in found if label is not None] for found in graph.edges
+    ]
+    subsets: list[frozenset[int]] = []
+    numbers: dict[frozenset[int], int] = {}
+    visits = 0
+
+    def number_of(seeds: frozenset[int]) -> int:
+        nonlocal visits
+        if seeds not in numbers:
+            closed, fresh = set(seeds), set(seeds)
+            while fresh:
+                fresh = set().union(*map(silent.__getitem__, fresh)) - closed
+                closed |= fresh
+            visits += len(closed)
+            subset = frozenset(closed)
+            numbers[seeds] = numbers.setdefault(subset, len(subsets))
+            if numbers[seeds] == len(subsets):
+                subsets.append(subset)
+        return numbers[seeds]
+
+    number_of(frozenset([0]))
+    steps = []
+    for subset in subsets:
+        targets: dict[str, list[int]] = {}
+        for marking in subset:
+            for label, target in visible[marking]:
+                targets.setdefault(label, []).append(target)
+        steps.append({label: number_of(frozenset(targets[label])) for label in sorted(targets)})
+        visits += sum(map(len, targets.values()))
+        if len(subsets) > _MAX_SUBSETS or visits > _MAX_VISITS:
+            return None
+    return _Table(steps, [not subset.isdisjoint(graph.finals) for subset in subsets])
+
+
+def _equivalent_states(table: _Table) -> list[int]:
+    """For each state, a number that it shares with those of the same language (Hopcroft)."""
+    incoming: list[list[tuple[str, int]]] = [[] for _ in table.steps]
+    for source, steps in enumerate(table.steps):
+        for label, target in steps.items():
+            incoming[target].append((label, source))
+    block_of = list(map(int, table.accepting))
+    blocks = [{state for state, block in enumerate(block_of) if block == b} for b in (0, 1)]
+    # States may lack an edge for a label, so both of the first blocks have to split the others.
+    waiting = [0, 1]
+    while waiting:
+        sources: dict[str, list[int]] = {}
+        for target in blocks[waiting.pop()]:
+            for label, source in incoming[target]:
+                sources.setdefault(label, []).append(source)
+        for states in sources.values():
+            parts: dict[int, set[int]] = {}
+            for state in states:
+                parts.setdefault(block_of[state], set()).add(state)
+            for block, part in parts.items():
+                if len(part) == len(blocks[block]):
+                    continue
+                blocks[block] -= part
+                if len(part) > len(blocks[block]):
+                    blocks[block], part = part, blocks[block]
+                for state in part:
+                    block_of[state] = len(blocks)
+                waiting.append(len(blocks))
+                blocks.append(part)
+    return block_of
+
+
+def _number(table: _Table, blocks: list[int], labels: tuple[str, ...]) -> Automaton:
+    members = {block: state for state, block in enumerate(blocks)}
+    order = reachable(
+        [blocks[0]], lambda block: (blocks[t] for t in table.steps[members[block]].values())
+    )
+    numbers = {block: number for number, block in enumerate(order)}
+    codes = {label: code for code, label in enumerate(labels)}
+    edges = [
+        (numbers[block], codes[label], numbers[blocks[target]])
+        for block in order
+        for label, target in table.steps[members[block]].items()
+    ]
+    sources, edge_labels, targets = np.array(edges, np.int32).reshape(-1, 3).T.copy()
+    accepting = np.array([table.accepting[members[block]] for block in order], np.bool_)
+    return Automaton(sources, edge_labels, targets, accepting)
