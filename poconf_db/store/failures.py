@@ -30,6 +30,16 @@ def is_outage(error: BaseException) -> bool:
     return cause.sqlstate.startswith(("08", "57P", "53300", "25P03"))
 
 
+def is_passing(error: BaseException) -> bool:
+    """Whether the same work may well succeed on a second try."""
+    return is_outage(error) or isinstance(
+        driver_error(error),
+        psycopg.errors.DeadlockDetected
+        | psycopg.errors.SerializationFailure
+        | psycopg.errors.LockNotAvailable,
+    )
+
+
 def reason(error: BaseException) -> str:
     """The error in one line, without the statement or its parameters."""
     cause = driver_error(error)

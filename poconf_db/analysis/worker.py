@@ -1,0 +1,95 @@
+"""One worker: takes batches until none is waiting, and sends heartbeats meanwhile."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from sqlalchemy import Engine
+
+from poconf_db.analysis.batches import run_batch
+from poconf_db.analysis.recovery import conclude
+from poconf_db.analysis.timing import beat_seconds
+from poconf_db.errors import PoconfError
+from poconf_db.store import jobs, progress, schema
+from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
+from poconf_db.store.jobs import BatchJob
+
+# High enough that workers lost to chance do not condemn a sound batch.
+MOST_ATTEMPTS = 5
+# Interrupts and outages are not the batch's fault, unless it brings the server down every time.
+_MOST_RETRIES = 50
+# Further tries at writing that the batch has failed, before the whole analysis fails.
+_GRACE = 3
+
+
+def work(
+    url: str, worker_id: int, analysis_id: int | None, after_batch: Callable[[], None] | None = None
+) -> None:
+    """Serves one analysis, or all. Whoever registered the worker dismisses it afterwards.
+
+    An exception leaves the job in the worker's hands, and the dismissal hands it back.
+    """
+    engine = jobs.worker_engine(url, worker_id)
+    try:
+        with _heartbeats(engine, worker_id):
+            while job := jobs.take(engine, worker_id, analysis_id):
+                _do(engine, job)
+                jobs.finish(engine, job)
+                if after_batch:
+                    after_batch()
+    finally:
+        engine.dispose()
+
+
+def _do(engine: Engine, job: BatchJob) -> None:
+    with engine.begin() as connection:
+        schema.check(schema.stored_revision(connection))
+        attempts = progress.start_batch(connection, job.analysis_id, job.batch_no)
+    excess = max(attempts - MOST_ATTEMPTS, job.retries - _MOST_RETRIES)
+    failure = None
+    if excess < 0:
+        failure = _failure_of(lambda: run_batch(engine, job.analysis_id, job.batch_no))
+    elif attempts >= MOST_ATTEMPTS:
+        failure = (
+            f"{MOST_ATTEMPTS} workers died or froze on this batch of cases, most likely for lack "
+            "of memory. Analyse again with fewer --workers, or on a larger machine."
+        )
+    else:
+        failure = f"This batch of cases was broken off {_MOST_RETRIES} times."
+    if failure is not None and excess < _GRACE:
+        failure = _failure_of(
+            lambda: run_batch(engine, job.analysis_id, job.batch_no, give_up=failure)
+        )
+    failure = failure or _failure_of(lambda: conclude(engine, job.analysis_id))
+    if failure is not None:
+        with engine.begin() as connection:
+            progress.stop(connection, job.analysis_id, "failed", failure)
+
+
+def _failure_of(step: Callable[[], object]) -> str | None:
+    """Runs the step, and returns why it failed. What a second try may mend is raised."""
+    try:
+        step()
+    except Exception as error:
+        if is_passing(error):
+            raise
+        return str(error) if isinstance(error, PoconfError) else reason(error)
+    return None
+
+
+@contextmanager
+def _heartbeats(engine: Engine, worker_id: int) -> Iterator[None]:
+    ended = threading.Event()
+
+    def beat() -> None:
+        while not ended.wait(beat_seconds()):
+            with suppress(*DRIVER_ERRORS):
+                jobs.beat(engine, worker_id)
+
+    thread = threading.Thread(target=beat, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        thread.join(beat_seconds())
