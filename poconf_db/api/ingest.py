@@ -1,0 +1,120 @@
+"""Stores an event log."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from poconf_db.api.database import Database, engine_of
+from poconf_db.errors import InputError
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+    from poconf_db.analysis.ingest import Source
+
+_LONGEST_NAME = 200
+
+
+@dataclass(frozen=True, kw_only=True)
+class IngestResult:
+    """The log after an ingest, what the ingest added, and how it read its source."""
+
+    log_name: str
+    case_count: int
+    event_count: int
+    added_case_count: int
+    added_event_count: int
+    skipped_count: int
+    detected: dict[str, Any]
+
+
+def ingest(
+    source: str | os.PathLike[str] | DataFrame | None = None,
+    *,
+    log: str | None = None,
+    query: str | None = None,
+    case: str | None = None,
+    activity: str | None = None,
+    timestamp: str | None = None,
+    order_by: str | None = None,
+    time_format: str | None = None,
+    day_first: bool | None = None,
+    timezone: str | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    sheet: str | None = None,
+    append: bool = False,
+    replace: bool = False,
+    skip_invalid: bool = False,
+    database: Database | str | None = None,
+) -> IngestResult:
+    """Stores a file, a DataFrame or the rows of a `query` as the log named `log`.
+
+    The name defaults to the file's. `case`, `activity`, `timestamp` and `order_by` name columns,
+    or attributes of an XES log. What is not given is detected; `day_first=False` puts the month
+    first. Bad input raises `InputError` and stores nothing.
+    """
+    from poconf_db.analysis.ingest import store_log
+    from poconf_db.readers.reading import ReadOptions
+    from poconf_db.timezones import parse_timezone
+
+    if (source is None) == (query is None):
+        raise InputError("Give either a log file or --query.")
+    if append and replace:
+        raise InputError("Pass either --append or --replace, not both.")
+    name = _log_name(log, source)
+    options = ReadOptions(
+        case=case,
+        activity=activity,
+        timestamp=timestamp,
+        order_by=order_by,
+        time_format=time_format,
+        day_first=day_first,
+        timezone=parse_timezone("UTC" if timezone is None else timezone),
+        encoding=encoding,
+        delimiter=delimiter,
+        sheet=sheet,
+        skip_invalid=skip_invalid,
+    )
+    with _opened(source, query) as opened, engine_of(database) as engine:
+        load, reading = store_log(engine, name, opened, options, append=append, replace=replace)
+    return IngestResult(
+        log_name=name,
+        case_count=load.case_count,
+        event_count=load.event_count,
+        added_case_count=load.case_count - load.earlier_case_count,
+        added_event_count=load.event_count - load.earlier_event_count,
+        skipped_count=reading.skipped_count,
+        detected=reading.detected,
+    )
+
+
+def _log_name(log: str | None, source: object) -> str:
+    from poconf_db.readers.files import default_log_name
+    from poconf_db.readers.reading import name_problem, quoted
+
+    if log is None:
+        if not isinstance(source, str | os.PathLike):
+            raise InputError("A log from a query or a DataFrame needs a name. Give it with --log.")
+        log = default_log_name(Path(source)) or "log"
+    if name_problem("name", log) or len(log) > _LONGEST_NAME:
+        raise InputError(
+            f"Cannot name a log {quoted(log)}. Give --log 1 to {_LONGEST_NAME} characters."
+        )
+    return log
+
+
+@contextmanager
+def _opened(source: Any, query: str | None) -> Iterator[Source]:
+    from poconf_db.analysis.ingest import Source
+    from poconf_db.readers.files import open_log_file
+    from poconf_db.readers.sources import read_file
+    from poconf_db.store.event_writer import write_events
+
+    with open_log_file(Path(source)) as file:
+        yield Source(file.name, file.sha256, lambda load, r: write_events(load, read_file(file, r)))

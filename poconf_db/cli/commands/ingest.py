@@ -1,0 +1,108 @@
+"""`poconf-db ingest`."""
+
+import shlex
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from poconf_db.api import ingest as api
+from poconf_db.cli.options import DatabaseOption, JsonOption
+from poconf_db.cli.output import print_json, say
+from poconf_db.errors import InputError
+
+app = typer.Typer()
+
+
+def _text(metavar: str, explanation: str) -> Any:
+    return typer.Option(metavar=metavar, help=explanation, show_default=False)
+
+
+@app.command()
+def ingest(
+    file: Annotated[
+        Path | None,
+        typer.Argument(metavar="[FILE]", help="XES, CSV, TSV, Parquet or xlsx; also .gz or .zip."),
+    ] = None,
+    log: Annotated[
+        str | None, typer.Option("--log", metavar="NAME", help="Default: the file's name.")
+    ] = None,
+    query: Annotated[str | None, _text("SQL", "Read a SELECT in the same database.")] = None,
+    case: Annotated[str | None, _text("COLUMN", "The case id. Default: detected.")] = None,
+    activity: Annotated[str | None, _text("COLUMN", "The activity. Default: detected.")] = None,
+    timestamp: Annotated[str | None, _text("COLUMN", "The time. Default: detected.")] = None,
+    order_by: Annotated[
+        str | None, _text("COLUMN", "The known order of events with equal times.")
+    ] = None,
+    time_format: Annotated[
+        str | None, _text("FORMAT", "Such as '%d/%m/%Y %H:%M', epoch-ms or spreadsheet.")
+    ] = None,
+    day_first: Annotated[bool, typer.Option("--day-first", help="03/09 is 3 September.")] = False,
+    month_first: Annotated[bool, typer.Option("--month-first", help="03/09 is March 9.")] = False,
+    timezone: Annotated[
+        str | None, _text("ZONE", "The zone of times without an offset. Default: UTC.")
+    ] = None,
+    encoding: Annotated[str | None, _text("NAME", "Such as cp1250. Default: detected.")] = None,
+    delimiter: Annotated[str | None, _text("CHAR", "Or 'tab'. Default: detected.")] = None,
+    sheet: Annotated[str | None, _text("NAME", "A workbook's sheet. Default: detected.")] = None,
+    append: Annotated[bool, typer.Option("--append", help="Add to the log.")] = False,
+    replace: Annotated[bool, typer.Option("--replace", help="Start the log anew.")] = False,
+    skip_invalid: Annotated[
+        bool, typer.Option("--skip-invalid", help="Skip and count events that cannot be read.")
+    ] = False,
+    database: DatabaseOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Store an event log.
+
+    Example: poconf-db ingest orders.csv --log orders --timezone Europe/Berlin
+    """
+    if day_first and month_first:
+        raise InputError("Pass either --day-first or --month-first, not both.")
+    result = api.ingest(
+        file,
+        log=log,
+        query=query,
+        case=case,
+        activity=activity,
+        timestamp=timestamp,
+        order_by=order_by,
+        time_format=time_format,
+        day_first=day_first if day_first or month_first else None,
+        timezone=timezone,
+        encoding=encoding,
+        delimiter=delimiter,
+        sheet=sheet,
+        append=append,
+        replace=replace,
+        skip_invalid=skip_invalid,
+        database=database,
+    )
+    if as_json:
+        print_json(asdict(result))
+        return
+    totals = f"{result.case_count:,} cases and {result.event_count:,} events"
+    if result.added_event_count == result.event_count:
+        say(f"Stored the log {result.log_name!r}: {totals}.")
+    else:
+        added = f"{result.added_event_count:,} events and {result.added_case_count:,} new cases"
+        say(f"Added {added}. The log {result.log_name!r} has {totals}.")
+    say(*_detections(result.detected), f"Next: poconf-db profile {shlex.quote(result.log_name)}")
+
+
+def _detections(detected: dict[str, Any]) -> list[str]:
+    def pairs(*keys: str) -> list[str]:
+        return [f"{key.replace('_', ' ')} {detected[key]!r}" for key in keys if key in detected]
+
+    times = pairs("time_format", "timezone")
+    if "day_first" in detected:
+        times.append("day first" if detected["day_first"] else "month first")
+    lines = {
+        "Source": pairs("format", "sheet", "encoding", "delimiter"),
+        "Columns": pairs(
+            "case", "activity", "timestamp", "clock", "lifecycle", "order_by", "sort_kind"
+        ),
+        "Times": times,
+    }
+    return [f"  {title}: {', '.join(parts)}" for title, parts in lines.items() if parts]

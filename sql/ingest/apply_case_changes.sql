@@ -1,0 +1,27 @@
+-- Merges case_change into the cases. A case from an earlier load first has its attributes saved,
+-- for the analyses that saw them.
+WITH merged AS (
+    SELECT change.case_no, jsonb_object_agg(a.key, a.value ORDER BY change.change_no) AS attributes
+    FROM pg_temp.case_change change
+    CROSS JOIN LATERAL jsonb_each(change.attributes) a
+    GROUP BY change.case_no
+),
+
+changed AS (
+    SELECT c.case_no, c.attributes AS before, c.attributes || merged.attributes AS after
+    FROM poconf_store.log_case c
+    JOIN merged USING (case_no)
+    WHERE c.log_id = :log_id AND c.attributes || merged.attributes <> c.attributes
+),
+
+saved AS (
+    INSERT INTO poconf_store.log_case_history (log_id, case_no, load_no, attributes)
+    SELECT :log_id, case_no, :load_no, before
+    FROM changed
+    WHERE case_no <= :earlier_case_count
+)
+
+UPDATE poconf_store.log_case c
+SET attributes = changed.after
+FROM changed
+WHERE c.log_id = :log_id AND c.case_no = changed.case_no
