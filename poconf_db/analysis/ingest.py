@@ -1,24 +1,16 @@
 """Stores one source as one load of a log: all of it, or nothing."""
 
 import logging
-from collections.abc import Callable
-from typing import NamedTuple
 
 from sqlalchemy import Engine
 
+from poconf_db.analysis.log_sources import Source
 from poconf_db.readers import limits
 from poconf_db.readers.reading import Reading, ReadOptions, quoted, storable
 from poconf_db.store.loads import Load, begin_load, update_statistics
 from poconf_db.store.logs import drop_unused_logs
 
 logger = logging.getLogger("poconf_db")
-
-
-class Source(NamedTuple):
-    name: str
-    # Of a file's bytes, so that the same file is not appended twice.
-    sha256: str | None
-    write: Callable[[Load, Reading], None]
 
 
 def store_log(

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,8 +12,6 @@ from poconf_db.errors import InputError
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-    from poconf_db.analysis.ingest import Source
 
 _LONGEST_NAME = 200
 
@@ -60,6 +56,7 @@ def ingest(
     first. Bad input raises `InputError` and stores nothing.
     """
     from poconf_db.analysis.ingest import store_log
+    from poconf_db.analysis.log_sources import open_source
     from poconf_db.readers.reading import ReadOptions
     from poconf_db.timezones import parse_timezone
 
@@ -81,7 +78,7 @@ def ingest(
         sheet=sheet,
         skip_invalid=skip_invalid,
     )
-    with _opened(source, query) as opened, engine_of(database) as engine:
+    with open_source(source, query) as opened, engine_of(database) as engine:
         load, reading = store_log(engine, name, opened, options, append=append, replace=replace)
     return IngestResult(
         log_name=name,
@@ -107,14 +104,3 @@ def _log_name(log: str | None, source: object) -> str:
             f"Cannot name a log {quoted(log)}. Give --log 1 to {_LONGEST_NAME} characters."
         )
     return log
-
-
-@contextmanager
-def _opened(source: Any, query: str | None) -> Iterator[Source]:
-    from poconf_db.analysis.ingest import Source
-    from poconf_db.readers.files import open_log_file
-    from poconf_db.readers.sources import read_file
-    from poconf_db.store.event_writer import write_events
-
-    with open_log_file(Path(source)) as file:
-        yield Source(file.name, file.sha256, lambda load, r: write_events(load, read_file(file, r)))

@@ -39,6 +39,8 @@ _NAMES = {
 }
 _SORT = "sort(ing|order|key|index)?|seq(uence)?(no|nr|number)?|event(order|index|no|nr|number)"
 _REQUIRED = ("case", "activity", "timestamp")
+ROLE_COUNT = len(_REQUIRED)
+HEADER_SEARCH_ROWS = 50
 
 
 class Columns(NamedTuple):
@@ -72,7 +74,7 @@ def find_header(rows: Sequence[Sequence[object]], options: ReadOptions) -> tuple
     scores = [header_score(row, options) for row in rows]
     filled = [sum(cell not in ("", None) for cell in row) for row in rows]
     # A title may hold a word such as "Date", but it is narrower than the table.
-    wide = [i for i in range(len(rows)) if scores[i] == 3 or 2 * filled[i] > max(filled)]
+    wide = [i for i in range(len(rows)) if scores[i] == ROLE_COUNT or 2 * filled[i] > max(filled)]
     best = max(wide, key=lambda i: scores[i] if scores[i] > 1 else 0, default=0)
     return best, scores[best] if rows else 0
 

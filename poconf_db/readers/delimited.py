@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from poconf_db.readers import limits
-from poconf_db.readers.columns import clean_header, find_header
+from poconf_db.readers.columns import HEADER_SEARCH_ROWS, clean_header, find_header
 from poconf_db.readers.encodings import table_encoding, text_blocks
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.tables import Block, Table, rows_per_block
 
-HEADER_SEARCH_ROWS = 50
 _DELIMITERS = (",", ";", "\t", "|")
 _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}
 _HINT = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
@@ -78,7 +77,8 @@ class _DelimitedText:
             columns = list(zip(*rows, strict=True))
             if self._cells[-1] not in columns[-1] and any(all(map(str.strip, c)) for c in columns):
                 return Block(numbers, columns, {})
-        kept, kept_numbers, problems = [], [], {}
+        kept: list[list[str]] = []
+        kept_numbers, problems = [], {}
         for row, number in zip(rows, numbers, strict=True):
             # Files that were joined repeat their header, and DOS ended a file with Ctrl-Z.
             if not "".join(row).strip().strip("\x1a") or row == self._cells:

@@ -18,7 +18,7 @@ from poconf_db.errors import InputError
 from poconf_db.readers import limits
 from poconf_db.readers.reading import listed
 
-_ZIP = b"PK\x03\x04"
+ZIP_MAGIC = b"PK\x03\x04"
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh9": bz2.open, b"\xfd7zXZ": lzma.open}
 _PACKED_ENDINGS = {".gz", ".zip", ".bz2", ".xz"}
 _LOG_ENDINGS = {".xes", ".csv", ".tsv", ".parquet", ".xlsx"}
@@ -90,7 +90,7 @@ class LogFile:
         for prefix, opener in _OPENERS.items():
             if magic.startswith(prefix):
                 return opener(stream)
-        if magic.startswith(_ZIP):
+        if magic.startswith(ZIP_MAGIC):
             archive = zipfile.ZipFile(stream)
             if not _WORKBOOK_PARTS.intersection(archive.namelist()):
                 return archive.open(self._only_member(archive))

@@ -119,14 +119,14 @@ class _TableEvents:
     def _reject(
         self, block: Block, row: int, problems: list[tuple[int | None, dict[int, str]]], time: str
     ) -> None:
-        column, details = next(
-            ((column, (rows[row], "Correct it")) for column, rows in problems if row in rows),
+        column, problem = next(
+            ((column, rows[row]) for column, rows in problems if row in rows),
             (self._columns.timestamp, self._times.problem(time)),
         )
         place = f"{self._table.unit} {block.numbers[row]}"
         if column is not None:
             place += f", column {quoted(self._table.header[column])}"
-        self._reading.reject(place, *details)
+        self._reading.reject(place, problem)
 
     def _clock_columns(self) -> Iterator[int]:
         block = next(self._table.blocks(), None)

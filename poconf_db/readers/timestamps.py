@@ -79,13 +79,13 @@ class TimeColumn:
             self._seen["times"] += len(rows)
         return times
 
-    def problem(self, text: str) -> tuple[str, str]:
-        """What is wrong with a value that was not read, and what to do about it."""
+    def problem(self, text: str) -> str:
+        """What is wrong with a value that was not read."""
         if not text:
-            return "the time is empty", "Fill it in"
+            return "the time is empty"
         if self._format:
-            return f"{quoted(text)} is no time in the format {self._format!r}", "Correct either"
-        return f"cannot read {quoted(text)} as a time", "Correct it, give --time-format"
+            return f"{quoted(text)} does not fit --time-format {self._format!r}"
+        return f"cannot read {quoted(text)} as a time (an unusual form needs --time-format)"
 
     def report(self) -> None:
         """Records how the column was read, and says what the user may not expect."""
@@ -132,7 +132,7 @@ class TimeColumn:
             self._seen["open"] += len(texts)
             if self._reading.options.day_first is None and not clocks.is_valid.all():
                 swapped = time_values.read_fields(fields, layout, not self.day_first)
-                for row in np.flatnonzero(swapped.is_valid & ~clocks.is_valid)[:1]:
+                for row in np.flatnonzero(swapped.is_valid & ~clocks.is_valid)[:1].tolist():
                     raise self._reading.error(
                         f"{quoted(texts[row])} has the {'month' if self.day_first else 'day'} "
                         "first, and other dates do not. Correct the dates, or choose one "

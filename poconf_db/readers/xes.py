@@ -22,7 +22,8 @@ from poconf_db.readers.reading import (
 )
 from poconf_db.readers.sort_keys import SortColumn, SortValue
 from poconf_db.readers.timestamps import TimeColumn
-from poconf_db.readers.xes_parser import Attributes, Date, Trace, XesParser
+from poconf_db.readers.xes_parser import Date, XesParser
+from poconf_db.readers.xes_values import Attributes, Trace
 
 _NAME = "concept:name"
 _TIME = "time:timestamp"
@@ -47,7 +48,6 @@ class _XesEvents:
         self._parser = XesParser(reading)
         self._name_counts: dict[str, int] = {}
         self._seen: Counter[str] = Counter()
-        self._date_keys: set[str] = set()
         reading.detected.update(
             format="xes", encoding=self._encoding, case=self._case_key, activity=self._activity_key
         )
@@ -66,8 +66,8 @@ class _XesEvents:
 
     def batches(self) -> Iterator[EventBatch]:
         for traces in self._traces(self._parser):
-            self._check_dates(self._parser.dates)
-            self._parser.dates.clear()
+            self._check_dates(self._parser.odd_dates)
+            self._parser.odd_dates.clear()
             if traces:
                 yield self._read(traces)
         self._report()
@@ -101,7 +101,7 @@ class _XesEvents:
             texts = _texts(_take(events, self._time_key), True)
             instants, offsets, is_read = self._times.read(texts)
             rows = np.flatnonzero(~is_read).tolist()
-            problems.append((self._time_key, {i: self._times.problem(texts[i])[0] for i in rows}))
+            problems.append((self._time_key, {i: self._times.problem(texts[i]) for i in rows}))
 
         is_valid = self._reject(traces, events, problems)
 
@@ -179,13 +179,11 @@ class _XesEvents:
     def _check_dates(self, dates: list[Date]) -> None:
         """Dates that do not order events are kept as written, once they are known to be dates."""
         others = [date for date in dates if date.key != self._time_key]
-        self._date_keys.update(date.key for date in others)
         if self._reading.options.skip_invalid:
             return
         is_valid = self._other_dates.read([date.text.strip() for date in others]).is_valid
         for date in compress(others, ~is_valid):
-            # Year 1 and year 9999 stand for "never" in many systems.
-            if date.text.lower() not in _NO_DATE and not date.text.startswith(("0001-", "9999-")):
+            if date.text.strip().lower() not in _NO_DATE:
                 raise self._reading.error(
                     f"cannot read {quoted(date.text)} as a date. Correct it, or pass "
                     "--skip-invalid to keep it as text.",
@@ -195,10 +193,12 @@ class _XesEvents:
     def _report(self) -> None:
         reading, seen = self._reading, self._seen
         (reading.log_attributes,) = to_json([self._parser.log_attributes])
-        reading.detected["date_attributes"] = sorted(self._date_keys)
-        for column in filter(None, (self._times, self._sort)):
-            column.report()
-        if self._times is None:
+        reading.detected["date_attributes"] = sorted(self._parser.date_keys - {self._time_key})
+        if self._sort:
+            self._sort.report()
+        if self._times:
+            self._times.report()
+        else:
             reading.notices.append(
                 "The log has no timestamps, so each case is taken as certain, in file order."
             )

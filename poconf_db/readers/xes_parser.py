@@ -5,22 +5,14 @@ from typing import Any, NamedTuple
 from xml.parsers import expat
 
 from poconf_db.readers import limits
-from poconf_db.readers.attributes import json_value
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.xes_plain import TRACE_END, PlainTraces
+from poconf_db.readers.xes_values import Attributes, Trace, is_iso_date, typed_value
 
-Attributes = dict[str, Any]
-_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 _TRUNCATED = {
     expat.errors.codes[message]
     for message in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 }
-
-
-class Trace(NamedTuple):
-    line: int
-    attributes: Attributes
-    events: list[Attributes]
-    event_lines: list[int]
 
 
 class Date(NamedTuple):
@@ -35,8 +27,13 @@ class XesParser:
     def __init__(self, reading: Reading) -> None:
         self.log_attributes: Attributes = {}
         self.defaults: dict[str, Attributes] = {"trace": {}, "event": {}}
-        # Of the traces last handed over.
-        self.dates: list[Date] = []
+        self.date_keys: set[str] = set()
+        # Dates inside traces that are not in ISO 8601, for the caller to judge and clear.
+        self.odd_dates: list[Date] = []
+        self._plain: PlainTraces | None = PlainTraces(self.date_keys)
+        # Bytes given to expat, and where in them the last trace ended.
+        self._fed = 0
+        self._trace_end = -1
         self._reading = reading
         self._traces: list[Trace] = []
         self._trace: Trace | None = None
@@ -49,19 +46,35 @@ class XesParser:
         self._parser.StartDoctypeDeclHandler = self._check_doctype
 
     def parse(self, blocks: Iterable[str]) -> Iterator[list[Trace]]:
-        fed = 0
-        for text in blocks:
-            data = (text if fed else text.lstrip()).encode(errors="replace")
-            fed += len(data)
-            self._feed(data, is_last=False)
-            if fed - self._parser.CurrentByteIndex > limits.LINE_CHARACTERS:
+        rest = ""
+        for block in blocks:
+            text = rest + block if self._fed else block.lstrip()
+            cut = text.rfind(TRACE_END) + len(TRACE_END) if TRACE_END in text else len(text)
+            text, rest = text[:cut], text[cut:]
+            if not self._take_short_cut(text):
+                self._feed(text)
+            if self._fed - self._parser.CurrentByteIndex > limits.LINE_CHARACTERS:
                 raise self._too_long()
             traces, self._traces = self._traces, []
             yield traces
-        self._feed(b"", is_last=True)
+        self._feed(rest, is_last=True)
         yield self._traces
 
-    def _feed(self, data: bytes, *, is_last: bool) -> None:
+    def _take_short_cut(self, text: str) -> bool:
+        if self._plain is None or self._trace_end != self._fed or not text.endswith(TRACE_END):
+            return False
+        traces = self._plain.parse(text, self._parser.CurrentLineNumber)
+        if traces is None:
+            return False
+        self._traces += traces
+        # expat gets white space in their place, to keep its count of lines and columns.
+        self._feed("\n" * text.count("\n") + " " * (len(text) - text.rfind("\n") - 1))
+        self._trace_end = self._fed
+        return True
+
+    def _feed(self, text: str, *, is_last: bool = False) -> None:
+        data = text.encode(errors="replace")
+        self._fed += len(data)
         try:
             self._parser.Parse(data, is_last)
         except expat.ExpatError as error:
@@ -98,8 +111,12 @@ class XesParser:
         value: Any = fields.get("value", "")
         if len(value) > limits.FIELD_CHARACTERS:
             raise self._too_long()
-        if tag != "string":
-            value = self._typed(tag, key, value)
+        if tag == "date" and self._trace is not None:
+            self.date_keys.add(key)
+            if not is_iso_date(value):
+                self.odd_dates.append(Date(self._parser.CurrentLineNumber, key, value))
+        elif tag != "string":
+            value = typed_value(tag, value)
         siblings = stack[-1][0]
         if siblings is None:
             siblings = self._make_room(stack[-1])
@@ -114,6 +131,7 @@ class XesParser:
         if self._trace is not None and len(self._stack) == 1:
             self._traces.append(self._trace)
             self._trace = None
+            self._trace_end = self._parser.CurrentByteIndex + len(TRACE_END)
 
     def _open(self, tag: str, fields: dict[str, str]) -> Any:
         """Where the attributes inside an element go that is no attribute itself."""
@@ -145,24 +163,9 @@ class XesParser:
         siblings[key] = {"value": siblings[key], "children": element[0]}
         return element[0]
 
-    def _typed(self, tag: str, key: str, text: str) -> Any:
-        """A value that is not of its declared type is kept as text."""
-        if tag == "date":
-            if self._trace is not None:
-                self.dates.append(Date(self._parser.CurrentLineNumber, key, text))
-            return text
-        try:
-            if tag == "int":
-                return int(text)
-            if tag == "float":
-                return json_value(float(text))
-        except ValueError:
-            return text
-        if tag == "boolean":
-            return _BOOLEANS.get(text.strip().lower(), text)
-        return [] if tag == "list" else {} if tag == "container" else text
-
     def _check_doctype(self, _: str, system_id: str | None, *__: Any) -> None:
+        # A DTD can change what plain text means.
+        self._plain = None
         # With an outside DTD, expat would silently drop the entities that it does not know.
         if system_id:
             self._refuse_entity()

@@ -3,20 +3,19 @@
 psycopg's own `write_row` would cost more per event than reading it does.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 import numpy as np
-import psycopg
 from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
-from sqlalchemy.exc import DBAPIError
 
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
 _NULL = -1
 _JSONB_VERSION = 1
+_POSTGRES_EPOCH = 946_684_800 * 10**6
 
 
 class Fields(NamedTuple):
@@ -24,6 +23,11 @@ class Fields(NamedTuple):
 
     heads: np.ndarray
     bodies: Sequence[bytes]
+
+
+def timestamps(instants: np.ndarray) -> np.ndarray:
+    """From microseconds since 1970."""
+    return (instants - _POSTGRES_EPOCH).astype(">i8")
 
 
 def jsonb_fields(documents: Sequence[bytes]) -> Fields:
@@ -37,14 +41,16 @@ def text_fields(texts: Sequence[str | None]) -> Fields:
     return _nullable([None if text is None else text.encode() for text in texts])
 
 
-def sort_fields(values: Sequence[Decimal | str | None]) -> Fields:
+def sort_column(values: Sequence[Decimal | str | None]) -> dict[str, Fields]:
+    """Numbers as `sort_number`, or texts as `sort_text`."""
     dump = DecimalBinaryDumper(Decimal).dump
     encoded = {
         value: value.encode() if isinstance(value, str) else bytes(dump(value) or b"")
         for value in set(values)
         if value is not None
     }
-    return _nullable([None if value is None else encoded[value] for value in values])
+    name = "sort_text" if str in set(map(type, encoded)) else "sort_number"
+    return {name: _nullable([None if value is None else encoded[value] for value in values])}
 
 
 def _nullable(values: Sequence[bytes | None]) -> Fields:
@@ -52,11 +58,13 @@ def _nullable(values: Sequence[bytes | None]) -> Fields:
     return Fields(lengths, [value or b"" for value in values])
 
 
-def copy_rows(connection: Connection, table: str, columns: dict[str, np.ndarray | Fields]) -> None:
-    """Arrays must be big-endian, as wide as their column's type, and at least one."""
+def copy_rows(
+    connection: Connection, table: str, columns: Mapping[str, np.ndarray | Fields]
+) -> None:
+    """Arrays must be big-endian and as wide as their column's type. One column must be `Fields`."""
     fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
     varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
-    size = len(next(iter(fixed.values())))
+    size = len(next(iter(varying.values())).bodies)
     if size == 0:
         return
     start = [np.full(size, len(columns), ">i2")]
@@ -72,11 +80,8 @@ def copy_rows(connection: Connection, table: str, columns: dict[str, np.ndarray 
 
     statement = f"COPY {table} ({', '.join([*fixed, *varying])}) FROM STDIN (FORMAT binary)"
     driver: Any = connection.connection.driver_connection
-    try:
-        with driver.cursor() as cursor, cursor.copy(statement) as copy:
-            copy.write(b"".join([_HEADER, *data, _TRAILER]))
-    except psycopg.Error as error:
-        raise DBAPIError.instance(statement, None, error, psycopg.Error) from error
+    with driver.cursor() as cursor, cursor.copy(statement) as copy:
+        copy.write(b"".join([_HEADER, *data, _TRAILER]))
 
 
 def _side_by_side(arrays: list[np.ndarray]) -> list[bytes]:

@@ -11,14 +11,19 @@ from sqlalchemy import select
 
 from poconf_db.readers.attributes import NO_ATTRIBUTES
 from poconf_db.readers.reading import EventBatch
-from poconf_db.store.binary_copy import copy_rows, jsonb_fields, sort_fields, text_fields
+from poconf_db.store.binary_copy import (
+    copy_rows,
+    jsonb_fields,
+    sort_column,
+    text_fields,
+    timestamps,
+)
 from poconf_db.store.loads import Load
 from poconf_db.store.queries import run
 from poconf_db.store.tables import log_activity
 
 # Past this many cases, numbers are looked up in the database, so that memory stays flat.
 CACHED_CASES = 1_000_000
-_POSTGRES_EPOCH = 946_684_800 * 10**6
 
 
 def write_events(load: Load, batches: Iterable[EventBatch]) -> None:
@@ -61,10 +66,9 @@ class _EventWriter:
             "attributes": jsonb_fields(batch.attributes),
         }
         if batch.instants is not None:
-            columns["occurred_at"] = (batch.instants - _POSTGRES_EPOCH).astype(">i8")
+            columns["occurred_at"] = timestamps(batch.instants)
         if batch.sort_values is not None:
-            is_text = str in set(map(type, batch.sort_values))
-            columns["sort_text" if is_text else "sort_number"] = sort_fields(batch.sort_values)
+            columns |= sort_column(batch.sort_values)
         copy_rows(load.connection, "poconf_store.log_event", columns)
         load.event_count += size
 
@@ -103,7 +107,7 @@ class _EventWriter:
             log_id=self._load.log_id,
             case_ids=orjson.dumps(unknown).decode(),
         )
-        self._case_nos.update(found.tuples().all())
+        self._case_nos.update((row.case_id, row.case_no) for row in found)
         return [case_id for case_id in unknown if case_id not in self._case_nos]
 
     def _write_case_changes(self, cases: dict[str, bytes], first_new: int) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Connection, Row, Text, cast, func, insert, literal, select, update
+from sqlalchemy import Connection, Row, Text, cast, insert, literal, select, text, update
 from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
@@ -26,8 +26,13 @@ class Load:
     def load_no(self) -> int:
         return len(self.earlier) + 1
 
+    def prefer_hash_joins(self) -> None:
+        """The planner has no statistics on this load's rows, and would loop over them as if few."""
+        self.connection.execute(text("SET LOCAL enable_nestloop = off"))
+
     def apply_case_changes(self) -> None:
         """Merges the temporary table `case_change` into the cases."""
+        self.prefer_hash_joins()
         run(
             self.connection,
             "ingest/apply_case_changes",
@@ -70,9 +75,6 @@ class Load:
 def begin_load(connection: Connection, name: str, *, append: bool, replace: bool) -> Load:
     """Waits for other loads of this name, then finds or makes the log's row."""
     run(connection, "ingest/lock_name", name=name)
-    # The planner knows nothing of the rows that this transaction adds, and would loop over them.
-    for setting in ("enable_nestloop", "jit"):
-        connection.execute(select(func.set_config(setting, "off", True)))
     is_named = (log.c.name == name) & log.c.is_current
     # The lock keeps the log from being deleted under an append, and lets analyses start.
     row = connection.execute(select(log).where(is_named).with_for_update(key_share=True)).first()

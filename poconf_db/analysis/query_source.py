@@ -1,0 +1,91 @@
+"""Ingests the rows of a query in the same database.
+
+The rows stay in the server. Only where times or sort values are text, or numbers that stand for
+times, do the distinct ones come to Python, to be read exactly as a file's would be.
+"""
+
+from itertools import compress
+
+from poconf_db.readers import limits
+from poconf_db.readers.columns import choose_columns
+from poconf_db.readers.reading import Reading, name_problem, quoted, storable
+from poconf_db.readers.sort_keys import SortColumn, report_empty_sort_values
+from poconf_db.readers.timestamps import TimeColumn
+from poconf_db.store.loads import Load
+from poconf_db.store.query_rows import QueryRows
+
+_TIME_TYPES = ("date", "timestamp", "timestamptz")
+_NUMBER_TYPES = ("int2", "int4", "int8", "numeric", "float4", "float8")
+_ROLES = ("case", "activity", "timestamp", "clock", "lifecycle", "order_by")
+
+
+def write_query(statement: str, load: Load, reading: Reading) -> None:
+    rows = QueryRows(load, storable(statement))
+    types = rows.column_types
+    header = list(types)
+    reading.detected["format"] = "query"
+    clocks = [index for index, name in enumerate(header) if types[name] == "time"]
+    columns = choose_columns(header, reading, clocks)
+    roles = {role: None if (i := getattr(columns, role)) is None else header[i] for role in _ROLES}
+    rows.fetch(roles)
+
+    times = _read_times(rows, header[columns.timestamp], reading)
+    if sort_name := roles["order_by"]:
+        _read_sorts(rows, sort_name, reading)
+    _reject_invalid(rows, roles, times, reading)
+    unsorted = rows.add_to_log({key: header[i] for key, i in columns.case_attributes.items()})
+    if sort_name:
+        report_empty_sort_values(reading, sort_name, unsorted)
+    attributes = (*columns.case_attributes.items(), *columns.event_attributes.items())
+    reading.detected["date_attributes"] = sorted(
+        {key for key, index in attributes if types[header[index]] in _TIME_TYPES}
+    )
+
+
+def _read_times(rows: QueryRows, name: str, reading: Reading) -> TimeColumn:
+    options, kind = reading.options, rows.column_types[name]
+    times = TimeColumn(reading, name, options.time_format)
+    if kind in _TIME_TYPES:
+        rows.read_times(options.timezone, is_naive=kind != "timestamptz")
+        reading.detected["timezone"] = str(options.timezone)
+        return times
+    times.settle(list(map(str.strip, part)) for part in rows.distinct_texts(of_times=True))
+    for texts in rows.distinct_texts(of_times=True):
+        instants, offsets, is_valid = times.read(list(map(str.strip, texts)))
+        rows.set_times(list(compress(texts, is_valid)), instants[is_valid], offsets[is_valid])
+    times.report()
+    return times
+
+
+def _read_sorts(rows: QueryRows, name: str, reading: Reading) -> None:
+    kind = rows.column_types[name]
+    if kind in _TIME_TYPES + _NUMBER_TYPES:
+        rows.read_sorts(reading.options.timezone, is_time=kind in _TIME_TYPES)
+        sort_kind = "time" if kind in _TIME_TYPES else "number"
+        reading.detected.update(order_by=name, sort_kind=sort_kind)
+        return
+    sorts = SortColumn(
+        reading,
+        name,
+        lambda: (list(map(str.strip, part)) for part in rows.distinct_texts(of_times=False)),
+    )
+    for texts in rows.distinct_texts(of_times=False):
+        values, problems = sorts.read(list(map(str.strip, texts)))
+        rows.set_sorts({texts[i]: value for i, value in enumerate(values) if i not in problems})
+
+
+def _reject_invalid(
+    rows: QueryRows, roles: dict[str, str | None], times: TimeColumn, reading: Reading
+) -> None:
+    first = rows.drop_invalid(limits.CASE_ID_BYTES)
+    if first is None:
+        return
+    problems = {
+        "case": name_problem("case", first.case_id),
+        "activity": name_problem("activity", first.activity),
+        "timestamp": None if first.has_time else times.problem(first.written_time),
+        "order_by": f"cannot read the sort value {quoted(first.written_sort)}",
+    }
+    role, problem = next((role, problem) for role, problem in problems.items() if problem)
+    reading.reject(f"row {first.row_no}, column {quoted(roles[role])}", problem)
+    reading.skipped_count = first.invalid_count

@@ -1,0 +1,38 @@
+"""What an XES log is made of: traces, events and typed attributes."""
+
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from poconf_db.readers.attributes import json_value
+
+Attributes = dict[str, Any]
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+
+
+class Trace(NamedTuple):
+    line: int
+    attributes: Attributes
+    events: list[Attributes]
+    event_lines: list[int]
+
+
+def typed_value(tag: str, text: str) -> Any:
+    """An attribute's JSON value. Dates, and values that are not of their type, stay text."""
+    try:
+        if tag == "int":
+            return json_value(int(text))
+        if tag == "float":
+            return json_value(float(text))
+    except ValueError:
+        return text
+    if tag == "boolean":
+        return _BOOLEANS.get(text.strip().lower(), text)
+    return [] if tag == "list" else {} if tag == "container" else text
+
+
+def is_iso_date(text: str) -> bool:
+    try:
+        datetime.fromisoformat(text)
+    except ValueError:
+        return False
+    return True
