@@ -1,1 +1,26 @@
-"""Probabilistic conformance checking for event logs with tied timestamps."""
+"""Probabilistic conformance checking for event logs with tied timestamps.
+
+The names in `__all__` are the public interface. The submodules are not, and may change.
+"""
+
+from poconf_db.api.analyze import analyze
+from poconf_db.api.database import Database, connect
+from poconf_db.api.ingest import IngestResult, ingest
+from poconf_db.api.profile import Profile, profile
+from poconf_db.api.results import Analysis, get_analysis
+from poconf_db.errors import DatabaseError, InputError, PoconfError
+
+__all__ = [
+    "Analysis",
+    "Database",
+    "DatabaseError",
+    "IngestResult",
+    "InputError",
+    "PoconfError",
+    "Profile",
+    "analyze",
+    "connect",
+    "get_analysis",
+    "ingest",
+    "profile",
+]

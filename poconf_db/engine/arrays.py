@@ -16,6 +16,7 @@ Floats = NDArray[np.float64]
 SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
+_Number = TypeVar("_Number", bound=np.generic)
 
 
 def kernel(function: _Function) -> _Function:
@@ -43,3 +44,37 @@ def rows_of(rows: Iterable[Sequence[int] | Ints]) -> Rows:
     arrays = [np.asarray(row, np.int32) for row in rows]
     starts = np.cumsum([0, *map(len, arrays)], dtype=np.int64)
     return Rows(np.concatenate([np.empty(0, np.int32), *arrays]), starts)
+
+
+def distinct_rows(matrix: Ints) -> tuple[Longs, Longs]:
+    """The first index of each distinct row, and which of them each row is."""
+    keys = np.ascontiguousarray(matrix).view(f"V{matrix.itemsize * matrix.shape[1]}").ravel()
+    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
+    return first, group
+
+
+@kernel
+def grown(array: NDArray[_Number], size: int) -> NDArray[_Number]:
+    """A copy with room for at least `size` entries."""
+    larger = np.empty(max(size, 2 * len(array)), array.dtype)
+    for i in range(len(array)):
+        larger[i] = array[i]
+    return larger
+
+
+@leaf
+def clear_slots(slots: Ints, entries: int) -> int:
+    """Empty enough of a hash table, of 4 * entries slots or more. Returns the mask to probe by."""
+    size = 2
+    while size < 2 * entries:
+        size *= 2
+    for i in range(size):
+        slots[i] = -1
+    return size - 1
+
+
+@leaf
+def scatter(key: int) -> int:
+    """Spread a key's bits over a hash value."""
+    key *= 0x2545F4914F6CDD1D
+    return key ^ (key >> 32)

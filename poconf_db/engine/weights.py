@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from poconf_db.engine.arrays import Floats, Ints
+import numpy as np
+
+from poconf_db.engine.arrays import Floats, Ints, leaf
 
 
 class Weights(NamedTuple):
@@ -25,3 +27,52 @@ class Weights(NamedTuple):
     backoff_weight: Floats
     end_weight: Floats
     pair_weight: Floats
+
+
+def uniform_weights(activity_count: int) -> Weights:
+    """Every order scores 1."""
+    return Weights(
+        arc_starts=np.array([0, activity_count], np.int32),
+        arc_activity=np.arange(activity_count, dtype=np.int32),
+        arc_target=np.zeros(activity_count, np.int32),
+        arc_weight=np.zeros((activity_count, 2)),
+        backoff=np.full(1, -1, np.int32),
+        backoff_weight=np.zeros((1, 2)),
+        end_weight=np.zeros(1),
+        pair_weight=np.zeros((0, 0)),
+    )
+
+
+def can_score_zero(weights: Weights, activity_count: int) -> bool:
+    terms = (weights.arc_weight, weights.backoff_weight, weights.end_weight, weights.pair_weight)
+    last_resorts = np.diff(weights.arc_starts)[weights.backoff < 0]
+    return bool(any(np.isinf(t).any() for t in terms) or (last_resorts < activity_count).any())
+
+
+@leaf
+def find_arc(arc_starts: Ints, arc_activity: Ints, context: int, activity: int) -> int:
+    """The context's own arc for the activity, or -1."""
+    low, end = arc_starts[context], arc_starts[context + 1]
+    if low + activity < end and arc_activity[low + activity] == activity:
+        return low + activity
+    high = end
+    while low < high:
+        middle = (low + high) >> 1
+        if arc_activity[middle] < activity:
+            low = middle + 1
+        else:
+            high = middle
+    return low if low < end and arc_activity[low] == activity else -1
+
+
+@leaf
+def read(weights: Weights, context: int, activity: int, tied: int) -> tuple[int, float]:
+    """The context after an event, and the event's weight."""
+    weight = 0.0
+    while context >= 0:
+        arc = find_arc(weights.arc_starts, weights.arc_activity, context, activity)
+        if arc >= 0:
+            return weights.arc_target[arc], weight + weights.arc_weight[arc, tied]
+        weight += weights.backoff_weight[context, tied]
+        context = weights.backoff[context]
+    return 0, -np.inf

@@ -1,0 +1,61 @@
+"""Cuts an analysis's variants into batches of about equal work.
+
+The cut depends on the variants alone, so the number of workers changes no result.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from poconf_db.settings import Settings
+from poconf_db.store.variants import Variants
+
+# Rough times in microseconds. They need only rank the variants and size the batches.
+_PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1
+_PER_APPROXIMATION, _PER_SEARCHED_EVENT = 2_000, 300
+
+# Short batches cost queueing time. Long ones lose work in a crash, and leave workers idle.
+_SHORTEST_BATCH, _LONGEST_BATCH, _BATCHES_WANTED = 200_000, 1_000_000, 32
+
+
+def plan_batches(
+    variants: Variants, recording_starts: Sequence[int], settings: Settings, *, by_search: bool
+) -> list[dict[str, int]]:
+    """Rows for the table `batch`."""
+    work = _estimate_work(variants, settings, by_search)
+    work += np.diff(recording_starts) * np.diff(variants.starts) * _PER_EVENT
+    size = np.clip(work.sum() / _BATCHES_WANTED, _SHORTEST_BATCH, _LONGEST_BATCH)
+    # An even count keeps two or four workers equally busy.
+    count = 1 if work.sum() < size else 2 * np.ceil(work.sum() / size / 2)
+    share = (np.cumsum(work) - work) * count // max(work.sum(), 1)
+    cuts = np.flatnonzero(np.diff(share, prepend=-1, append=np.inf)).tolist()
+    return [
+        {
+            "batch_no": number,
+            "first_variant": first + 1,
+            "last_variant": end,
+            "first_recording": recording_starts[first],
+            "last_recording": recording_starts[end] - 1,
+            "case_count": int(variants.case_counts[first:end].sum()),
+        }
+        for number, (first, end) in enumerate(pairwise(cuts), 1)
+    ]
+
+
+def _estimate_work(variants: Variants, settings: Settings, by_search: bool) -> NDArray[np.float64]:
+    events, lengths = variants.events, np.diff(variants.starts)
+    opens = events & 1 == 0
+    # A set has the product, over its activities, of (repeats + 1) subsets.
+    runs = np.flatnonzero(opens | (np.diff(events >> 1, prepend=-1) != 0))
+    log_factors = np.log1p(np.diff(runs, append=len(events)))
+    log_subsets = np.bincount(np.cumsum(opens)[runs] - 1, log_factors)
+    owners = np.repeat(np.arange(len(lengths)), lengths)[opens]
+    subsets = np.bincount(owners, np.exp(np.minimum(log_subsets, 30)) - 2, len(lengths))
+    work = np.minimum(subsets * _PER_SUBSET, settings.budget * _PER_EDGE)
+    if settings.method in ("sample", "top-k"):
+        work += (subsets > 1) * _PER_APPROXIMATION
+    if by_search:
+        work += lengths * _PER_SEARCHED_EVENT * np.minimum(1 + subsets, 100)
+    return work + _PER_VARIANT + lengths * _PER_EVENT

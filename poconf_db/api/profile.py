@@ -1,0 +1,68 @@
+"""Says how uncertain a log is."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from poconf_db.api.database import Database, engine_of
+from poconf_db.settings import Grouping, parse_tolerance
+
+
+@dataclass(frozen=True, kw_only=True)
+class Profile:
+    """The mean number of resolutions is that of the uncertain cases, and None if there are none.
+
+    A number of resolutions beyond the range of a float is None too; its logarithm is still given.
+    """
+
+    log_name: str
+    granularity: str
+    case_count: int
+    event_count: int
+    activity_count: int
+    variant_count: int
+    uncertain_case_count: int
+    uncertain_event_count: int
+    largest_set: int
+    mean_resolutions: float | None
+    max_resolutions: float | None
+    log10_mean_resolutions: float | None
+    log10_max_resolutions: float
+
+
+def profile(
+    log: str,
+    *,
+    granularity: str = Grouping.granularity,
+    timezone: str | None = None,
+    tolerance: str | float | timedelta | None = None,
+    lifecycle: str = Grouping.lifecycle,
+    database: Database | str | None = None,
+) -> Profile:
+    """Count the ties in the log named `log`. The options are those of `poconf-db profile`."""
+    from poconf_db.analysis.activities import code_activities
+    from poconf_db.store.event_sets import build_event_sets, pin_log, profile_event_sets
+
+    grouping = Grouping(
+        granularity=granularity,
+        timezone=timezone,
+        tolerance=parse_tolerance(tolerance),
+        lifecycle=lifecycle,
+    )
+    with engine_of(database) as engine, engine.begin() as connection:
+        state = pin_log(connection, log)
+        build_event_sets(
+            connection, state, code_activities(state.activities, grouping).codes, grouping
+        )
+        counts = profile_event_sets(connection)
+    return Profile(
+        log_name=state.name,
+        granularity=granularity,
+        mean_resolutions=_power_of_ten(counts["log10_mean_resolutions"]),
+        max_resolutions=_power_of_ten(counts["log10_max_resolutions"]),
+        **counts,
+    )
+
+
+def _power_of_ten(exponent: float | None) -> float | None:
+    """Rounded to twelve digits, so that a whole number comes back whole."""
+    return None if exponent is None or exponent > 308 else float(f"{10**exponent:.12g}")

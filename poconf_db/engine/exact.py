@@ -1,0 +1,105 @@
+"""The exact answer for a variant on a compiled model, in one call."""
+
+import numpy as np
+
+from poconf_db.engine.answer import Findings
+from poconf_db.engine.arrays import Floats, Ints, kernel
+from poconf_db.engine.deviations import expected_moves
+from poconf_db.engine.frontiers import Frontiers, align_orders
+from poconf_db.engine.lattice import ALL_ZERO, FITS, build_lattice
+from poconf_db.engine.likeliest import likeliest_orders
+from poconf_db.engine.product import (
+    Budget,
+    build_product,
+    cost_bounds,
+    cost_distribution,
+    variance_by_event,
+)
+from poconf_db.engine.sets import most_submultisets
+from poconf_db.engine.ties import tie_orders
+from poconf_db.engine.weights import Weights
+
+
+@kernel
+def _non_zero(values: Floats, first_index: int) -> tuple[Ints, Floats]:
+    count = 0
+    for value in values:
+        count += value > 0
+    indexes, kept = np.empty(count, np.int32), np.empty(count, np.float64)
+    for i in range(len(values) - 1, -1, -1):
+        if values[i] > 0:
+            count -= 1
+            indexes[count], kept[count] = first_index + i, values[i]
+    return indexes, kept
+
+
+@kernel
+def _cost_range(
+    table: Frontiers, uniform: Weights, events: Ints, budget: Budget
+) -> tuple[float, float]:
+    """The least and most cost over all orders, those of probability 0 included."""
+    if most_submultisets(events) <= budget.edges:
+        lattice = build_lattice(uniform, events, budget.edges)
+        if lattice.status == FITS:
+            product = build_product(table, lattice, budget)
+            if product.fits:
+                low, high = cost_bounds(table, product)
+                return float(low[-1]), float(high[-1])
+    return np.nan, np.nan
+
+
+@kernel
+def solve_exactly(
+    table: Frontiers, weights: Weights, uniform: Weights, events: Ints, budget: Budget, keep: int
+) -> Findings | None:
+    """The findings with the `keep` likeliest resolutions, or None past the budget."""
+    lattice = build_lattice(weights, events, budget.edges)
+    fallback = lattice.status == ALL_ZERO
+    if fallback:
+        if most_submultisets(events) > budget.edges + len(events) + 1:
+            return None
+        lattice = build_lattice(uniform, events, budget.edges)
+    if lattice.status != FITS:
+        return None
+    product = build_product(table, lattice, budget)
+    if not product.fits:
+        return None
+    low, high = cost_bounds(table, product)
+    mass, visits = cost_distribution(table, lattice, product, low, high)
+    costs, probabilities = _non_zero(mass, np.int64(low[-1]))
+    # Dividing by the total takes out rounding: a sure result has probability 1, not nearly 1.
+    total = expected_cost = 0.0
+    for probability in probabilities:
+        total += probability
+    for i in range(len(costs)):
+        probabilities[i] /= total
+        expected_cost += costs[i] * probabilities[i]
+    deviations, counts = _non_zero(expected_moves(table, lattice, product, visits), np.int64(0))
+    variance = variance_by_event(table, lattice, product, visits)
+
+    # From here on the table may forget the product's frontiers.
+    min_cost, max_cost = float(low[-1]), float(high[-1])
+    if not lattice.has_every_order:
+        min_cost, max_cost = _cost_range(table, uniform, events, budget)
+    orders, order_probabilities = likeliest_orders(lattice, max(keep, 1))
+    alignments = align_orders(table, orders[:keep])
+    ends = np.empty(len(alignments.starts) - 1, np.int32)
+    for i in range(len(ends)):
+        ends[i] = alignments.starts[i + 1]
+    ties, tie_figures = tie_orders(lattice, events, orders[0], variance)
+    return Findings(
+        fallback,
+        expected_cost,
+        probabilities[0] if costs[0] == 0 else 0.0,
+        min_cost,
+        max_cost,
+        costs,
+        probabilities,
+        deviations,
+        counts,
+        order_probabilities[:keep],
+        ends,
+        alignments.values,
+        ties,
+        tie_figures,
+    )

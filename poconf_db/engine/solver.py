@@ -1,0 +1,120 @@
+"""Picks the method for each variant."""
+
+import math
+from contextlib import suppress
+
+from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableError
+from poconf_db.engine.answer import Answer, failure
+from poconf_db.engine.arrays import Ints
+from poconf_db.engine.exact import solve_exactly
+from poconf_db.engine.lattice import ALL_ZERO, FITS, Lattice, build_lattice, count_orders
+from poconf_db.engine.listing import alignment_costs, summarise
+from poconf_db.engine.problem import Problem
+from poconf_db.engine.sampling import sample
+from poconf_db.engine.sets import log_sequence_count, most_submultisets
+from poconf_db.engine.top_k import LEAST_RESOLUTIONS, top_k
+from poconf_db.engine.weights import Weights, can_score_zero, uniform_weights
+from poconf_db.settings import Settings
+
+# Aligning one order by itself counts as this many edges of the budget.
+_EDGES_PER_ORDER = 2_000
+# A variant of fewer events has a small lattice, and is not worth a look beforehand.
+_SHORT = 20
+
+
+class Solver:
+    """Answers for the variants of one analysis. An answer does not depend on the earlier ones."""
+
+    def __init__(
+        self,
+        weights: Weights,
+        activity_count: int,
+        aligner: Aligner,
+        shortest_run: int,
+        settings: Settings,
+    ) -> None:
+        """`activity_count` is that of the log, without the labels that only the model has."""
+        self.aligner = aligner
+        self.shortest_run = shortest_run
+        self.settings = settings
+        self._weights = weights
+        self._uniform = uniform_weights(activity_count)
+        self._can_score_zero = can_score_zero(weights, activity_count)
+        self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
+
+    def solve(self, events: Ints) -> Answer:
+        try:
+            return self._solve(events)
+        except UnalignableError as error:
+            return failure(str(error))
+
+    def _solve(self, events: Ints) -> Answer:
+        method = self.settings.method
+        wants_exact = method in ("auto", "exact")
+        if wants_exact and (answer := self._by_product(events)):
+            return answer
+        problem = self.problem(events)
+        lattice = problem.lattice
+        if lattice is not None:
+            count = count_orders(lattice)
+            if wants_exact and count <= self._most_listed:
+                return self._by_listing(problem, lattice)
+            if count <= (LEAST_RESOLUTIONS if method == "top-k" else 1):
+                return self._by_product(events) or self._by_listing(problem, lattice)
+            if method == "top-k":
+                return top_k(problem, lattice)
+        if method == "exact":
+            return failure(
+                f"Its orders need more than the budget of {self.settings.budget:,} steps. "
+                "Use --method auto to sample them, or raise --budget."
+            )
+        return sample(problem)
+
+    def _has_too_many_orders(self, events: Ints) -> bool:
+        """Whether a lattice with every order is sure to be past the budget."""
+        size = len(events)
+        return size >= _SHORT and most_submultisets(events) > self.settings.budget + size + 1
+
+    def problem(self, events: Ints) -> Problem:
+        weights = None if self.settings.estimator == "uniform" else self._weights
+        lattice, fallback = None, False
+        is_large = self._has_too_many_orders(events)
+        if self._can_score_zero or not is_large:
+            lattice = build_lattice(self._weights, events, self.settings.budget)
+            if lattice.status == ALL_ZERO:
+                weights, fallback = None, True
+                if not is_large:
+                    lattice = build_lattice(self._uniform, events, self.settings.budget)
+            if lattice.status != FITS:
+                lattice = None
+        return Problem(
+            events, weights, lattice, fallback, self.aligner, self.shortest_run, self.settings
+        )
+
+    def _by_product(self, events: Ints) -> Answer | None:
+        aligner, keep = self.aligner, self.settings.keep_resolutions
+        if not isinstance(aligner, AutomatonAligner):
+            return None
+        if not self._can_score_zero and self._has_too_many_orders(events):
+            return None
+        findings = solve_exactly(
+            aligner.table, self._weights, self._uniform, events, aligner.budget, keep
+        )
+        return None if findings is None else Answer("exact", findings)
+
+    def _by_listing(self, problem: Problem, lattice: Lattice) -> Answer:
+        events = problem.events
+        listing = problem.likeliest(lattice, max(self._most_listed, LEAST_RESOLUTIONS))
+        best = problem.likeliest(lattice, self.settings.keep_resolutions)
+        findings = summarise(events, listing, best, problem.uniform_fallback)
+        with suppress(UnalignableError):
+            every = listing if lattice.has_every_order else None
+            if every is None and log_sequence_count(events) <= math.log(self._most_listed):
+                whole = build_lattice(self._uniform, events, self.settings.budget)
+                every = (
+                    problem.likeliest(whole, self._most_listed) if whole.status == FITS else None
+                )
+            if every is not None:
+                costs = alignment_costs(every.alignments)
+                findings = findings._replace(min_cost=costs.min(), max_cost=costs.max())
+        return Answer("exact", findings, orders_aligned=len(listing.orders))

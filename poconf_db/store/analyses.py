@@ -1,0 +1,80 @@
+"""Creates, finds and reads analyses."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import Connection, Row, Table, func, insert, select, text, update
+
+from poconf_db.errors import InputError
+from poconf_db.store import tables
+
+_analysis = tables.analysis.c
+
+ROW_ORDER = {
+    "analyses": "analysis_id",
+    "case_results": 'case_id COLLATE "C"',
+    "case_deviations": 'case_id COLLATE "C", activity COLLATE "C", kind',
+    "case_fitness_distribution": 'case_id COLLATE "C", cost',
+    "case_resolutions": 'case_id COLLATE "C", rank',
+    "deviation_hotspots": 'expected_count DESC, activity COLLATE "C", kind',
+    "tie_patterns": "fitness_variance DESC, occurrences DESC, activities",
+}
+
+
+def find_analysis_id(connection: Connection, reference: int | str) -> int:
+    """The id that an id or `latest` refers to. `latest` is the newest, at whatever stage."""
+    query = select(func.max(_analysis.analysis_id))
+    word = str(reference).strip().lower()
+    if word != "latest":
+        if not (word.isascii() and word.isdigit() and len(word) < 10):
+            raise InputError(f"{reference!r} is no analysis. Give its id, or 'latest'.")
+        query = query.where(_analysis.analysis_id == int(word))
+    found = connection.scalar(query)
+    if found is None and word == "latest":
+        raise InputError("There is no analysis yet. Run: poconf-db analyze LOG --model FILE")
+    if found is None:
+        raise InputError(f"There is no analysis {word}. See them all with: poconf-db list")
+    return found
+
+
+def create_analysis(connection: Connection, **values: Any) -> int:
+    statement = insert(tables.analysis).values(status="queued", uncertain_case_count=0, **values)
+    return connection.execute(statement.returning(_analysis.analysis_id)).scalar_one()
+
+
+def set_uncertain_case_count(connection: Connection, analysis_id: int, count: int) -> None:
+    statement = update(tables.analysis).where(_analysis.analysis_id == analysis_id)
+    connection.execute(statement.values(uncertain_case_count=count))
+
+
+def add_rows(
+    connection: Connection, table: Table, analysis_id: int, rows: Sequence[Mapping[str, Any]]
+) -> None:
+    if rows:
+        connection.execute(insert(table), [{"analysis_id": analysis_id, **row} for row in rows])
+
+
+def read_analysis(connection: Connection, analysis_id: int) -> Row[Any]:
+    """The internal row."""
+    return connection.execute(
+        select(tables.analysis).where(_analysis.analysis_id == analysis_id)
+    ).one()
+
+
+def read_codes(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
+    """The rows of `activity_code`, by code."""
+    code = tables.activity_code.c
+    query = select(tables.activity_code).where(code.analysis_id == analysis_id)
+    return connection.execute(query.order_by(code.code)).all()
+
+
+def read_relation(
+    connection: Connection, relation: str, analysis_id: int, limit: int | None = None
+) -> tuple[list[str], Sequence[Row[Any]]]:
+    """The columns of a public relation, and an analysis's rows."""
+    query = (
+        f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id"
+        f" ORDER BY {ROW_ORDER[relation]} LIMIT :limit"
+    )
+    result = connection.execute(text(query), {"analysis_id": analysis_id, "limit": limit})
+    return list(result.keys()), result.all()

@@ -1,0 +1,54 @@
+-- Sets an analysis's figures, which are means over its answered cases, and marks it done.
+-- Sums are ordered, so that the order in which workers wrote does not change the last digit.
+WITH answered AS (
+    SELECT
+        variant_no, case_count, is_uncertain, method, uniform_fallback, expected_cost,
+        conformance_probability, min_cost, max_cost, denominator,
+        case_count / greatest(denominator, 1)::double precision AS weight
+    FROM poconf_store.variant_result
+    WHERE analysis_id = :analysis_id AND method <> 'failed'
+),
+means AS (
+    SELECT
+        coalesce(sum(case_count), 0) AS cases,
+        coalesce(sum(case_count) FILTER (WHERE method <> 'exact'), 0) AS approximate,
+        coalesce(sum(case_count) FILTER (WHERE uniform_fallback), 0) AS fallback,
+        1 - sum(weight * expected_cost ORDER BY variant_no) / sum(case_count) AS expected,
+        1 - sum(case_count * expected_cost ORDER BY variant_no)
+            / greatest(sum(case_count::bigint * denominator), 1) AS weighted,
+        sum(case_count * conformance_probability ORDER BY variant_no) / sum(case_count) AS conforming,
+        CASE WHEN count(max_cost) = count(*) THEN
+            1 - sum(weight * max_cost ORDER BY variant_no) / sum(case_count)
+        END AS worst,
+        CASE WHEN count(min_cost) = count(*) THEN
+            1 - sum(weight * min_cost ORDER BY variant_no) / sum(case_count)
+        END AS best,
+        1 - sum(weight * expected_cost ORDER BY variant_no) FILTER (WHERE NOT is_uncertain)
+            / sum(case_count) FILTER (WHERE NOT is_uncertain) AS certain_only
+    FROM answered
+),
+recorded AS (
+    SELECT 1 - sum(
+        o.case_count * c.cost::double precision / greatest(a.denominator, 1) ORDER BY recording_no
+    ) / sum(o.case_count) AS fitness
+    FROM poconf_store.recording o
+    JOIN poconf_store.recording_result c USING (analysis_id, recording_no)
+    JOIN answered a USING (variant_no)
+    WHERE analysis_id = :analysis_id AND c.cost IS NOT NULL
+)
+UPDATE poconf_store.analysis
+SET
+    status = 'done',
+    finished_at = clock_timestamp(),
+    failed_case_count = case_count - means.cases,
+    approximate_case_count = means.approximate,
+    uniform_fallback_case_count = means.fallback,
+    expected_fitness = means.expected,
+    weighted_fitness = means.weighted,
+    conformance_probability = means.conforming,
+    min_fitness = means.worst,
+    max_fitness = means.best,
+    certain_only_fitness = means.certain_only,
+    recorded_fitness = recorded.fitness
+FROM means, recorded
+WHERE analysis_id = :analysis_id;
