@@ -8,7 +8,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 
 from poconf_db.analysis.recovery import Sweeper
@@ -22,7 +22,7 @@ from poconf_db.store.failures import DRIVER_ERRORS, is_outage, is_passing, reaso
 logger = logging.getLogger("poconf_db")
 
 # A forked worker starts with the kernels loaded. macOS's libraries do not survive a fork.
-FORKS = sys.platform == "linux"
+_FORKS = sys.platform == "linux"
 
 # A worker's exit statuses, other than 0. The first asks for a pause, and is not its batch's fault.
 _TRY_LATER = 75
@@ -41,12 +41,13 @@ class Crew:
         self._paused_until = 0.0
         self._is_cut_off = False
 
-    def serve(self, *, until_idle: bool) -> None:
+    def serve(self, stop: Connection, *, until_idle: bool) -> None:
+        """Returns when something arrives on `stop`, or with `until_idle` when all is finished."""
         try:
-            while self._tend() or not until_idle:
+            while not stop.poll() and (self._tend() or not until_idle):
                 alive = [process for process in self._workers.values() if process.is_alive()]
                 if len(alive) == len(self._workers) or self._is_cut_off:
-                    wait([process.sentinel for process in alive], beat_seconds())
+                    wait([stop, *(process.sentinel for process in alive)], beat_seconds())
         finally:
             self._disband()
 
@@ -82,7 +83,7 @@ class Crew:
 
     def _hire(self) -> None:
         worker_id = jobs.register(self._engine)
-        context = multiprocessing.get_context("fork" if FORKS else "spawn")
+        context = multiprocessing.get_context("fork" if _FORKS else "spawn")
         arguments = (self._url, worker_id, self._analysis_id)
         process = context.Process(target=_run_worker, args=arguments)  # type: ignore[attr-defined]
         process.start()
@@ -99,7 +100,7 @@ class Crew:
             if status == _TRY_LATER:
                 self._paused_until = time.monotonic() + beat_seconds()
             elif status != 0:
-                logger.warning("Worker process %s died (%s).", process.pid, describe_exit(status))
+                logger.warning("Worker process %s died (%s).", process.pid, _describe_exit(status))
 
     def _dismiss(self, worker_id: int, *, counts: bool) -> None:
         jobs.dismiss(self._engine, worker_id, stall_seconds=stall_seconds(), counts=counts)
@@ -116,7 +117,7 @@ class Crew:
         self._engine.dispose()
 
 
-def describe_exit(status: int) -> str:
+def _describe_exit(status: int) -> str:
     return f"exit status {status}" if status >= 0 else f"signal {-status}"
 
 
@@ -128,7 +129,7 @@ def _run_worker(url: str, worker_id: int, analysis_id: int | None) -> None:
     except Exception as error:
         if is_passing(error):
             sys.exit(_TRY_LATER)
-        logger.error("%s", error if isinstance(error, PoconfError) else reason(error))
+        logger.error("%s", reason(error))
         sys.exit(_CANNOT_WORK)
 
 

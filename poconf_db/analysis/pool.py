@@ -1,7 +1,6 @@
-"""The workers that a command runs on this machine, and the wait for an analysis's end."""
+"""The workers that a command runs on this machine."""
 
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Self
 
@@ -9,13 +8,12 @@ from sqlalchemy import Engine
 
 from poconf_db.analysis.launcher import SupervisorProcess, usable_cores
 from poconf_db.analysis.supervisor import IDLE_STATUS
-from poconf_db.analysis.timing import beat_seconds, outage_seconds, stall_seconds
-from poconf_db.errors import DatabaseError, InputError, PoconfError
+from poconf_db.analysis.timing import stall_seconds
+from poconf_db.analysis.waiting import OnProgress, wait_for
+from poconf_db.errors import InputError, PoconfError
 from poconf_db.store.connection import url_of
-from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
-from poconf_db.store.progress import UNFINISHED, Progress, following, read_progress
-
-OnProgress = Callable[[int, int], None]
+from poconf_db.store.failures import DRIVER_ERRORS
+from poconf_db.store.progress import read_progress
 
 # Deaths of the supervisor within a minute, before we stop replacing it.
 _MOST_RESTARTS = 10
@@ -32,7 +30,8 @@ class LocalWorkers:
             raise InputError(f"--workers is {count}. Give 0 or more.")
         self._engine = engine
         self._count = usable_cores() if count is None else count
-        self._beat = beat_seconds()
+        # A bad setting is refused here, before anything is stored.
+        stall_seconds()
         self._supervisor: SupervisorProcess | None = None
         self._deaths: list[float] = []
 
@@ -47,21 +46,13 @@ class LocalWorkers:
 
     def finish(self, analysis_id: int, on_progress: OnProgress | None = None) -> None:
         """Returns once the analysis is done, by whoever's workers. Any other end is raised."""
-        resume = f"To finish analysis {analysis_id}: poconf-db resume {analysis_id}"
-        try:
-            self._order(analysis_id)
-            end = self._follow(analysis_id, on_progress or (lambda _done, _all: None))
-        except KeyboardInterrupt as interrupt:
-            interrupt.add_note(resume)
-            raise
-        except PoconfError as error:
-            raise type(error)(f"{error} {resume}") from error
-        if end is None:
-            raise PoconfError(f"Analysis {analysis_id} was deleted while it ran.")
-        if end.status == "cancelled":
-            raise PoconfError(f"Analysis {analysis_id} was cancelled. {resume}")
-        if end.status == "failed":
-            raise PoconfError(f"Analysis {analysis_id} failed: {end.error}\n{resume}")
+        self._order(analysis_id)
+        wait_for(
+            self._engine,
+            analysis_id,
+            on_progress,
+            meanwhile=lambda: self._keep_working(analysis_id, on_progress),
+        )
 
     def serve(self, *, until_idle: bool) -> None:
         """Works for every analysis, for ever or until none is unfinished."""
@@ -71,29 +62,7 @@ class LocalWorkers:
             self._replace_supervisor()
             self._order(None, until_idle=until_idle)
 
-    def _follow(self, analysis_id: int, on_progress: OnProgress) -> Progress | None:
-        last_heard = time.monotonic()
-        while True:
-            try:
-                with following(self._engine, analysis_id) as next_progress:
-                    now = next_progress(0)
-                    while now is not None:
-                        on_progress(now.done_cases, now.all_cases)
-                        if now.status not in UNFINISHED:
-                            break
-                        last_heard = time.monotonic()
-                        self._keep_working(analysis_id, on_progress)
-                        now = next_progress(self._beat)
-                    return now
-            except DRIVER_ERRORS as error:
-                if not is_passing(error):
-                    raise
-                if time.monotonic() - last_heard > outage_seconds():
-                    message = f"The database did not come back: {reason(error)}."
-                    raise DatabaseError(message) from error
-                time.sleep(self._beat)
-
-    def _keep_working(self, analysis_id: int, on_progress: OnProgress) -> None:
+    def _keep_working(self, analysis_id: int, on_progress: OnProgress | None) -> None:
         if self._supervisor is None:
             _work_here(self._engine, analysis_id, on_progress)
         elif self._supervisor.status() is not None:
@@ -115,7 +84,7 @@ class LocalWorkers:
         self._supervisor = SupervisorProcess()
 
 
-def _work_here(engine: Engine, analysis_id: int, on_progress: OnProgress) -> None:
+def _work_here(engine: Engine, analysis_id: int, on_progress: OnProgress | None) -> None:
     # Imported here, so that a process with workers of its own does without numba.
     from poconf_db.analysis.compiling import notice_of_compiling
     from poconf_db.analysis.recovery import Sweeper
@@ -124,7 +93,7 @@ def _work_here(engine: Engine, analysis_id: int, on_progress: OnProgress) -> Non
 
     def report() -> None:
         with engine.connect() as connection:
-            if now := read_progress(connection, analysis_id):
+            if on_progress and (now := read_progress(connection, analysis_id)):
                 on_progress(now.done_cases, now.all_cases)
 
     Sweeper(engine).sweep()

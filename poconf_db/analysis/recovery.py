@@ -2,17 +2,20 @@
 
 import logging
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
-from sqlalchemy import Engine
+from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.timing import beat_seconds, stall_seconds
 from poconf_db.store import jobs, progress, queue, schema
-from poconf_db.store.failures import is_passing, reason
+from poconf_db.store.failures import DRIVER_ERRORS, is_outage, is_passing, reason
 from poconf_db.store.summary import finish_analysis
 
 logger = logging.getLogger("poconf_db")
+
+_Result = TypeVar("_Result")
 
 
 def conclude(engine: Engine, analysis_id: int) -> None:
@@ -68,3 +71,16 @@ class Sweeper:
                 raise
             with self._engine.begin() as connection:
                 progress.stop(connection, analysis_id, "failed", reason(error))
+
+
+def despite_frozen_workers(engine: Engine, change: Callable[[Connection], _Result]) -> _Result:
+    """Makes a change in one transaction, ending any frozen worker whose locks are in its way."""
+    while True:
+        try:
+            with engine.begin() as connection:
+                jobs.limit_waits(connection, stall_seconds())
+                return change(connection)
+        except DRIVER_ERRORS as error:
+            if is_outage(error) or not is_passing(error):
+                raise
+        take_over_stalled(engine)

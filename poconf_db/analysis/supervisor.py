@@ -15,8 +15,6 @@ import threading
 import time
 from typing import Any, NoReturn
 
-from poconf_db.errors import PoconfError
-
 ERROR_PREFIX = "Error: "
 # The time for handing batches back, should the database not answer.
 GRACE_SECONDS = 3
@@ -24,35 +22,41 @@ GRACE_SECONDS = 3
 IDLE_STATUS = 64
 
 
+_Orders = queue.SimpleQueue[dict[str, Any] | None]
+
+
 def main() -> NoReturn:
     logging.basicConfig(stream=sys.stdout, format="%(message)s")
     logging.getLogger("poconf_db").setLevel(logging.INFO)
     logging.raiseExceptions = False
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    orders: queue.SimpleQueue[dict[str, Any]] = queue.SimpleQueue()
+    orders = _Orders()
     threading.Thread(target=_read_orders, args=(orders,), daemon=True).start()
-    status = 0
     try:
-        _serve(orders)
-    except KeyboardInterrupt:
-        pass
+        status = _serve(orders)
     except Exception as error:
         from poconf_db.store.failures import reason
 
         status = 1
-        logging.error(
-            "%s%s", ERROR_PREFIX, error if isinstance(error, PoconfError) else reason(error)
-        )
+        logging.error("%s%s", ERROR_PREFIX, reason(error))
     # Nothing is left to flush, and tearing down numba takes longer than many an analysis.
     os._exit(status)
 
 
-def _serve(orders: queue.SimpleQueue[dict[str, Any]]) -> None:
+def _serve(orders: _Orders) -> int:
     # Loading makes many objects and no garbage.
     gc.disable()
+    from multiprocessing import Pipe
+
     from poconf_db.analysis.batches import warm_up
     from poconf_db.analysis.compiling import notice_of_compiling
     from poconf_db.analysis.crew import Crew
+
+    stop, stopper = Pipe(duplex=False)
+
+    def ask_to_stop(*_signal: object) -> None:
+        orders.put(None)
+        stopper.send_bytes(b"")
 
     with notice_of_compiling():
         warm_up()
@@ -60,21 +64,16 @@ def _serve(orders: queue.SimpleQueue[dict[str, Any]]) -> None:
         gc.freeze()
         gc.enable()
         # Until here there was nothing to hand back, so SIGTERM could just end the process.
-        signal.signal(signal.SIGTERM, _interrupt_once)
-        while True:
-            order = orders.get()
+        signal.signal(signal.SIGTERM, ask_to_stop)
+        while order := orders.get():
             crew = Crew(order["url"], order["count"], order["analysis_id"])
-            crew.serve(until_idle=order["until_idle"])
-            if order["analysis_id"] is None:
-                os._exit(IDLE_STATUS)
+            crew.serve(stop, until_idle=order["until_idle"])
+            if order["analysis_id"] is None and not stop.poll():
+                return IDLE_STATUS
+    return 0
 
 
-def _interrupt_once(*_: object) -> NoReturn:
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    raise KeyboardInterrupt
-
-
-def _read_orders(orders: queue.SimpleQueue[dict[str, Any]]) -> NoReturn:
+def _read_orders(orders: _Orders) -> NoReturn:
     # Not sys.stdin: a forked worker closes that, and would wait for the lock this thread holds.
     with open(os.dup(0), "rb", buffering=0) as lines:
         for line in lines:

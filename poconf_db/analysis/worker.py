@@ -9,7 +9,6 @@ from sqlalchemy import Engine
 from poconf_db.analysis.batches import run_batch
 from poconf_db.analysis.recovery import conclude
 from poconf_db.analysis.timing import beat_seconds
-from poconf_db.errors import PoconfError
 from poconf_db.store import jobs, progress, schema
 from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
 from poconf_db.store.jobs import BatchJob
@@ -73,7 +72,7 @@ def _failure_of(step: Callable[[], object]) -> str | None:
     except Exception as error:
         if is_passing(error):
             raise
-        return str(error) if isinstance(error, PoconfError) else reason(error)
+        return reason(error)
     return None
 
 

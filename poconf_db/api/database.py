@@ -57,3 +57,16 @@ def engine_of(database: Database | str | None) -> Iterator[Engine]:
     opened = nullcontext(database) if isinstance(database, Database) else connect(database)
     with opened as source, database_errors():
         yield source._engine
+
+
+@contextmanager
+def analysis_in(
+    analysis: int | str, database: Database | str | None
+) -> Iterator[tuple[Engine, int]]:
+    """Like `engine_of`, with the id that an id or `latest` refers to."""
+    from poconf_db.store.analyses import find_analysis_id
+
+    with engine_of(database) as engine:
+        with engine.connect() as connection:
+            analysis_id = find_analysis_id(connection, analysis)
+        yield engine, analysis_id

@@ -2,11 +2,13 @@
 
 import json
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
 import psycopg
-from sqlalchemy import Engine, create_engine, event
+from sqlalchemy import Connection, Engine, create_engine, event
 
 from poconf_db.errors import DatabaseError
 from poconf_db.store import schema
@@ -28,29 +30,43 @@ def open_engine(url: str | None) -> Engine:
 
     Without a URL it is POCONF_DATABASE_URL, else the embedded server, started if need be.
     """
-    engine = reach(url)
+    engine = _reach(url)
     try:
         with database_errors():
-            schema.ensure(engine, may_upgrade=chosen_url(url) is None)
+            schema.ensure(engine, may_upgrade=embedded_server_at(url) is not None)
     except BaseException:
         engine.dispose()
         raise
     return engine
 
 
-def reach(url: str | None) -> Engine:
-    """Like `open_engine`, but it neither reads nor changes the schema."""
-    external = chosen_url(url)
-    if external is not None:
-        return _connected(external)
-    server = EmbeddedServer()
-    if server.exists():
-        try:
-            return _connected(server.url())
-        except DatabaseError:
-            pass
-    server.start()
-    return _connected(server.url())
+@contextmanager
+def reached(url: str | None) -> Iterator[Engine]:
+    """An engine on the same database as `open_engine`'s, whatever its schema."""
+    engine = _reach(url)
+    try:
+        with database_errors():
+            yield engine
+    finally:
+        engine.dispose()
+
+
+def embedded_server_at(url: str | None) -> EmbeddedServer | None:
+    """The embedded server, if that is what the URL, or the lack of one, means."""
+    server, chosen = EmbeddedServer(), chosen_url(url)
+    if chosen is None:
+        return server
+    # A home that we cannot use is no obstacle to using another server.
+    with suppress(DatabaseError):
+        if server.exists() and chosen in (server.url(), server.url(prefer_tcp=True)):
+            return server
+    return None
+
+
+def outward_url(engine: Engine) -> str:
+    """The engine's URL for other tools, which may know only TCP."""
+    server = embedded_server_at(url_of(engine))
+    return server.url(prefer_tcp=True) if server else url_of(engine)
 
 
 def new_engine(url: str, *, application_name: str = "poconf-db") -> Engine:
@@ -80,9 +96,26 @@ def url_of(engine: Engine) -> str:
     return str(engine.get_execution_options()["poconf_url"])
 
 
+def driver_of(connection: Connection) -> psycopg.Connection[Any]:
+    driver = connection.connection.driver_connection
+    assert driver is not None
+    return driver
+
+
 def _prepare_session(connection: psycopg.Connection[Any], _record: object) -> None:
     connection.execute(_SESSION)
     connection.commit()
+
+
+def _reach(url: str | None) -> Engine:
+    if chosen := chosen_url(url):
+        return _connected(chosen)
+    server = EmbeddedServer()
+    if server.exists():
+        with suppress(DatabaseError):
+            return _connected(server.url())
+    server.start()
+    return _connected(server.url())
 
 
 def _connected(url: str) -> Engine:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import psycopg
 from sqlalchemy.exc import DBAPIError
 
-from poconf_db.errors import DatabaseError
+from poconf_db.errors import DatabaseError, PoconfError
 
 DRIVER_ERRORS = (psycopg.Error, DBAPIError)
 
@@ -42,6 +42,8 @@ def is_passing(error: BaseException) -> bool:
 
 def reason(error: BaseException) -> str:
     """The error in one line, without the statement or its parameters."""
+    if isinstance(error, PoconfError):
+        return str(error)
     cause = driver_error(error)
     if cause is None:
         return f"{type(error).__name__}: {error}".splitlines()[0].removesuffix(": ")

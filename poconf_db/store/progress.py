@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, Engine, func, select, update
 
 from poconf_db.store import queue
+from poconf_db.store.connection import driver_of
 from poconf_db.store.queries import run
 from poconf_db.store.tables import analysis, batch
 
@@ -76,11 +77,9 @@ def announce(connection: Connection, analysis_id: int) -> None:
 def following(engine: Engine, analysis_id: int) -> Iterator[Callable[[float], Progress | None]]:
     """Yields a function that waits for news, at most so many seconds, and reads the progress."""
     with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
-        driver = connection.connection.driver_connection
-        assert driver is not None
 
         def next_progress(seconds: float) -> Progress | None:
-            list(driver.notifies(timeout=seconds, stop_after=1))
+            list(driver_of(connection).notifies(timeout=seconds, stop_after=1))
             return read_progress(connection, analysis_id)
 
         try:

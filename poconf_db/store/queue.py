@@ -59,3 +59,7 @@ def backlog(connection: Connection, analysis_id: int | None, *, most: int) -> Ba
 
 def analyses_without_jobs(connection: Connection) -> list[int]:
     return list(run(connection, "queue/without_jobs", queue_prefix=_PREFIX).scalars())
+
+
+def busy_workers(connection: Connection, *, stall_seconds: float) -> int:
+    return run(connection, "queue/busy_workers", stall_seconds=stall_seconds).scalar_one()

@@ -1,0 +1,59 @@
+"""Lists and deletes logs and analyses."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from poconf_db.api.database import Database, analysis_in, engine_of
+from poconf_db.api.results import Analysis, locate
+
+
+@dataclass(frozen=True, kw_only=True)
+class Log:
+    log_name: str
+    case_count: int
+    event_count: int
+    created_at: datetime
+
+
+def list_logs(*, database: Database | str | None = None) -> list[Log]:
+    """The logs, by name."""
+    from poconf_db.store.catalog import log_rows
+
+    with engine_of(database) as engine, engine.connect() as connection:
+        return [Log(**row) for row in log_rows(connection)]
+
+
+def list_analyses(*, database: Database | str | None = None) -> list[Analysis]:
+    """The analyses at every stage, oldest first."""
+    from poconf_db.store.catalog import analysis_rows
+
+    with engine_of(database) as engine, engine.connect() as connection:
+        return [Analysis(**row, _database=database) for row in analysis_rows(connection)]
+
+
+def delete_analysis(
+    analysis: Analysis | int | str, *, database: Database | str | None = None
+) -> int:
+    """Deletes an analysis with its results, even while it runs. Returns its id."""
+    from poconf_db.analysis.recovery import despite_frozen_workers
+    from poconf_db.store.removal import remove_analysis
+
+    with analysis_in(*locate(analysis, database)) as (engine, analysis_id):
+        despite_frozen_workers(engine, lambda connection: remove_analysis(connection, analysis_id))
+    return analysis_id
+
+
+def delete_log(
+    log: str, *, with_analyses: bool = False, database: Database | str | None = None
+) -> list[int]:
+    """Deletes a log with its evaluations. Returns the ids of the analyses deleted with it.
+
+    A log that has analyses is refused, unless `with_analyses` is set.
+    """
+    from poconf_db.analysis.recovery import despite_frozen_workers
+    from poconf_db.store.removal import remove_log
+
+    with engine_of(database) as engine:
+        return despite_frozen_workers(
+            engine, lambda connection: remove_log(connection, log, with_analyses=with_analyses)
+        )

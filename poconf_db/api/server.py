@@ -1,0 +1,141 @@
+"""Looks after the database: the embedded server, the schema's version and readers' logins."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from poconf_db.api.database import Database, engine_of
+from poconf_db.errors import InputError
+
+
+@dataclass(frozen=True, kw_only=True)
+class DatabaseStatus:
+    """`url` has no password. `home` and `port` are the embedded server's."""
+
+    is_embedded: bool
+    is_running: bool
+    url: str | None = None
+    home: str | None = None
+    port: int | None = None
+    server_version: str | None = None
+    schema_version: str | None = None
+    program_schema_version: str
+    size_bytes: int | None = None
+    readers: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reader:
+    """A login for a BI tool. The password is stored nowhere, and cannot be asked for again."""
+
+    user: str
+    password: str = field(repr=False)
+    host: str
+    port: int
+    database: str
+    url: str = field(repr=False)
+    is_new: bool
+
+
+def start_server(*, port: int | None = None) -> DatabaseStatus:
+    """Starts the embedded server. With `port` it also listens on 127.0.0.1, until it is stopped."""
+    from poconf_db.store.embedded import EmbeddedServer
+
+    if port is not None and not 1 <= port <= 65535:
+        raise InputError(f"--port is {port}. Give a number from 1024 to 65535.")
+    server = EmbeddedServer()
+    server.start(port)
+    return database_status(database=database_url(database=server.url()))
+
+
+def stop_server() -> bool:
+    """Stops the embedded server, and returns whether it was running. Its data stays."""
+    from poconf_db.store.embedded import EmbeddedServer
+
+    return EmbeddedServer().stop()
+
+
+def is_embedded(url: str) -> bool:
+    from poconf_db.store.connection import embedded_server_at
+
+    return embedded_server_at(url) is not None
+
+
+def database_url(*, database: Database | str | None = None) -> str:
+    """The URL for psql and other tools, with its password, even if the schema is not ours."""
+    from poconf_db.store.connection import open_engine, outward_url, reached
+    from poconf_db.store.schema import SchemaMismatch
+
+    with suppress(SchemaMismatch):
+        open_engine(_url(database)).dispose()
+    with reached(_url(database)) as engine:
+        return outward_url(engine)
+
+
+def database_status(*, database: Database | str | None = None) -> DatabaseStatus:
+    """Starts nothing and changes nothing."""
+    from poconf_db.store import schema
+    from poconf_db.store.connection import embedded_server_at, outward_url, reached
+    from poconf_db.store.queries import run
+    from poconf_db.store.urls import without_password
+
+    server = embedded_server_at(_url(database))
+    home = str(server.home) if server else None
+    if server and not server.is_running():
+        return DatabaseStatus(
+            is_embedded=True, is_running=False, home=home, program_schema_version=schema.REVISION
+        )
+    with reached(_url(database)) as engine, engine.connect() as connection:
+        return DatabaseStatus(
+            is_embedded=server is not None,
+            is_running=True,
+            url=without_password(outward_url(engine)),
+            home=home,
+            port=server.port() if server else None,
+            schema_version=schema.stored_revision(connection),
+            program_schema_version=schema.REVISION,
+            **run(connection, "server/facts").mappings().one(),
+        )
+
+
+def upgrade_database(*, database: Database | str | None = None) -> tuple[str | None, str]:
+    """Brings the schema up to date. Returns the version that it had, if any, and the one it has."""
+    from poconf_db.store import schema
+    from poconf_db.store.connection import reached
+
+    with reached(_url(database)) as engine:
+        return schema.upgrade(engine), schema.REVISION
+
+
+def create_reader(name: str, *, database: Database | str | None = None) -> Reader:
+    """Makes a login that can only read schema `poconf`. An existing reader gets a new password."""
+    from poconf_db.store.connection import outward_url
+    from poconf_db.store.logins import save_reader
+    from poconf_db.store.urls import parameters_of, url_from
+
+    with engine_of(database) as engine, engine.begin() as connection:
+        password, is_new = save_reader(connection, name)
+        ours = parameters_of(outward_url(engine))
+    # Our own certificates, password files and session options are not the reader's.
+    shared = {key: ours[key] for key in ("host", "port", "dbname", "sslmode") if key in ours}
+    shared.setdefault("dbname", ours.get("user", ""))
+    return Reader(
+        user=name,
+        password=password,
+        host=shared.get("host", "localhost").split(",")[0],
+        port=int(shared.get("port", "").split(",")[0] or 5432),
+        database=shared["dbname"],
+        url=url_from(shared | {"user": name, "password": password}),
+        is_new=is_new,
+    )
+
+
+def drop_reader(name: str, *, database: Database | str | None = None) -> None:
+    """Removes a login that `create_reader` made."""
+    from poconf_db.store.logins import remove_reader
+
+    with engine_of(database) as engine, engine.begin() as connection:
+        remove_reader(connection, name)
+
+
+def _url(database: Database | str | None) -> str | None:
+    return database.url if isinstance(database, Database) else database
