@@ -1,0 +1,178 @@
+"""Lower bounds on the cost of aligning the rest of one sequence, from the views of the net.
+
+Each view has a potential for each of its states after each number of events, and a marking's
+bound is the sum of its potentials. A view *claims* from a move the most that the move can lower
+its potential. The claims on a move never add up to more than its cost, so the bound is consistent.
+What they leave is the move's *spare* cost. A view improves its potentials by handing back its
+claims and finding shortest paths under the spare costs.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from poconf_db.engine.arrays import Ints, Longs, Rows, leaf
+from poconf_db.engine.search_net import SILENT, SearchNet
+from poconf_db.engine.search_views import DEAD, Views
+
+# Costs are shared out in whole numbers of this fraction of a deviation, so nothing is rounded.
+UNIT = 1 << 16
+UNBOUNDED = 1 << 60
+
+
+class Bounds(NamedTuple):
+    """The first five are indexed by the number of events done, then by state or transition."""
+
+    potentials: Longs
+    costs_so_far: Longs
+    spare_model: Longs
+    spare_sync: Longs
+    spare_log: Longs
+    # Room for the work on one view, by transition.
+    claims: Longs
+    is_seen: NDArray[np.bool_]
+
+
+def bounds_bytes(net: SearchNet, views: Views, event_count: int) -> int:
+    return 16 * (event_count + 1) * (int(views.state_starts[-1]) + len(net.codes))
+
+
+def new_bounds(net: SearchNet, views: Views, event_count: int) -> Bounds:
+    """Bounds of 0, with every cost spare."""
+    potentials = np.zeros((event_count + 1, views.state_starts[-1]), np.int64)
+    spare_model = np.zeros((event_count + 1, len(net.codes)), np.int64)
+    spare_model[:, net.codes != SILENT] = UNIT
+    return Bounds(
+        potentials,
+        np.empty_like(potentials),
+        spare_model,
+        np.zeros((event_count, len(net.codes)), np.int64),
+        np.full(event_count, UNIT, np.int64),
+        np.empty(len(net.codes), np.int64),
+        np.empty(len(net.codes), np.bool_),
+    )
+
+
+@leaf
+def bound_of(views: Views, potentials: Longs, marking: NDArray[np.int16]) -> int:
+    """The sum of the marking's potentials, or UNBOUNDED if it cannot reach the final one."""
+    total = 0
+    for view in range(len(views.final_states)):
+        reading = 0
+        for at in range(views.places.starts[view], views.places.starts[view + 1]):
+            reading += views.weights[at] * marking[views.places.values[at]]
+        at = min(views.states.starts[view] + reading, views.states.starts[view + 1] - 1)
+        if views.states.values[at] == DEAD:
+            return UNBOUNDED
+        total += potentials[views.states.values[at]]
+    return max(total, 0)
+
+
+@leaf
+def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: int) -> None:
+    """Pass costs between the views for some rounds, then let each claim all that it can use.
+
+    Potentials halfway between the cost to come and minus the cost so far leave spare cost on the
+    moves that a view avoids, so the next view learns to avoid them too. No round lowers the bound
+    of the initial marking.
+    """
+    for round_ in range(rounds + 1):
+        for view in range(len(views.final_states)):
+            for transition in range(len(bounds.is_seen)):
+                bounds.is_seen[transition] = False
+            for edge in range(views.edges.starts[view], views.edges.starts[view + 1]):
+                bounds.is_seen[views.edges.values[edge]] = True
+            _settle(views, view, carriers, events, bounds, np.int64(1))
+            _shortest_paths(views, view, carriers, events, bounds, np.int64(-1))
+            if round_ < rounds:
+                _shortest_paths(views, view, carriers, events, bounds, np.int64(1))
+                for done in range(len(events) + 1):
+                    for state in range(views.state_starts[view], views.state_starts[view + 1]):
+                        both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
+                        bounds.potentials[done, state] = both >> 1
+            _settle(views, view, carriers, events, bounds, np.int64(-1))
+
+
+@leaf
+def _settle(
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: np.int64
+) -> None:
+    """Add the view's claims to the spare costs (sign 1), or take them out (sign -1)."""
+    edges = range(views.edges.starts[view], views.edges.starts[view + 1])
+    claims = bounds.claims
+    for done in range(len(events) + 1):
+        now = bounds.potentials[done]
+        for edge in edges:
+            claims[views.edges.values[edge]] = -UNBOUNDED
+        for edge in edges:
+            drop = now[views.sources[edge]] - now[views.targets[edge]]
+            claims[views.edges.values[edge]] = max(claims[views.edges.values[edge]], drop)
+        for edge in edges:
+            bounds.spare_model[done, views.edges.values[edge]] += (
+                sign * claims[views.edges.values[edge]]
+            )
+            claims[views.edges.values[edge]] = 0
+        if done == len(events):
+            return
+        then = bounds.potentials[done + 1]
+        staying = -UNBOUNDED
+        for state in range(views.state_starts[view], views.state_starts[view + 1]):
+            staying = max(staying, now[state] - then[state])
+        bounds.spare_log[done] += sign * staying
+        for at in range(carriers.starts[events[done]], carriers.starts[events[done] + 1]):
+            transition = carriers.values[at]
+            claim = staying
+            if bounds.is_seen[transition]:
+                claim = -UNBOUNDED
+                for edge in edges:
+                    if views.edges.values[edge] == transition:
+                        claim = max(claim, now[views.sources[edge]] - then[views.targets[edge]])
+            bounds.spare_sync[done, transition] += sign * claim
+
+
+@leaf
+def _shortest_paths(
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: np.int64
+) -> None:
+    """Under the spare costs, fill in the costs so far (direction 1) or the potentials (-1)."""
+    first, stop = views.edges.starts[view], views.edges.starts[view + 1]
+    states = range(views.state_starts[view], views.state_starts[view + 1])
+    if direction > 0:
+        table, tails, heads = bounds.costs_so_far, views.sources, views.targets
+        layer, origin, edges = 0, views.state_starts[view], range(first, stop, 1)
+    else:
+        table, tails, heads = bounds.potentials, views.targets, views.sources
+        layer, origin, edges = len(events), views.final_states[view], range(stop - 1, first - 1, -1)
+    for state in states:
+        table[layer, state] = 0 if state == origin else UNBOUNDED
+    while True:
+        now, spare = table[layer], bounds.spare_model[layer]
+        # Spare costs may be negative, but no cycle's are: the old potentials show it.
+        changed = True
+        while changed:
+            changed = False
+            for edge in edges:
+                cost = now[tails[edge]] + spare[views.edges.values[edge]]
+                if cost < now[heads[edge]] and now[tails[edge]] != UNBOUNDED:
+                    now[heads[edge]] = cost
+                    changed = True
+        done = min(layer, layer + direction)
+        if not 0 <= done < len(events):
+            return
+        layer += direction
+        then = table[layer]
+        candidates = range(carriers.starts[events[done]], carriers.starts[events[done] + 1])
+        staying = bounds.spare_log[done]
+        for at in candidates:
+            if not bounds.is_seen[carriers.values[at]]:
+                staying = min(staying, bounds.spare_sync[done, carriers.values[at]])
+        for state in states:
+            then[state] = now[state] + staying
+        for at in candidates:
+            transition = carriers.values[at]
+            if bounds.is_seen[transition]:
+                for edge in edges:
+                    if views.edges.values[edge] == transition:
+                        cost = now[tails[edge]] + bounds.spare_sync[done, transition]
+                        then[heads[edge]] = min(then[heads[edge]], cost)
