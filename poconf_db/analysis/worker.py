@@ -7,9 +7,12 @@ from contextlib import contextmanager, suppress
 from sqlalchemy import Engine
 
 from poconf_db.analysis.batches import run_batch
-from poconf_db.analysis.recovery import conclude
-from poconf_db.analysis.timing import beat_seconds
+from poconf_db.analysis.compiling import notice_of_compiling
+from poconf_db.analysis.recovery import Sweeper, conclude
+from poconf_db.analysis.timing import beat_seconds, stall_seconds
+from poconf_db.analysis.waiting import OnProgress
 from poconf_db.store import jobs, progress, schema
+from poconf_db.store.connection import url_of
 from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
 from poconf_db.store.jobs import BatchJob
 
@@ -38,6 +41,24 @@ def work(
                     after_batch()
     finally:
         engine.dispose()
+
+
+def work_in_this_process(engine: Engine, analysis_id: int, on_progress: OnProgress | None) -> None:
+    """Serves one analysis with no supervisor, so it also does the supervisor's part."""
+
+    def report() -> None:
+        with engine.connect() as connection:
+            if on_progress and (now := progress.read_progress(connection, analysis_id)):
+                on_progress(now.done_cases, now.all_cases)
+
+    Sweeper(engine).sweep()
+    worker_id = jobs.register(engine)
+    try:
+        with notice_of_compiling():
+            work(url_of(engine), worker_id, analysis_id, after_batch=report)
+    finally:
+        with suppress(*DRIVER_ERRORS):
+            jobs.dismiss(engine, worker_id, stall_seconds=stall_seconds(), counts=False)
 
 
 def _do(engine: Engine, job: BatchJob) -> None:

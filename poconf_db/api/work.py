@@ -15,13 +15,13 @@ def run_worker(
 
     It goes on until interrupted, or with `until_idle` until no analysis is unfinished.
     """
-    from poconf_db.analysis.pool import LocalWorkers
+    from poconf_db.analysis.local_workers import LocalWorkers
 
     if workers is not None and workers < 1:
         raise InputError(f"--workers is {workers}. Give 1 or more.")
-    with engine_of(database) as engine, LocalWorkers(engine, workers) as pool:
+    with LocalWorkers(workers) as pool, engine_of(database) as engine:
         logging.getLogger("poconf_db").info("Taking queued work. Stop with Ctrl-C.")
-        pool.serve(until_idle=until_idle)
+        pool.serve(engine, until_idle=until_idle)
 
 
 def count_busy_workers(*, database: Database | str | None = None) -> int:
@@ -56,15 +56,17 @@ def resume(
     database: Database | str | None = None,
 ) -> Analysis:
     """Finishes an interrupted, detached, cancelled or failed analysis. Done batches are kept."""
-    from poconf_db.analysis.pool import LocalWorkers
+    from poconf_db.analysis.local_workers import LocalWorkers
     from poconf_db.store.progress import reopen
 
     analysis, database = locate(analysis, database)
-    with analysis_in(analysis, database) as (engine, analysis_id):
-        with LocalWorkers(engine, workers) as pool:
-            with engine.begin() as connection:
-                reopen(connection, analysis_id)
-            pool.finish(analysis_id, on_progress)
+    with (
+        LocalWorkers(workers) as pool,
+        analysis_in(analysis, database) as (engine, analysis_id),
+    ):
+        with engine.begin() as connection:
+            reopen(connection, analysis_id)
+        pool.finish(engine, analysis_id, on_progress)
     return get_analysis(analysis_id, database=database)
 
 

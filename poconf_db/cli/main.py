@@ -1,5 +1,6 @@
 """The `poconf-db` program: its commands and its one error handler."""
 
+import gc
 import importlib
 import io
 import logging
@@ -31,12 +32,17 @@ for module in pkgutil.iter_modules(commands.__path__):
 
 
 def main() -> None:
+    # Imports make many objects and no garbage. At Python's own pace, collecting during them and
+    # again on the way out takes a third of a short command's time.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A terminal that cannot show an activity's name is no reason to fail.
             stream.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
 
 
 def run(arguments: Sequence[str]) -> int:
