@@ -1,0 +1,57 @@
+"""The engine without a database, on counts from the reference."""
+
+from itertools import chain, permutations
+
+import numpy as np
+
+from poconf_db.analysis.solvers import new_aligner
+from poconf_db.engine.solver import Solver
+from poconf_db.engine.weights import uniform_weights
+from poconf_db.models.compile import compile_net
+from poconf_db.ordering import paper
+from poconf_db.ordering.evidence import START, PairCounts
+from poconf_db.settings import Settings, ngram_length
+from poconf_db.store.models import StoredModel
+from tests.support import reference
+from tests.support.nets import alignment_cost
+
+NAMES = "abcdefghijklmnopqrstuvwxyz"
+
+
+def events_of(case):
+    coded = [2 * NAMES.index(a) + (i > 0) for events in case for i, a in enumerate(sorted(events))]
+    return np.array(coded, np.int32)
+
+
+def names_of(order):
+    return tuple(NAMES[code] for code in order)
+
+
+def weights_of(log, estimator):
+    def coded(sequence):
+        return tuple(START if a is reference.START else NAMES.index(a) for a in sequence)
+
+    if length := ngram_length(estimator):
+        started = [[[reference.START], *case] for case in log]
+        runs = (c[i : i + n + 1] for c in started for i in range(len(c)) for n in range(length))
+        grams = {tuple(chain(*run)) for run in runs if reference.is_certain(run)}
+        counts = {coded(gram): reference.sequence_count(log, gram) for gram in grams}
+        return paper.ngram_weights(counts, length, len(NAMES))
+    if estimator == "trace":
+        orders = {tuple(chain(*case)) for case in log if reference.is_certain(case)}
+        return paper.trace_weights(
+            {(START, *coded(order)): reference.score(log, "trace", order) for order in orders}
+        )
+    if estimator == "weak-order":
+        pairs = permutations({a for case in log for a in chain(*case)}, 2)
+        rows = [(*coded(pair), *reference.pair_counts(log, *pair)) for pair in pairs]
+        counts = np.array([row for row in rows if row[3]], np.int32).reshape(-1, 4)
+        return paper.weak_order_weights(PairCounts(*counts.T), len(NAMES))
+    return uniform_weights(len(NAMES))
+
+
+def solver_for(net, log, estimator, *, by_search=False, **settings):
+    settings = Settings(estimator=estimator, **settings)
+    model = StoredModel("", net, None if by_search else compile_net(net), alignment_cost(net, []))
+    aligner = new_aligner(model, NAMES, settings.budget)
+    return Solver(weights_of(log, estimator), len(NAMES), aligner, model.shortest_run, settings)
