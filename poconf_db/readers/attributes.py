@@ -1,7 +1,7 @@
 """Attributes as JSON that PostgreSQL's jsonb accepts."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date, time
 from decimal import Decimal
 from typing import Any
@@ -14,20 +14,52 @@ from poconf_db.readers.reading import storable
 NO_ATTRIBUTES = b"{}"
 
 
-def to_json(objects: Sequence[dict[str, Any]]) -> list[bytes]:
+def to_json(objects: Sequence[Any]) -> list[bytes]:
     """Each object as a JSON document. Floats must have passed through `json_value`."""
+    # orjson's result keeps a buffer of a kilobyte or more, which the copy lets go.
+    return _storable(lambda each: [b"%b" % dumped for dumped in map(orjson.dumps, each)], objects)
+
+
+def rows_to_json(columns: dict[str, Sequence[Any]], count: int) -> list[bytes]:
+    """A JSON object for each row, without its empty cells.
+
+    Making a dict for each row takes several times as long as editing whole columns of JSON text.
+    That is safe because a line end inside a JSON string is always escaped.
+    """
+    if not columns or not count:
+        return [NO_ATTRIBUTES] * count
+    stride = len(columns) + 1
+    pieces = [b"}\n{"] * (count * stride)
+    for index, (key, values) in enumerate(columns.items()):
+        pieces[index::stride] = _members(key, values)
+    return b"".join([b"\n{", *pieces]).replace(b"\n{,", b"\n{").split(b"\n")[1:-1]
+
+
+def _members(key: str, values: Sequence[Any]) -> list[bytes]:
+    """`,"key":value` for each value, and nothing for an empty one."""
+    (text,) = _storable(lambda each: [orjson.dumps(each, option=orjson.OPT_INDENT_2)], values)
+    if b"\n    " not in text:
+        text = text[len(b"[\n  ") : -len(b"\n]")].replace(b",\n  ", b"\n")
+    else:  # Some values are nested, and take several lines.
+        text = b"\n".join(to_json(values))
+    start = b",%b:" % orjson.dumps(key)
+    text = b"\n%b\n" % text
+    members = text.replace(b"\n", b"\n" + start).split(b"\n")[1:-1]
+    if b'\n""\n' not in text and b"\nnull\n" not in text:
+        return members
+    empty = (start + b'""', start + b"null")
+    return [b"" if member in empty else member for member in members]
+
+
+def _storable(dump: Callable[[Any], list[bytes]], values: Sequence[Any]) -> list[bytes]:
+    """Looks into each value only if something is amiss: a NUL, a surrogate, a huge integer."""
     try:
-        documents = list(map(_dump, objects))
+        documents = dump(values)
         if b"\\u0000" not in b"".join(documents):
             return documents
     except orjson.JSONEncodeError:
         pass
-    return [_dump(json_value(each)) for each in objects]
-
-
-def _dump(value: Any) -> bytes:
-    # orjson's result keeps a buffer of a kilobyte or more, which a copy lets go.
-    return b"%b" % orjson.dumps(value)
+    return dump(json_value(values))
 
 
 def json_value(value: Any) -> Any:

@@ -11,12 +11,13 @@ from poconf_db.readers.columns import HEADER_SEARCH_ROWS, clean_header, find_hea
 from poconf_db.readers.encodings import table_encoding, text_blocks
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
-from poconf_db.readers.tables import Block, Table, rows_per_block
+from poconf_db.readers.tables import Block, Table
 
 _DELIMITERS = (",", ";", "\t", "|")
 _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}
 _HINT = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
-_BLOCK_CHARACTERS = 4_000_000
+_BLOCK_CHARACTERS = 500_000
+_FIRST_BLOCK_LINES = 500
 
 
 def open_delimited(file: LogFile, reading: Reading) -> Table:
@@ -31,7 +32,6 @@ class _DelimitedText:
     def __init__(self, file: LogFile, reading: Reading) -> None:
         self._file = file
         self._reading = reading
-        self._characters_read = 0
         self.encoding = table_encoding(file, reading)
         lines = list(islice(self._lines(), 20 * HEADER_SEARCH_ROWS))
         if not any(map(str.strip, lines)):
@@ -43,54 +43,68 @@ class _DelimitedText:
             )
         candidates = [self._try(lines, each) for each in self._candidates(lines[0])]
         _, self.delimiter, self._header_lines, self._cells = max(candidates, key=lambda c: c[0])
-        self.header = clean_header(self._cells, reading)
+        self.header = clean_header(self._cells or [""], reading)
 
     def blocks(self) -> Iterator[Block]:
-        skipped, most = self._header_lines, rows_per_block(len(self.header))
-        reader = csv.reader(
-            islice(self._lines(), skipped, None),
-            delimiter=self.delimiter,
-            skipinitialspace=True,
-            strict=True,
-        )
-        line = skipped + 1
-        while True:
-            rows, numbers = [], []
-            full = self._characters_read + _BLOCK_CHARACTERS
-            try:
-                for row in islice(reader, most):
-                    rows.append(row)
-                    numbers.append(line)
-                    line = skipped + reader.line_num + 1
-                    if self._characters_read > full:
-                        break
-            except csv.Error as error:
-                raise self._malformed(error, line) from None
-            if not rows:
-                return
-            if block := self._to_block(rows, numbers):
+        lines = islice(self._lines(), self._header_lines, None)
+        line, size = self._header_lines + 1, _FIRST_BLOCK_LINES
+        while part := list(islice(lines, size)):
+            text = "".join(part)
+            size = 1 + min(2 * size, _BLOCK_CHARACTERS * len(part) // (len(text) + 1))
+            if columns := self._split(part, text):
+                block, line = Block(range(line, line + len(part)), columns, {}), line + len(part)
+            else:
+                block, line = self._parse(chain(part, lines), line, len(part))
+            if block.numbers:
                 yield block
 
-    def _to_block(self, rows: list[list[str]], numbers: list[int]) -> Block | None:
+    def _split(self, lines: list[str], text: str) -> list[list[str]] | None:
+        """The columns of lines that hold one full row each and no quotes, which is far quicker."""
+        delimiter, width = self.delimiter, len(self.header)
+        if '"' in text or delimiter == " " or max(map(len, lines)) > limits.FIELD_CHARACTERS:
+            return None
+        if "\r" in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+        cells = text.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)[:-1]
+        *columns, ends = (cells[index :: width + 1] for index in range(width + 1))
+        if len(cells) != len(lines) * (width + 1) or ends.count("\n") != len(lines):
+            return None
+        return columns if {"", self.header[0]}.isdisjoint(map(str.strip, columns[0])) else None
+
+    def _parse(self, lines: Iterator[str], first_line: int, count: int) -> tuple[Block, int]:
+        """The rows that start within `count` lines, and the number of the line after them."""
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        width, line = len(self.header), first_line
+        # One flat list: a list for each row would keep the garbage collector busy.
+        cells: list[str] = []
+        numbers: list[int] = []
+        problems: dict[int, str] = {}
+        try:
+            for row in reader:
+                if len(row) != width or not row[0].strip() or row == self._cells:
+                    row = self._mended(row, problems, len(numbers))
+                if row:
+                    cells += row
+                    numbers.append(line)
+                line = first_line + reader.line_num
+                if line >= first_line + count:
+                    break
+        except csv.Error as error:
+            raise self._malformed(error, line) from None
+        return Block(numbers, [cells[index::width] for index in range(width)], problems), line
+
+    def _mended(self, row: list[str], problems: dict[int, str], index: int) -> list[str]:
+        """The row at the header's width, or nothing if it holds no event."""
         width = len(self.header)
-        if set(map(len, rows)) == {width}:
-            columns = list(zip(*rows, strict=True))
-            if self._cells[-1] not in columns[-1] and any(all(map(str.strip, c)) for c in columns):
-                return Block(numbers, columns, {})
-        kept: list[list[str]] = []
-        kept_numbers, problems = [], {}
-        for row, number in zip(rows, numbers, strict=True):
-            # Files that were joined repeat their header, and DOS ended a file with Ctrl-Z.
-            if not "".join(row).strip().strip("\x1a") or row == self._cells:
-                continue
-            if any(map(str.strip, row[width:])):
-                problems[len(kept)] = (
-                    f"the row has {len(row)} values and the header {width}, so a value that "
-                    f"holds {self.delimiter!r} may lack its quotes"
-                )
-            kept.append(row[:width] + [""] * (width - len(row)))
-            kept_numbers.append(number)
-        return Block(kept_numbers, list(zip(*kept, strict=True)), problems) if kept else None
+        # Files that were joined repeat their header, and DOS ended a file with Ctrl-Z.
+        if not "".join(row).strip().strip("\x1a") or row == self._cells:
+            return []
+        if any(map(str.strip, row[width:])):
+            problems[index] = (
+                f"the row has {len(row)} values and the header {width}, so a value that holds "
+                f"{self.delimiter!r} may lack its quotes"
+            )
+        return row[:width] + [""] * (width - len(row))
 
     def _candidates(self, first_line: str) -> tuple[str, ...]:
         if (asked := self._reading.options.delimiter) is not None:
@@ -125,7 +139,6 @@ class _DelimitedText:
     def _whole_lines(self) -> Iterator[list[str]]:
         rest, count = "", 0
         for text in text_blocks(self._file, self.encoding, self._reading):
-            self._characters_read += len(text)
             lines = io.StringIO(rest + text, newline="").readlines()
             # The last line may go on in the next block, if only with the LF of a CRLF.
             rest = lines.pop() if lines else ""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, tzinfo
 from decimal import Decimal
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 import numpy as np
 
@@ -88,6 +89,12 @@ def listed(values: Sequence[object], most: int = 40) -> str:
 def storable(text: str) -> str:
     """The text with U+FFFD for each character that PostgreSQL cannot hold."""
     return _UNSTORABLE.sub("\ufffd", text)
+
+
+def activity_names(written: Sequence[str]) -> Sequence[str]:
+    """Without outer spaces, like a model's labels, and with é as one letter however it was typed."""
+    names = {each: normalize("NFC", each.strip()) for each in set(written)}
+    return list(map(names.__getitem__, written)) if names.keys() - names.values() else written
 
 
 def name_problem(role: str, name: str | None) -> str | None:

@@ -1,20 +1,27 @@
 """Turns the rows of any table into events."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, time
 from itertools import compress
 from typing import Any, NamedTuple
 
 from poconf_db.readers import limits
-from poconf_db.readers.attributes import NO_ATTRIBUTES, json_value, to_json
+from poconf_db.readers.attributes import NO_ATTRIBUTES, json_value, rows_to_json
 from poconf_db.readers.columns import Columns, choose_columns
-from poconf_db.readers.reading import EventBatch, Reading, name_problems, quoted, storable
+from poconf_db.readers.reading import (
+    EventBatch,
+    Reading,
+    activity_names,
+    name_problems,
+    quoted,
+    storable,
+)
 from poconf_db.readers.sort_keys import SortColumn, SortValue
 from poconf_db.readers.timestamps import TimeColumn
 
 _CLOCK = re.compile(r"\d\d?:\d\d[\d:.,]*( ?[AP]M)?", re.IGNORECASE)
-_CELLS_PER_BLOCK = 150_000
+_CELLS_PER_BLOCK = 50_000
 
 
 class Block(NamedTuple):
@@ -66,10 +73,8 @@ class _TableEvents:
 
     def read(self, block: Block) -> EventBatch:
         columns = self._columns
-        case_ids, activities = (
-            self._names(block, columns.case),
-            self._names(block, columns.activity),
-        )
+        case_ids = self._names(block, columns.case)
+        activities = activity_names(self._texts(block, columns.activity))
         texts = self._time_texts(block)
         instants, offsets, is_valid = self._times.read(texts)
         sort_values: list[SortValue] | None = None
@@ -107,7 +112,7 @@ class _TableEvents:
             instants=instants[is_valid],
             utc_offsets=offsets[is_valid],
             sort_values=None if sort_values is None else kept(sort_values),
-            attributes=_event_attributes(len(case_ids), attributes(columns.event_attributes)),
+            attributes=rows_to_json(attributes(columns.event_attributes), len(case_ids)),
         )
 
     def report(self) -> None:
@@ -190,28 +195,17 @@ def _text(cell: Any) -> str:
     return cell.isoformat() if isinstance(cell, date | time) else str(cell)
 
 
-def _event_attributes(count: int, columns: dict[str, Sequence[Any]]) -> list[bytes]:
-    if not columns:
-        return [NO_ATTRIBUTES] * count
-    rows = zip(*columns.values(), strict=True)
-    objects = [dict(zip(columns, row, strict=False)) for row in rows]
-    for key, values in columns.items():
-        if None in values or "" in values:
-            for each, value in zip(objects, values, strict=True):
-                if value is None or value == "":
-                    del each[key]
-    return to_json(objects)
-
-
 def _case_attributes(
     case_ids: Sequence[str], columns: dict[str, Sequence[Any]]
 ) -> dict[str, bytes]:
     """Each case's last value in each column."""
     if not columns:
         return dict.fromkeys(case_ids, NO_ATTRIBUTES)
-    cases: dict[str, dict[str, Any]] = {case_id: {} for case_id in dict.fromkeys(case_ids)}
+    cases = dict.fromkeys(case_ids)
+    last_values: dict[str, Sequence[Any]] = {}
     for key, values in columns.items():
-        pairs = zip(case_ids, values, strict=True)
-        for case_id, value in {c: v for c, v in pairs if v is not None and v != ""}.items():
-            cases[case_id][key] = value
-    return dict(zip(cases, to_json(list(cases.values())), strict=True))
+        pairs: Iterable[tuple[str, Any]] = zip(case_ids, values, strict=True)
+        if "" in values or None in values:
+            pairs = (pair for pair in pairs if pair[1] not in ("", None))
+        last_values[key] = list(map(dict(pairs).get, cases))
+    return dict(zip(cases, rows_to_json(last_values, len(cases)), strict=True))

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, compress
 from typing import NamedTuple
 
 import numpy as np
@@ -173,7 +173,7 @@ class TimeColumn:
                 votes[True] += int((day.is_valid & ~month.is_valid).sum())
                 votes[False] += int((month.is_valid & ~day.is_valid).sum())
                 differ = day.is_valid & month.is_valid & (day.local != month.local)
-                example = example or next((texts[row] for row in np.flatnonzero(differ)), None)
+                example = example or next(compress(texts, differ), None)
                 is_dotted &= layout.mark == "."
                 short_years.add(texts, layout, fields)
             if any(votes.values()) and not short_years.may_come_first:

@@ -15,8 +15,8 @@ from poconf_db.readers.reading import (
     LIFECYCLE,
     EventBatch,
     Reading,
+    activity_names,
     listed,
-    name_problem,
     name_problems,
     quoted,
 )
@@ -84,7 +84,7 @@ class _XesEvents:
         return any(map(any, self._column(key)))
 
     def _read(self, traces: list[Trace]) -> EventBatch:
-        ids = [self._case_id(trace) for trace in traces]
+        ids = self._case_ids(traces)
         case_ids = [id_ for id_, trace in zip(ids, traces, strict=True) for _ in trace.events]
         events = [event for trace in traces for event in trace.events]
         self._apply_defaults(events)
@@ -94,7 +94,7 @@ class _XesEvents:
         if self._sort and (key := self._reading.options.order_by):
             sort_values, unread = self._sort.read(_texts([e.get(key) for e in events], True))
             problems.append((key, unread))
-        activities = _texts(_take(events, self._activity_key))
+        activities = activity_names(_texts(_take(events, self._activity_key)))
         problems.append((self._activity_key, name_problems("activity", activities)))
         instants, offsets = None, np.zeros(len(events), np.int64)
         if self._times:
@@ -130,8 +130,9 @@ class _XesEvents:
     ) -> np.ndarray:
         """Rejects the events that have a problem, and marks the others."""
         is_valid = np.ones(len(events), bool)
-        lines = [line for trace in traces for line in trace.event_lines]
-        for row in sorted({row for _, rows in problems for row in rows}):
+        invalid = sorted({row for _, rows in problems for row in rows})
+        lines = [line for trace in traces for line in trace.event_lines] if invalid else []
+        for row in invalid:
             key, problem = next((key, rows[row]) for key, rows in problems if row in rows)
             fix = "Correct it"
             if key == self._activity_key and events[row]:
@@ -142,17 +143,24 @@ class _XesEvents:
             is_valid[row] = False
         return is_valid
 
-    def _case_id(self, trace: Trace) -> str:
-        """The trace's name, with a number where that is needed to keep traces apart."""
-        (name,) = _texts([trace.attributes.get(self._case_key)])
-        is_named = bool(name.strip())
-        if is_named and (problem := name_problem("case", name)):
-            raise self._reading.error(f"{problem}. Shorten it.", f"line {trace.line}")
-        counts = self._name_counts
-        if is_named and name not in counts:
-            counts[name] = 1
-            _take([trace.attributes], self._case_key)
-            return name
+    def _case_ids(self, traces: list[Trace]) -> list[str]:
+        """The traces' names, with a number where that is needed to keep them apart."""
+        ids = _texts([trace.attributes.get(self._case_key) for trace in traces])
+        for index, problem in name_problems("case", ids).items():
+            if ids[index].strip():
+                raise self._reading.error(f"{problem}. Shorten it.", f"line {traces[index].line}")
+        counts, named = self._name_counts, []
+        for index, name in enumerate(ids):
+            if name in counts or not name.strip():
+                ids[index] = self._made_up_id(name)
+            else:
+                counts[name] = 1
+                named.append(traces[index].attributes)
+        _take(named, self._case_key)
+        return ids
+
+    def _made_up_id(self, name: str) -> str:
+        counts, is_named = self._name_counts, bool(name.strip())
         self._seen["renamed" if is_named else "unnamed"] += 1
         name = name if is_named else "trace"
         # The load's number keeps these apart from the made-up ids of earlier files.

@@ -34,6 +34,8 @@ class XesParser:
         # Bytes given to expat, and where in them the last trace ended.
         self._fed = 0
         self._trace_end = -1
+        self._unfed_lines = 0
+        self._event_lines: list[int] = []
         self._reading = reading
         self._traces: list[Trace] = []
         self._trace: Trace | None = None
@@ -60,15 +62,21 @@ class XesParser:
         self._feed(rest, is_last=True)
         yield self._traces
 
+    @property
+    def _line(self) -> int:
+        return self._parser.CurrentLineNumber + self._unfed_lines
+
     def _take_short_cut(self, text: str) -> bool:
         if self._plain is None or self._trace_end != self._fed or not text.endswith(TRACE_END):
             return False
-        traces = self._plain.parse(text, self._parser.CurrentLineNumber)
+        traces = self._plain.parse(text, self._line)
         if traces is None:
             return False
         self._traces += traces
-        # expat gets white space in their place, to keep its count of lines and columns.
-        self._feed("\n" * text.count("\n") + " " * (len(text) - text.rfind("\n") - 1))
+        # expat gets white space for the last line, to keep its count of columns.
+        earlier_lines, line_end, last_line = text.rpartition("\n")
+        self._feed(line_end + " " * len(last_line))
+        self._unfed_lines += earlier_lines.count("\n")
         self._trace_end = self._fed
         return True
 
@@ -83,7 +91,7 @@ class XesParser:
                 "the file ends before the log does. Copy or export it again."
                 if is_cut
                 else f"malformed XML ({expat.ErrorString(error.code)}). Correct the file.",
-                f"line {error.lineno}, column {error.offset + 1}",
+                f"line {error.lineno + self._unfed_lines}, column {error.offset + 1}",
             ) from None
 
     def _start_log(self, tag: str, _: dict[str, str]) -> None:
@@ -114,7 +122,7 @@ class XesParser:
         if tag == "date" and self._trace is not None:
             self.date_keys.add(key)
             if not is_iso_date(value):
-                self.odd_dates.append(Date(self._parser.CurrentLineNumber, key, value))
+                self.odd_dates.append(Date(self._line, key, value))
         elif tag != "string":
             value = typed_value(tag, value)
         siblings = stack[-1][0]
@@ -135,18 +143,19 @@ class XesParser:
 
     def _open(self, tag: str, fields: dict[str, str]) -> Any:
         """Where the attributes inside an element go that is no attribute itself."""
-        depth, line, trace = len(self._stack), self._parser.CurrentLineNumber, self._trace
+        depth, line, trace = len(self._stack), self._line, self._trace
         attributes: Attributes = {}
         if tag == "event" and depth == 2 and trace is not None:
             trace.events.append(attributes)
-            trace.event_lines.append(line)
+            self._event_lines.append(line)
             if len(trace.events) > limits.EVENTS_PER_CASE:
                 raise self._error(
                     f"the trace has more events than the limit of {limits.EVENTS_PER_CASE:,}. "
                     "Split it."
                 )
         elif tag == "trace" and depth == 1:
-            self._trace = Trace(line, attributes, [], [])
+            self._event_lines = []
+            self._trace = Trace(line, attributes, [], self._event_lines)
         elif tag == "event":
             self._reading.reject(f"line {line}", "the event is not directly inside a trace")
         elif tag == "trace":
@@ -180,4 +189,4 @@ class XesParser:
         )
 
     def _error(self, problem: str) -> Exception:
-        return self._reading.error(problem, f"line {self._parser.CurrentLineNumber}")
+        return self._reading.error(problem, f"line {self._line}")

@@ -6,7 +6,7 @@ anything else in it (a comment, nesting, a prefix, an error) is declined, and le
 """
 
 import re
-from itertools import accumulate, repeat
+from collections.abc import Iterator
 from typing import Any
 from xml.sax.saxutils import unescape
 
@@ -52,7 +52,7 @@ class PlainTraces(dict[str, tuple[str | None, Any]]):
 
     def _trace(self, written: str, line: int) -> Trace:
         before, start, inside = written.partition("<trace>")
-        head, *bodies = parts = inside.split("<event>")
+        head, *bodies = inside.split("<event>")
         if not start or before.strip(_SPACE) or len(bodies) > limits.EVENTS_PER_CASE:
             raise _NotPlain
         look_up = self.__getitem__
@@ -70,8 +70,7 @@ class PlainTraces(dict[str, tuple[str | None, Any]]):
                 raise _NotPlain
             events.append(event)
         line += before.count("\n")
-        lines = list(accumulate(map(str.count, parts[:-1], repeat("\n")), initial=line))
-        return Trace(line, attributes, events, lines[1:])
+        return Trace(line, attributes, events, _event_lines(inside, line))
 
     def __missing__(self, piece: str) -> tuple[str | None, Any]:
         if (match := _ATTRIBUTE.fullmatch(piece)) and len(piece) <= limits.FIELD_CHARACTERS:
@@ -91,3 +90,9 @@ class PlainTraces(dict[str, tuple[str | None, Any]]):
         self._characters += len(piece)
         self[piece] = pair = (key, value)
         return pair
+
+
+def _event_lines(trace: str, line: int) -> Iterator[int]:
+    for before in trace.split("<event>")[:-1]:
+        line += before.count("\n")
+        yield line

@@ -1,5 +1,6 @@
 """What an XES log is made of: traces, events and typed attributes."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Any, NamedTuple
 
@@ -13,7 +14,8 @@ class Trace(NamedTuple):
     line: int
     attributes: Attributes
     events: list[Attributes]
-    event_lines: list[int]
+    # Only messages need them, so they may be counted late.
+    event_lines: Iterable[int]
 
 
 def typed_value(tag: str, text: str) -> Any:

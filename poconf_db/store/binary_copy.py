@@ -3,9 +3,11 @@
 psycopg's own `write_row` would cost more per event than reading it does.
 """
 
+from collections import defaultdict, deque
 from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from psycopg.types.numeric import DecimalBinaryDumper
@@ -14,6 +16,9 @@ from sqlalchemy import Connection
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
 _NULL = -1
+_MOST_PENDING = 3
+# The thread waits for its turn at each round trip, so it makes few.
+_COPY_BYTES = 4_000_000
 _JSONB_VERSION = 1
 _POSTGRES_EPOCH = 946_684_800 * 10**6
 
@@ -23,6 +28,10 @@ class Fields(NamedTuple):
 
     heads: np.ndarray
     bodies: Sequence[bytes]
+
+
+# Arrays must be big-endian, and as wide as their column's type. One column must be `Fields`.
+Columns = Mapping[str, np.ndarray | Fields]
 
 
 def timestamps(instants: np.ndarray) -> np.ndarray:
@@ -58,15 +67,61 @@ def _nullable(values: Sequence[bytes | None]) -> Fields:
     return Fields(lengths, [value or b"" for value in values])
 
 
-def copy_rows(
-    connection: Connection, table: str, columns: Mapping[str, np.ndarray | Fields]
-) -> None:
-    """Arrays must be big-endian and as wide as their column's type. One column must be `Fields`."""
+class CopyQueue:
+    """Sends rows from a thread, so that the server takes one batch while the next is read.
+
+    Call `wait` before any other use of the connection. Leaving the `with` block waits too.
+    """
+
+    def __init__(self, connection: Connection) -> None:
+        self._driver: Any = connection.connection.driver_connection
+        self._thread = ThreadPoolExecutor(1)
+        self._pending: deque[Future[None]] = deque()
+        self._unsent: defaultdict[str, bytearray] = defaultdict(bytearray)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        try:
+            if kind is None:
+                self.wait()
+        finally:
+            self._thread.shutdown(cancel_futures=True)
+
+    def send(self, table: str, columns: Columns) -> None:
+        if encoded := _encode(columns):
+            names, data = encoded
+            statement = f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT binary)"
+            self._unsent[statement] += data
+            if len(self._unsent[statement]) > _COPY_BYTES:
+                self._start(statement)
+
+    def wait(self) -> None:
+        for statement in list(self._unsent):
+            self._start(statement)
+        while self._pending:
+            self._pending.popleft().result()
+
+    def _start(self, statement: str) -> None:
+        if len(self._pending) >= _MOST_PENDING:
+            self._pending.popleft().result()
+        self._pending.append(
+            self._thread.submit(self._copy, statement, self._unsent.pop(statement))
+        )
+
+    def _copy(self, statement: str, data: bytearray) -> None:
+        with self._driver.cursor() as cursor, cursor.copy(statement) as copy:
+            copy.write(_HEADER + data + _TRAILER)
+
+
+def _encode(columns: Columns) -> tuple[list[str], bytes] | None:
+    """The column names in the order of the data, and the data, unless there are no rows."""
     fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
     varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
     size = len(next(iter(varying.values())).bodies)
     if size == 0:
-        return
+        return None
     start = [np.full(size, len(columns), ">i2")]
     for values in fixed.values():
         start += [np.full(size, values.itemsize, ">i4"), values]
@@ -77,11 +132,7 @@ def copy_rows(
     data: list[Any] = [None] * (size * len(pieces))
     for index, piece in enumerate(pieces):
         data[index :: len(pieces)] = piece
-
-    statement = f"COPY {table} ({', '.join([*fixed, *varying])}) FROM STDIN (FORMAT binary)"
-    driver: Any = connection.connection.driver_connection
-    with driver.cursor() as cursor, cursor.copy(statement) as copy:
-        copy.write(b"".join([_HEADER, *data, _TRAILER]))
+    return [*fixed, *varying], b"".join(data)
 
 
 def _side_by_side(arrays: list[np.ndarray]) -> list[bytes]:

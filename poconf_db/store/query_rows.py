@@ -10,7 +10,7 @@ import numpy as np
 from sqlalchemy import Row, func, select, text
 
 from poconf_db.errors import InputError
-from poconf_db.store.binary_copy import copy_rows, sort_column, text_fields, timestamps
+from poconf_db.store.binary_copy import Columns, CopyQueue, sort_column, text_fields, timestamps
 from poconf_db.store.failures import DRIVER_ERRORS, is_outage, reason
 from poconf_db.store.loads import Load
 from poconf_db.store.queries import query, run
@@ -59,19 +59,18 @@ class QueryRows:
             yield from result.scalars().partitions(_TEXTS_PER_PART)
 
     def set_times(self, texts: Sequence[str], instants: np.ndarray, offsets: np.ndarray) -> None:
-        copy_rows(
-            self._connection,
-            "pg_temp.query_time",
-            {
-                "written_time": text_fields(texts),
-                "occurred_at": timestamps(instants),
-                "utc_offset": offsets.astype(">i4"),
-            },
-        )
+        columns: Columns = {
+            "written_time": text_fields(texts),
+            "occurred_at": timestamps(instants),
+            "utc_offset": offsets.astype(">i4"),
+        }
+        with CopyQueue(self._connection) as copies:
+            copies.send("pg_temp.query_time", columns)
 
     def set_sorts(self, values: dict[str, Decimal | str | None]) -> None:
         columns = {"written_sort": text_fields(list(values)), **sort_column(list(values.values()))}
-        copy_rows(self._connection, "pg_temp.query_sort", columns)
+        with CopyQueue(self._connection) as copies:
+            copies.send("pg_temp.query_sort", columns)
 
     def drop_invalid(self, case_id_bytes: int) -> Row[Any] | None:
         dropped = run(
