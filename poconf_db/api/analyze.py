@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.results import Analysis, get_analysis
-from poconf_db.errors import InputError
 from poconf_db.settings import Settings, parse_tolerance
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def analyze(
     The options are those of `poconf-db analyze`. `workers=0` works in this process, and `detach`
     only queues the work. `on_progress` is called with the cases done and all cases.
     """
-    from poconf_db.analysis.pool import LocalWorkers
+    from poconf_db.analysis.local_workers import LocalWorkers
 
     settings = Settings(
         estimator=estimator,
@@ -61,10 +61,8 @@ def analyze(
         keep_resolutions=keep_resolutions,
         budget=budget,
     )
-    if workers is not None and workers < 0:
-        raise InputError(f"--workers is {workers}. Use 0 or more.")
     # The workers start first, so that they are ready when the plan is.
-    with engine_of(database) as engine, LocalWorkers(engine, 0 if detach else workers) as pool:
+    with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
         from poconf_db.analysis.plan import plan_analysis
         from poconf_db.models.reading import read_model
 
@@ -72,5 +70,5 @@ def analyze(
         with engine.begin() as connection:
             analysis_id = plan_analysis(connection, log, parsed, settings)
         if not detach:
-            pool.finish(analysis_id, on_progress)
-    return get_analysis(analysis_id, database=database)
+            pool.finish(engine, analysis_id, on_progress)
+        return replace(get_analysis(analysis_id, database=Database(engine)), _database=database)

@@ -39,7 +39,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
         names = connection.scalars(select(log.name).where(log.is_current).order_by(log.name)).all()
         known = f"The logs are: {', '.join(names[:20])}. " if names else ""
         raise InputError(
-            f"There is no log named {name!r}. {known}Store one with: poconf-db ingest FILE --log NAME"
+            f"There is no log named {name!r}. {known}Store one with: poconf-db ingest FILE"
         )
     activities = connection.execute(
         select(activity.name, activity.lifecycle)
@@ -52,11 +52,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
 
 def prepare_bulk_work(connection: Connection) -> None:
     """For this transaction: sort in memory, and trust no estimate that a new table has one row."""
-    connection.execute(
-        text(
-            "SELECT set_config('work_mem', '128MB', true), set_config('enable_nestloop', 'off', true)"
-        )
-    )
+    connection.execute(text("SET LOCAL work_mem = '128MB'; SET LOCAL enable_nestloop = off"))
 
 
 def build_event_sets(

@@ -1,0 +1,47 @@
+"""Aligns a log's recorded orders with r4pm or pm4py, and prints the time of that call as JSON.
+
+    python benchmarks/peers.py r4pm|pm4py LOG MODEL
+
+It imports nothing of ours, because r4pm runs in an environment of its own.
+"""
+
+import json
+import random
+import sys
+import time
+
+PM4PY_SAMPLE = 100
+
+
+def with_r4pm(log: str, model: str) -> dict[str, float]:
+    import r4pm
+    from r4pm import bindings, petri_net
+
+    net = petri_net.import_pnml(model)
+    variants = bindings.log_to_activity_projection(r4pm.import_item("EventLog", log))
+    costs = {"log_move_cost": 1, "model_move_cost": 1, "silent_move_cost": 0, "sync_move_cost": 0}
+    options = {"cost_fn": costs, "max_states": 100_000_000}
+    start = time.perf_counter()
+    alignments = bindings.align_variants(net, variants, options)
+    seconds = time.perf_counter() - start
+    fitness = bindings.compute_fitness(alignments, net, options)["average_fitness"]
+    return {"seconds": seconds, "fitness": fitness}
+
+
+def with_pm4py(log: str, model: str) -> dict[str, float]:
+    """Aligns a random sample of the variants, and scales the time up to all of them."""
+    import pm4py
+    from pm4py.objects.log.obj import EventLog
+
+    cases = pm4py.read_xes(log, return_legacy_log_object=True)
+    variants = list({tuple(e["concept:name"] for e in case): case for case in cases}.values())
+    sample = random.Random(0).sample(variants, min(PM4PY_SAMPLE, len(variants)))
+    net = pm4py.read_pnml(model)
+    start = time.perf_counter()
+    pm4py.conformance_diagnostics_alignments(EventLog(sample), *net)
+    return {"seconds": (time.perf_counter() - start) * len(variants) / len(sample)}
+
+
+if __name__ == "__main__":
+    peer, *files = sys.argv[1:]
+    print(json.dumps({"r4pm": with_r4pm, "pm4py": with_pm4py}[peer](*files)))
