@@ -19,7 +19,7 @@ from poconf_db.readers import limits
 from poconf_db.readers.reading import listed
 
 ZIP_MAGIC = b"PK\x03\x04"
-_OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh9": bz2.open, b"\xfd7zXZ": lzma.open}
+_OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _PACKED_ENDINGS = {".gz", ".zip", ".bz2", ".xz"}
 _LOG_ENDINGS = {".xes", ".csv", ".tsv", ".parquet", ".xlsx"}
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
@@ -72,7 +72,7 @@ class LogFile:
         with self.open() as stream:
             return stream.read(size)
 
-    def check_unpacked_size(self, size: int, limit: int = limits.DECOMPRESSED_BYTES) -> None:
+    def check_unpacked_size(self, size: int, limit: int) -> None:
         if size > max(limits.RATIO_FREE_BYTES, limits.COMPRESSION_RATIO * self._size):
             raise InputError(
                 f"{self.name} unpacks to more than the limit of {limits.COMPRESSION_RATIO} times "
@@ -144,7 +144,7 @@ class _Metered(io.RawIOBase):
         except _DAMAGE as error:
             raise _damaged(f"{self._file.name}, after {self._size:,} bytes,", error) from None
         self._size += len(data)
-        self._file.check_unpacked_size(self._size)
+        self._file.check_unpacked_size(self._size, limits.DECOMPRESSED_BYTES)
         buffer[: len(data)] = data
         return len(data)
 

@@ -89,6 +89,7 @@ _DIRECTIVES = {
     "%Z": _ZONE,
     "%%": "%",
 }
+_WHOLE_DATES = ({"year", "month", "day"}, {"year", "month_name", "day"}, {"year", "day_of_year"})
 _SHORTHANDS = {"%F": ["%Y", "-", "%m", "-", "%d"], "%T": ["%H", ":", "%M", ":", "%S"]}
 
 
@@ -113,13 +114,13 @@ def format_pattern(time_format: str) -> str:
     groups = re.findall(r"\(\?P<(\w+)>", pattern)
     if (
         any(part.startswith("%") and part not in _DIRECTIVES for part in parts)
-        or "year" not in groups
+        or not any(date <= set(groups) for date in _WHOLE_DATES)
         or len(groups) != len(set(groups))
         or ("%I" in parts and "%p" not in parts)
     ):
         raise InputError(
             f"Cannot use --time-format {time_format!r}. Write it like '%d/%m/%Y %H:%M:%S', with a "
-            f"year, each part once, %p beside %I, and only {' '.join(_DIRECTIVES)}; or give "
+            f"date, each part once, %p beside %I, and only {' '.join(_DIRECTIVES)}; or give "
             "epoch-s, epoch-ms, epoch-us, epoch-ns or spreadsheet."
         )
     return pattern

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta, tzinfo
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -117,6 +118,10 @@ def read_numbers(texts: Sequence[str], unit_name: str, *, is_guessed: bool) -> C
     if unit_name == "spreadsheet":
         # Spreadsheets keep milliseconds; finer digits are noise that would break ties.
         local = np.rint((numbers - _SPREADSHEET_EPOCH) * (DAY // 1000)).astype(np.int64) * 1000
+    elif unit_name == "epoch-ns":
+        # A float has too few digits for these.
+        exact = (int(Decimal(text.replace(",", "."))) // 1000 for text in texts)
+        local = np.array([each if ok else 0 for each, ok in zip(exact, is_valid, strict=True)])
     else:
         local = np.rint(numbers * unit.microseconds).astype(np.int64)
     offsets = None if unit_name == "spreadsheet" else np.zeros_like(local)

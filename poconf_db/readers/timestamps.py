@@ -18,10 +18,12 @@ from poconf_db.readers.time_layouts import (
     find_layout,
     format_pattern,
 )
-from poconf_db.readers.time_values import SECOND, UNITS, Clocks
+from poconf_db.readers.time_values import DAY, SECOND, UNITS, Clocks
 
 _NUMBER_SHAPE = re.compile(r"-?0+(?:[.,]0*)?")
 _LONGEST_TIME = 100
+# More than an hourly clock would give.
+_CHANCE_MIDNIGHTS = 0.05
 _layout_of = lru_cache(maxsize=4096)(find_layout)
 
 
@@ -76,7 +78,8 @@ class TimeColumn:
                 instants = local - offsets * SECOND
             times.instants[rows], times.utc_offsets[rows] = instants, offsets
             times.is_valid[rows] = True
-            self._seen["times"] += len(rows)
+            midnights = np.count_nonzero((instants + offsets * SECOND) % DAY == 0)
+            self._seen.update(times=len(rows), midnights=int(midnights))
         return times
 
     def problem(self, text: str) -> str:
@@ -107,10 +110,12 @@ class TimeColumn:
                 f"{seen['unclear']:,} times fall in an hour that a clock change in {zone} repeats "
                 "or skips. They were read with the offset from before the change."
             )
-        if 0 < seen["dates"] < seen["times"]:
+        # Typed files and many exports write a date alone as midnight.
+        is_mixed = seen["dates"] or seen["midnights"] > max(1, _CHANCE_MIDNIGHTS * seen["times"])
+        if is_mixed and seen["midnights"] < seen["times"]:
             reading.notices.append(
-                f"{seen['dates']:,} of {seen['times']:,} times are dates alone and were read as "
-                "midnight, ahead of that day's other events. To leave the order within a day "
+                f"{seen['midnights']:,} of {seen['times']:,} times are dates alone or midnight, "
+                "and come before their day's other events. To leave the order within a day "
                 "open, analyze with --granularity day."
             )
 

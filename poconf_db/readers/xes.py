@@ -157,6 +157,7 @@ class _XesEvents:
                 counts[name] = 1
                 named.append(traces[index].attributes)
         _take(named, self._case_key)
+        self._seen["named"] += len(named)
         return ids
 
     def _made_up_id(self, name: str) -> str:
@@ -200,6 +201,10 @@ class _XesEvents:
 
     def _report(self) -> None:
         reading, seen = self._reading, self._seen
+        if reading.options.case and not seen["named"] and seen["unnamed"]:
+            raise reading.error(
+                f"no trace has the attribute {quoted(self._case_key)}. Check --case."
+            )
         (reading.log_attributes,) = to_json([self._parser.log_attributes])
         reading.detected["date_attributes"] = sorted(self._parser.date_keys - {self._time_key})
         if self._sort:

@@ -69,6 +69,9 @@ class XesParser:
     def _take_short_cut(self, text: str) -> bool:
         if self._plain is None or self._trace_end != self._fed or not text.endswith(TRACE_END):
             return False
+        # Lines are counted by LF, so old Mac line ends go the long way.
+        if "\r" in text and "\n" not in text:
+            return False
         traces = self._plain.parse(text, self._line)
         if traces is None:
             return False
