@@ -38,11 +38,7 @@ class NetSearch:
     """Aligns sequences with one net. `codes` holds the activity code of each of its labels."""
 
     def __init__(self, net: Net, codes: Mapping[str, int]) -> None:
-        reduced = with_one_final(reduce_net(net))
-        views = views_of(reduced)
-        if views is None:
-            raise InputError(UNREACHABLE)
-        self._views = views
+        reduced, self._views = views_of(with_one_final(reduce_net(net)))
         self._net = search_net(reduced, codes)
 
     def align(self, sequence: Ints) -> Ints:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.engine.arrays import Ints, Longs, Rows, leaf
-from poconf_db.engine.search_net import SILENT, SearchNet
+from poconf_db.engine.search_net import SILENT, SearchNet, inner
 from poconf_db.engine.search_views import DEAD, Views
 
 # Costs are shared out in whole numbers of this fraction of a deviation, so nothing is rounded.
@@ -29,9 +29,7 @@ class Bounds(NamedTuple):
     spare_model: Longs
     spare_sync: Longs
     spare_log: Longs
-    # Room for the work on one view, by transition.
-    claims: Longs
-    is_seen: NDArray[np.bool_]
+    spans: Longs  # By transition, where its edges start and stop in the view being improved.
 
 
 def bounds_bytes(net: SearchNet, views: Views, event_count: int) -> int:
@@ -49,12 +47,11 @@ def new_bounds(net: SearchNet, views: Views, event_count: int) -> Bounds:
         spare_model,
         np.zeros((event_count, len(net.codes)), np.int64),
         np.full(event_count, UNIT, np.int64),
-        np.empty(len(net.codes), np.int64),
-        np.empty(len(net.codes), np.bool_),
+        np.zeros((len(net.codes), 2), np.int64),
     )
 
 
-@leaf
+@inner
 def bound_of(views: Views, potentials: Longs, marking: NDArray[np.int16]) -> int:
     """The sum of the marking's potentials, or UNBOUNDED if it cannot reach the final one."""
     total = 0
@@ -79,10 +76,10 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
     """
     for round_ in range(rounds + 1):
         for view in range(len(views.final_states)):
-            for transition in range(len(bounds.is_seen)):
-                bounds.is_seen[transition] = False
-            for edge in range(views.edges.starts[view], views.edges.starts[view + 1]):
-                bounds.is_seen[views.edges.values[edge]] = True
+            edges = range(views.edges.starts[view], views.edges.starts[view + 1])
+            for edge in edges:
+                span = bounds.spans[views.edges.values[edge]]
+                span[0], span[1] = span[0] if span[1] else edge, edge + 1
             _settle(views, view, carriers, events, bounds, np.int64(1))
             _shortest_paths(views, view, carriers, events, bounds, np.int64(-1))
             if round_ < rounds:
@@ -92,27 +89,24 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
                         both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
                         bounds.potentials[done, state] = both >> 1
             _settle(views, view, carriers, events, bounds, np.int64(-1))
+            for edge in edges:
+                span = bounds.spans[views.edges.values[edge]]
+                span[0] = span[1] = 0
 
 
-@leaf
+@inner
 def _settle(
     views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: np.int64
 ) -> None:
     """Add the view's claims to the spare costs (sign 1), or take them out (sign -1)."""
-    edges = range(views.edges.starts[view], views.edges.starts[view + 1])
-    claims = bounds.claims
     for done in range(len(events) + 1):
         now = bounds.potentials[done]
-        for edge in edges:
-            claims[views.edges.values[edge]] = -UNBOUNDED
-        for edge in edges:
-            drop = now[views.sources[edge]] - now[views.targets[edge]]
-            claims[views.edges.values[edge]] = max(claims[views.edges.values[edge]], drop)
-        for edge in edges:
-            bounds.spare_model[done, views.edges.values[edge]] += (
-                sign * claims[views.edges.values[edge]]
-            )
-            claims[views.edges.values[edge]] = 0
+        edge = views.edges.starts[view]
+        while edge < views.edges.starts[view + 1]:
+            transition = views.edges.values[edge]
+            first, edge = bounds.spans[transition, 0], bounds.spans[transition, 1]
+            claim = _claim(views.sources, views.targets, first, edge, now, now)
+            bounds.spare_model[done, transition] += sign * claim
         if done == len(events):
             return
         then = bounds.potentials[done + 1]
@@ -122,16 +116,22 @@ def _settle(
         bounds.spare_log[done] += sign * staying
         for at in range(carriers.starts[events[done]], carriers.starts[events[done] + 1]):
             transition = carriers.values[at]
-            claim = staying
-            if bounds.is_seen[transition]:
-                claim = -UNBOUNDED
-                for edge in edges:
-                    if views.edges.values[edge] == transition:
-                        claim = max(claim, now[views.sources[edge]] - then[views.targets[edge]])
+            first, stop = bounds.spans[transition, 0], bounds.spans[transition, 1]
+            claim = (
+                _claim(views.sources, views.targets, first, stop, now, then) if stop else staying
+            )
             bounds.spare_sync[done, transition] += sign * claim
 
 
-@leaf
+@inner
+def _claim(sources: Ints, targets: Ints, first: int, stop: int, before: Longs, after: Longs) -> int:
+    claim = -UNBOUNDED
+    for edge in range(first, stop):
+        claim = max(claim, before[sources[edge]] - after[targets[edge]])
+    return claim
+
+
+@inner
 def _shortest_paths(
     views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: np.int64
 ) -> None:
@@ -161,18 +161,15 @@ def _shortest_paths(
         if not 0 <= done < len(events):
             return
         layer += direction
-        then = table[layer]
-        candidates = range(carriers.starts[events[done]], carriers.starts[events[done] + 1])
-        staying = bounds.spare_log[done]
-        for at in candidates:
-            if not bounds.is_seen[carriers.values[at]]:
-                staying = min(staying, bounds.spare_sync[done, carriers.values[at]])
+        then, staying = table[layer], bounds.spare_log[done]
         for state in states:
-            then[state] = now[state] + staying
-        for at in candidates:
+            then[state] = UNBOUNDED
+        for at in range(carriers.starts[events[done]], carriers.starts[events[done] + 1]):
             transition = carriers.values[at]
-            if bounds.is_seen[transition]:
-                for edge in edges:
-                    if views.edges.values[edge] == transition:
-                        cost = now[tails[edge]] + bounds.spare_sync[done, transition]
-                        then[heads[edge]] = min(then[heads[edge]], cost)
+            cost = bounds.spare_sync[done, transition]
+            if not bounds.spans[transition, 1]:
+                staying = min(staying, cost)
+            for edge in range(bounds.spans[transition, 0], bounds.spans[transition, 1]):
+                then[heads[edge]] = min(then[heads[edge]], now[tails[edge]] + cost)
+        for state in states:
+            then[state] = min(then[state], now[state] + staying)

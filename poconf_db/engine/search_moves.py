@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, leaf
-from poconf_db.engine.search_net import SearchNet
+from poconf_db.engine.arrays import Ints
+from poconf_db.engine.search_net import SearchNet, inner
 
 Marking = NDArray[np.int16]
 
@@ -33,7 +33,7 @@ def new_scratch(net: SearchNet) -> Scratch:
     return Scratch(*(np.full(size, -1, np.int32) for size in sizes))
 
 
-@leaf
+@inner
 def lacking_place(net: SearchNet, transition: int, marking: Marking) -> int:
     """The first place with too few tokens for the transition, or -1 if it is enabled."""
     for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
@@ -42,7 +42,7 @@ def lacking_place(net: SearchNet, transition: int, marking: Marking) -> int:
     return -1
 
 
-@leaf
+@inner
 def differing_place(net: SearchNet, marking: Marking) -> int:
     """The first place that differs from the final marking, or -1 if there is none."""
     for place in range(len(marking)):
@@ -51,7 +51,7 @@ def differing_place(net: SearchNet, marking: Marking) -> int:
     return -1
 
 
-@leaf
+@inner
 def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratch: Scratch) -> int:
     """Put the enabled transitions to try in `scratch.chosen`, and count them. -1 is no event."""
     waiting = count = 0
@@ -78,7 +78,7 @@ def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratc
     return count
 
 
-@leaf
+@inner
 def _require(
     net: SearchNet, transition: int, marking: Marking, node: int, scratch: Scratch, waiting: int
 ) -> int:
@@ -95,7 +95,7 @@ def _require(
     return waiting if lacking < 0 else _add(scratch, waiting, 2 * lacking + 1, node)
 
 
-@leaf
+@inner
 def _add(scratch: Scratch, waiting: int, side: int, node: int) -> int:
     if scratch.place_stamps[side] == node:
         return waiting

@@ -13,7 +13,7 @@ from poconf_db.engine.search_moves import (
     differing_place,
     lacking_place,
 )
-from poconf_db.engine.search_net import SILENT, SearchNet
+from poconf_db.engine.search_net import SILENT, SearchNet, inner
 from poconf_db.engine.search_views import Views
 
 NO_PATH, OVER_LIMIT = -1, -2
@@ -94,7 +94,7 @@ def find_goal(
     return NO_PATH
 
 
-@leaf
+@inner
 def _fire(
     net: SearchNet, transition: int, before: NDArray[np.int16], after: NDArray[np.int16]
 ) -> bool:
@@ -113,7 +113,7 @@ def _fire(
     return True
 
 
-@leaf
+@inner
 def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
     """Queue the node just past the last, unless it is no use. False if its cost fits no key."""
     node = tree.sizes[0]
@@ -136,7 +136,7 @@ def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
     return True
 
 
-@leaf
+@inner
 def _slot_of(tree: Tree, node: int) -> int:
     """The slot that holds the node's state, or the free one where it belongs."""
     marking = tree.markings[node]
@@ -157,7 +157,7 @@ def _slot_of(tree: Tree, node: int) -> int:
                 return int(slot)
 
 
-@leaf
+@inner
 def _push(tree: Tree, key: int) -> None:
     at = tree.sizes[1]
     tree.sizes[1] += 1
@@ -167,7 +167,7 @@ def _push(tree: Tree, key: int) -> None:
     tree.queue[at] = key
 
 
-@leaf
+@inner
 def _pop(tree: Tree) -> int:
     """Take the least key from the queue, and return its node."""
     tree.sizes[1] -= 1
