@@ -1,0 +1,69 @@
+"""Runs the built-in example."""
+
+import hashlib
+import os
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from poconf_db.api.analyze import analyze
+from poconf_db.api.database import Database, engine_of
+from poconf_db.api.ingest import ingest
+from poconf_db.api.results import Analysis
+from poconf_db.atomic import replacing
+from poconf_db.errors import InputError
+
+LOG_FILE, MODEL_FILE = "hospital.csv", "hospital.pnml"
+
+
+def demo(
+    *, save: str | os.PathLike[str] | None = None, database: Database | str | None = None
+) -> Analysis:
+    """Ingests and analyses an invented hospital log. `save` is a folder to keep its files in.
+
+    The log is named `demo`, or `demo-2` and so on if another log has that name.
+    """
+    from poconf_db.demo import hospital
+    from poconf_db.models.writing import to_pnml
+
+    files = {LOG_FILE: hospital.log_as_csv(), MODEL_FILE: to_pnml(hospital.guideline())}
+    with TemporaryDirectory() as scratch:
+        folder = Path(os.path.expanduser(scratch if save is None else save))
+        _save(files, folder)
+        with engine_of(database) as engine:
+            opened = Database(engine)
+            name = _stored_log(folder / LOG_FILE, opened)
+            analysis = analyze(name, folder / MODEL_FILE, workers=1, database=opened)
+    return replace(analysis, _database=database)
+
+
+def _save(files: dict[str, bytes], folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in files.items():
+            if (folder / name).is_file() and (folder / name).read_bytes() != content:
+                raise InputError(
+                    f"{folder / name} exists and is not the demo's. Give --save another folder."
+                )
+    except OSError as error:
+        raise InputError(
+            f"Cannot save in {folder}: {error.strerror}. Give --save another folder."
+        ) from None
+    for name, content in files.items():
+        with replacing(folder / name) as file:
+            file.write(content)
+
+
+def _stored_log(path: Path, database: Database) -> str:
+    """The name of a log that holds this file and nothing else. No other log is touched."""
+    from poconf_db.store.sources import source_hashes
+
+    with engine_of(database) as engine, engine.connect() as connection:
+        stored = source_hashes(connection)
+    own = [hashlib.sha256(path.read_bytes()).hexdigest()]
+    names = (f"demo-{number}".removesuffix("-1") for number in count(1))
+    name = next(name for name in names if stored.get(name, own) == own)
+    if name not in stored:
+        ingest(path, log=name, database=database)
+    return name

@@ -1,0 +1,95 @@
+"""An invented emergency department: its guideline, and a year of its patients.
+
+Staff often chart several steps at once, which gives them one timestamp. The export lists such
+steps alphabetically, so that, read in file order, drugs are given before they are prescribed and
+patients are operated on before they consent.
+"""
+
+import csv
+import io
+from datetime import datetime, timedelta
+from random import Random
+
+from poconf_db.models.net import Net, Tokens, Transition
+
+_CASE_COUNT = 400
+_SEED = 7
+_NEW_YEAR = datetime(2024, 1, 1)
+
+# Each step's label, the places it takes from and those it fills.
+_GUIDELINE = (
+    ("Register", "start", "registered"),
+    ("Triage", "registered", "needs_blood needs_scan"),
+    ("Take blood", "needs_blood", "has_blood"),
+    ("Scan", "needs_scan", "has_scan"),
+    (None, "needs_scan", "has_scan"),
+    ("Diagnose", "has_blood has_scan", "diagnosed"),
+    ("Prescribe", "diagnosed", "prescribed"),
+    ("Give drug", "prescribed", "treated"),
+    ("Sign consent", "diagnosed", "consented"),
+    ("Operate", "consented", "treated"),
+    ("Discharge", "treated", "end"),
+)
+
+# How often two steps that follow each other are charted at once.
+_CHARTED_TOGETHER = {
+    frozenset({"Register", "Triage"}): 0.2,
+    frozenset({"Take blood", "Scan"}): 0.3,
+    frozenset({"Take blood", "Diagnose"}): 0.25,
+    frozenset({"Scan", "Diagnose"}): 0.2,
+    frozenset({"Prescribe", "Give drug"}): 0.55,
+    frozenset({"Sign consent", "Operate"}): 0.5,
+    frozenset({"Give drug", "Discharge"}): 0.2,
+}
+
+
+def guideline() -> Net:
+    places = list(dict.fromkeys(" ".join(f"{a} {b}" for _, a, b in _GUIDELINE).split()))
+
+    def tokens(names: str) -> Tokens:
+        return tuple(sorted((places.index(name), 1) for name in names.split()))
+
+    steps = tuple(Transition(label, tokens(a), tokens(b)) for label, a, b in _GUIDELINE)
+    return Net(tuple(places), steps, tokens("start"), (tokens("end"),))
+
+
+def log_as_csv() -> bytes:
+    """The same on every run."""
+    random, rows = Random(_SEED), []
+    for number in range(_CASE_COUNT):
+        season = (number + random.random()) / _CASE_COUNT
+        time = _NEW_YEAR + timedelta(minutes=int(season * 365 * 24 * 60))
+        arrival = "ambulance" if random.random() < 0.3 else "walk-in"
+        previous = ""
+        for step in _visit(random, arrival, season):
+            if random.random() >= _CHARTED_TOGETHER.get(frozenset({previous, step}), 0):
+                time += timedelta(minutes=5 + int(50 * random.random()))
+            rows.append((f"P{number + 1:03}", time.isoformat(" "), step, arrival))
+            previous = step
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(("case_id", "activity", "timestamp", "case:arrival"))
+    writer.writerows((case, step, time, arrival) for case, time, step, arrival in sorted(rows))
+    return text.getvalue().encode()
+
+
+def _visit(random: Random, arrival: str, season: float) -> list[str]:
+    """What really happened. Haste makes for deviations, and lessens as the year goes on."""
+    haste = (2.2 if arrival == "ambulance" else 0.5) * (1.7 - 1.4 * season)
+
+    def happens(rate: float) -> bool:
+        return random.random() < rate
+
+    triage = [] if happens(0.1 * haste) else ["Triage"]
+    tests = ["Take blood"] * (2 if happens(0.04) else 1)
+    if happens(0.5):
+        tests.insert(0 if happens(0.3) else len(tests), "Scan")
+    if happens(0.02):
+        return ["Register", *triage, *tests, "Leave unseen"]
+    if happens(0.3):
+        treatment = ["Operate"] if happens(0.06 * haste) else ["Sign consent", "Operate"]
+    elif happens(0.12 * haste):
+        treatment = ["Give drug", "Prescribe"]
+    else:
+        treatment = ["Prescribe", "Give drug"]
+    return ["Register", *triage, *tests, "Diagnose", *treatment, "Discharge"]
