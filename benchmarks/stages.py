@@ -19,7 +19,7 @@ def main() -> None:
     url, log, model, estimator = sys.argv[1:]
     start = time.perf_counter()
     import poconf_db
-    from poconf_db.analysis import batches, plan, worker
+    from poconf_db.analysis import batches, plan, recovery
     from poconf_db.engine.aligners import AutomatonAligner
     from poconf_db.engine.solver import Solver
     from poconf_db.store import evidence
@@ -53,7 +53,7 @@ def main() -> None:
     charge("kernels", Solver, "solve")
     charge("kernels", AutomatonAligner, "costs")
     charge("writing", batches, "variant_columns", "tie_columns", "write_batch")
-    charge("writing", worker, "finish_analysis")
+    charge("writing", recovery, "finish_analysis")
     poconf_db.analyze(log, model, estimator=estimator, workers=0, database=url)
     print(json.dumps({stage: seconds[stage] for stage in STAGES}))
 

@@ -162,7 +162,7 @@ def variance_by_event(
 ) -> Floats:
     """The variance of cost, split by the event whose choice settles it.
 
-    The expected cost moves as an order unfolds, and the squares of its moves add up to the variance.
+    Expected cost moves as an order unfolds, and the squares of its moves add up to the variance.
     """
     variance = np.zeros(len(product.layer_starts) - 2, np.float64)
     ahead = np.zeros(len(visits), np.float64)
