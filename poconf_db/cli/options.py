@@ -24,6 +24,14 @@ LogArgument = Annotated[str, typer.Argument(metavar="LOG", help="The name of a s
 ModelOption = Annotated[
     str, typer.Option("--model", metavar="FILE", help="A PNML, BPMN or PTML file.")
 ]
+EstimatorOption = Annotated[
+    str,
+    typer.Option(
+        "--estimator",
+        metavar="NAME",
+        help="learned, uniform, trace, weak-order, or 2gram, 3gram and so on.",
+    ),
+]
 GranularityOption = Annotated[
     str,
     typer.Option(

@@ -6,7 +6,7 @@ from poconf_db.api.results import Analysis, read_rows
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 
 _TOP_DEVIATIONS = 5
-_KINDS = {"log_move": "not allowed there (log move)", "model_move": "missing (model move)"}
+DEVIATION_KINDS = {"log_move": "not allowed there (log move)", "model_move": "missing (model move)"}
 
 
 def show_analysis(analysis: Analysis, *, as_json: bool) -> None:
@@ -53,7 +53,9 @@ def print_summary(analysis: Analysis) -> None:
     _, hotspots = read_rows(analysis, "deviation_hotspots", _TOP_DEVIATIONS)
     if hotspots:
         say("")
-        rows = [(name, _KINDS[kind], f"{count:10,.1f}") for _, name, kind, count in hotspots]
+        rows = [
+            (name, DEVIATION_KINDS[kind], f"{count:10,.1f}") for _, name, kind, count in hotspots
+        ]
         print_table(("Top deviations", "", "  Expected"), rows)
 
 

@@ -19,12 +19,7 @@ app = typer.Typer()
 def analyze(
     log: options.LogArgument,
     model: options.ModelOption,
-    estimator: Annotated[
-        str,
-        typer.Option(
-            metavar="NAME", help="learned, uniform, trace, weak-order, or 2gram, 3gram and so on."
-        ),
-    ] = Settings.estimator,
+    estimator: options.EstimatorOption = Settings.estimator,
     granularity: options.GranularityOption = Settings.granularity,
     timezone: options.TimezoneOption = None,
     tolerance: options.ToleranceOption = None,
