@@ -1,6 +1,7 @@
-"""Aligns a log's recorded orders with r4pm or pm4py, and prints the time of that call as JSON.
+"""Has r4pm or pm4py align a log's recorded orders, or read it, and prints that call's time as JSON.
 
     python benchmarks/peers.py r4pm|pm4py LOG MODEL
+    python benchmarks/peers.py r4pm-import LOG
 
 It imports nothing of ours, because r4pm runs in an environment of its own.
 """
@@ -42,6 +43,15 @@ def with_pm4py(log: str, model: str) -> dict[str, float]:
     return {"seconds": (time.perf_counter() - start) * len(variants) / len(sample)}
 
 
+def import_with_r4pm(log: str) -> dict[str, float]:
+    from r4pm import df
+
+    start = time.perf_counter()
+    events, _ = df.import_xes(log)
+    return {"seconds": time.perf_counter() - start, "event_count": len(events)}
+
+
 if __name__ == "__main__":
     peer, *files = sys.argv[1:]
-    print(json.dumps({"r4pm": with_r4pm, "pm4py": with_pm4py}[peer](*files)))
+    jobs = {"r4pm": with_r4pm, "pm4py": with_pm4py, "r4pm-import": import_with_r4pm}
+    print(json.dumps(jobs[peer](*files)))
