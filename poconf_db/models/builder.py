@@ -78,11 +78,15 @@ class NetBuilder:
         return Net(tuple(places), tuple(transitions), start, tuple(ends))
 
     def _check_size(self) -> None:
-        if len(self._places) + len(self._transitions) > MAX_NODES or self._arc_count > MAX_ARCS:
-            raise InputError(
-                f"as a Petri net it is past the limit of {MAX_NODES:,} places and transitions "
-                f"or {MAX_ARCS:,} arcs. Use a smaller model."
-            )
+        check_size(len(self._places) + len(self._transitions), self._arc_count)
+
+
+def check_size(node_count: int, arc_count: int = 0) -> None:
+    if node_count > MAX_NODES or arc_count > MAX_ARCS:
+        raise InputError(
+            f"as a Petri net it is past the limit of {MAX_NODES:,} places and transitions "
+            f"or {MAX_ARCS:,} arcs. Use a smaller model."
+        )
 
 
 def _only(candidates: set[str], marking: str, role: str) -> set[str]:

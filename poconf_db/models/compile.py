@@ -29,10 +29,15 @@ def compile_net(net: Net) -> Automaton | None:
     Raises InputError if no final marking can be reached.
     """
     graph = explore(reduce_net(net))
-    table = _determinise(graph) if graph else None
+    return compile_graph(graph, net.labels) if graph else None
+
+
+def compile_graph(graph: MarkingGraph, labels: tuple[str, ...]) -> Automaton | None:
+    """The automaton of a graph with these sorted labels, or None if it is too large."""
+    table = _determinise(graph)
     if table is None:
         return None
-    automaton = _number(table, _equivalent_states(table), net.labels)
+    automaton = _number(table, _equivalent_states(table), labels)
     return automaton if len(automaton.accepting) <= MAX_STATES else None
 
 

@@ -65,7 +65,7 @@ def explore(net: Net) -> MarkingGraph | None:
         firings += len(found)
         if len(markings) > most_markings or firings > _MAX_FIRINGS or tests > _MAX_TESTS:
             return None
-    return _trim(edges, [numbers[final] for final in map(pack, net.finals) if final in numbers])
+    return trim(edges, [numbers[final] for final in map(pack, net.finals) if final in numbers])
 
 
 def _marked_places(marking: int, width: int) -> list[int]:
@@ -77,7 +77,8 @@ def _marked_places(marking: int, width: int) -> list[int]:
     return places
 
 
-def _trim(edges: list[list[tuple[str | None, int]]], finals: list[int]) -> MarkingGraph:
+def trim(edges: list[list[tuple[str | None, int]]], finals: list[int]) -> MarkingGraph:
+    """Drop the edges that lead to no final marking. Raises InputError if there is none."""
     if not finals:
         raise InputError(UNREACHABLE)
     sources: list[list[int]] = [[] for _ in edges]

@@ -4,6 +4,7 @@ import codecs
 import gzip
 import re
 import zlib
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
@@ -36,6 +37,18 @@ def describe(element: Element) -> str:
     name = " ".join(element.get("name", "").split()) or element.get("id", "")
     shown = f" {name[:80]!r}" if name else ""
     return f"{element.tag}{shown} (line {element.get(_LINE)})"
+
+
+def index_by_id(elements: Iterable[Element]) -> dict[str, Element]:
+    """The elements that have an id, which no two may share."""
+    index: dict[str, Element] = {}
+    for element in elements:
+        key = element.get("id", "").strip()
+        if key and index.setdefault(key, element) is not element:
+            raise InputError(
+                f"{describe(element)} has the id of {describe(index[key])}. Change one."
+            )
+    return index
 
 
 def _read_bytes(path: Path) -> bytes:

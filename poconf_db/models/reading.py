@@ -7,16 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from poconf_db.errors import InputError
+from poconf_db.models.bpmn.pools import read_bpmn
 from poconf_db.models.labels import silence_labels
 from poconf_db.models.markup import read_xml
 from poconf_db.models.net import Net
 from poconf_db.models.objects import read_objects
 from poconf_db.models.pnml import read_pnml
+from poconf_db.models.ptml import read_ptml
 
 # A path, or pm4py's (net, initial marking, final marking).
 ModelSource = str | os.PathLike[str] | tuple[Any, Any, Any]
 
-_READERS = {"pnml": read_pnml, "net": read_pnml}
+_READERS = {"pnml": read_pnml, "net": read_pnml, "definitions": read_bpmn, "ptml": read_ptml}
 
 
 @dataclass(frozen=True)
