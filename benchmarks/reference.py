@@ -41,7 +41,11 @@ def compare_example(database: poconf_db.Database, workers: int | None) -> Iterat
     rows = read_rows(folder / "expected.csv")
     for estimator in dict.fromkeys(row["estimator"] for row in rows):
         analysis = poconf_db.analyze(
-            "example", folder / "model.pnml", estimator=estimator, workers=workers, database=database
+            "example",
+            folder / "model.pnml",
+            estimator=estimator,
+            workers=workers,
+            database=database,
         )
         cases = analysis.case_results().set_index("case_id")
         for row in (row for row in rows if row["estimator"] == estimator):

@@ -4,10 +4,13 @@ The names in `__all__` are the public interface. The submodules are not, and may
 """
 
 from poconf_db.api.analyze import analyze
+from poconf_db.api.catalog import Log, delete_analysis, delete_log, list_analyses, list_logs
 from poconf_db.api.database import Database, connect
 from poconf_db.api.ingest import IngestResult, ingest
 from poconf_db.api.profile import Profile, profile
+from poconf_db.api.query import query
 from poconf_db.api.results import Analysis, get_analysis
+from poconf_db.api.work import cancel, resume, run_worker
 from poconf_db.errors import DatabaseError, InputError, PoconfError
 
 __all__ = [
@@ -16,11 +19,20 @@ __all__ = [
     "DatabaseError",
     "IngestResult",
     "InputError",
+    "Log",
     "PoconfError",
     "Profile",
     "analyze",
+    "cancel",
     "connect",
+    "delete_analysis",
+    "delete_log",
     "get_analysis",
     "ingest",
+    "list_analyses",
+    "list_logs",
     "profile",
+    "query",
+    "resume",
+    "run_worker",
 ]
