@@ -79,7 +79,7 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
     from poconf_db.store.urls import without_password
 
     server = embedded_server_at(_url(database))
-    home = str(server.home) if server else None
+    home = str(server.home.path) if server else None
     if server and not server.is_running():
         return DatabaseStatus(
             is_embedded=True, is_running=False, home=home, program_schema_version=schema.REVISION
@@ -90,7 +90,7 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
             is_running=True,
             url=without_password(outward_url(engine)),
             home=home,
-            port=server.port() if server else None,
+            port=server.home.port() if server else None,
             schema_version=schema.stored_revision(connection),
             program_schema_version=schema.REVISION,
             **run(connection, "server/facts").mappings().one(),

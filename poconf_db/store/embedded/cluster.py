@@ -1,0 +1,64 @@
+"""The server's data folder: how it is made, and what it says of its version and its process."""
+
+import secrets
+import shutil
+
+from poconf_db.errors import DatabaseError
+from poconf_db.resources import resource_folder
+from poconf_db.store.embedded.configuration import ACCESS_RULES, SETTINGS_FILE
+from poconf_db.store.embedded.home import HOME_VARIABLE, Home
+from poconf_db.store.embedded.programs import MAJOR_VERSION, run_program
+
+
+def create(home: Home) -> None:
+    """Builds the data folder under another name, so that it is there whole or not at all."""
+    draft = home.server / "data.new"
+    shutil.rmtree(draft, ignore_errors=True)
+    password = secrets.token_hex(24)
+    home.set_password(password)
+    # The superuser gets no password, so nobody can log in as it.
+    run_program(
+        home,
+        "initdb",
+        *("--pgdata", draft, "--username=postgres", "--auth=reject", "--encoding=UTF8"),
+        *("--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"),
+        *("--no-sync", "--no-instructions"),
+    )
+    (draft / "pg_hba.conf").write_text(ACCESS_RULES)
+    script = (resource_folder("sql") / "schema" / "embedded.sql").read_text(encoding="utf-8")
+    run_program(
+        home,
+        "postgres",
+        *("--single", "-D", draft, "-c", "exit_on_error=on", "-c", "fsync=off"),
+        *("-c", "log_min_error_statement=panic", "postgres"),
+        script=script.replace(":'password'", f"'{password}'"),
+    )
+    with (draft / "postgresql.conf").open("a") as configuration:
+        configuration.write(f"include '../../{SETTINGS_FILE}'\n")
+    run_program(home, "initdb", "--sync-only", "--pgdata", draft)
+    draft.rename(home.data)
+
+
+def check_version(home: Home) -> None:
+    found = (home.data / "PG_VERSION").read_text().strip()
+    if found != MAJOR_VERSION:
+        raise DatabaseError(
+            f"{home.data} holds data of PostgreSQL {found}, and the embedded server is "
+            f"{MAJOR_VERSION}. It was left untouched. Dump it with PostgreSQL {found}, and "
+            f"restore it with {HOME_VARIABLE} set to a new folder."
+        )
+
+
+def has_process(home: Home) -> bool:
+    """Whether a server works on the data, even one that takes no connections yet."""
+    import psutil
+
+    lock = home.data / "postmaster.pid"
+    try:
+        pid, _folder, started = lock.read_text(errors="replace").splitlines()[:3]
+        process = psutil.Process(int(pid))
+        is_server = process.name().startswith("postgres") and process.status() != "zombie"
+        # After a reboot, the number may be a later server's.
+        return is_server and process.create_time() < int(started) + 3600
+    except (FileNotFoundError, ValueError, psutil.NoSuchProcess):
+        return False

@@ -1,0 +1,104 @@
+"""Starts and stops the embedded server."""
+
+import logging
+import os
+import shutil
+import time
+from pathlib import Path
+
+import psycopg
+
+from poconf_db.errors import DatabaseError, InputError
+from poconf_db.store.embedded import cluster, configuration
+from poconf_db.store.embedded.configuration import HAS_SOCKETS, LOOPBACK, free_port, is_free
+from poconf_db.store.embedded.home import Home
+from poconf_db.store.embedded.programs import run_program
+from poconf_db.store.urls import url_from
+
+logger = logging.getLogger("poconf_db")
+
+_START_SECONDS = 30
+
+
+class EmbeddedServer:
+    def __init__(self, home: Path | None = None) -> None:
+        self.home = Home(home)
+
+    def exists(self) -> bool:
+        return os.path.exists(self.home.data / "PG_VERSION")
+
+    def url(self, *, prefer_tcp: bool = False) -> str:
+        with self.home.file_errors():
+            login = {"user": "poconf", "password": self.home.password(), "dbname": "poconf"}
+            return url_from(login | configuration.address(self.home, prefer_tcp=prefer_tcp))
+
+    def is_running(self) -> bool:
+        if not self.exists():
+            return False
+        try:
+            psycopg.connect(self.url(), connect_timeout=5).close()
+        except psycopg.OperationalError:
+            return False
+        return True
+
+    def start(self, port: int | None = None) -> None:
+        """Creates and starts the server as needed. A new `port` restarts one that is running."""
+        with self.home.locked():
+            is_running = self.is_running()
+            if is_running and port in (None, self.home.port()):
+                return
+            if port is not None and port != self.home.port() and not is_free(port):
+                raise InputError(f"Port {port} on {LOOPBACK} is taken or reserved. Pick another.")
+            if not self.exists():
+                cluster.create(self.home)
+            cluster.check_version(self.home)
+            if is_running:
+                self._control("stop", "--mode=fast")
+            self._launch(port)
+        logger.info(
+            "Started the embedded PostgreSQL in %s. It stays up until: poconf-db db stop",
+            self.home.path,
+        )
+
+    def stop(self) -> bool:
+        """Stops the server and turns TCP off. Returns whether it was running."""
+        if not self.exists():
+            return False
+        with self.home.locked():
+            was_running = cluster.has_process(self.home)
+            if was_running:
+                self._control("stop", "--mode=fast")
+            self.home.set_port(None)
+            if self.home.socket_folder() != self.home.server:
+                shutil.rmtree(self.home.socket_folder(), ignore_errors=True)
+        return was_running
+
+    def _launch(self, port: int | None) -> None:
+        log = self.home.log
+        deadline = time.monotonic() + _START_SECONDS
+        # After a kill, the old server's processes hold on to its memory and port for a moment.
+        while not self.is_running():
+            if time.monotonic() > deadline:
+                lines = log.read_text(errors="replace").splitlines() or ["nothing"]
+                raise DatabaseError(
+                    f"The embedded server did not start. Its log, {log}, ends: {lines[-1]}"
+                )
+            if not cluster.has_process(self.home):
+                configuration.configure(self.home, port or self._earlier_port())
+                if self._control("start", "--log", log, check=False):
+                    configuration.link_socket(self.home)
+                    continue
+            time.sleep(0.2)
+
+    def _earlier_port(self) -> int | None:
+        """The port of a server that ended without `stop`, so that BI tools find it again."""
+        port = self.home.port()
+        if port is not None and not is_free(port):
+            logger.warning("Port %d is taken now, so the embedded server starts without it.", port)
+            port = None
+        return port if port or HAS_SOCKETS else free_port()
+
+    def _control(self, *arguments: str | Path, check: bool = True) -> bool:
+        # Replaying the write-ahead log after a crash may take minutes.
+        options = ("--pgdata", self.home.data, "--timeout=600")
+        return run_program(self.home, "pg_ctl", *arguments, *options, check=check)
