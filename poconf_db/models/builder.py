@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from poconf_db.errors import InputError
-from poconf_db.models.labels import listing
+from poconf_db.models.labels import clean_label, listing
 from poconf_db.models.limits import MAX_ARCS, MAX_LABEL_LENGTH, MAX_NODES, MAX_TOKENS
 from poconf_db.models.net import Net, Tokens, Transition
 
@@ -44,7 +44,7 @@ class NetBuilder:
         if label and _UNSTORABLE.search(label):
             raise InputError(f"the label {label!r} holds a character that is no text. Remove it.")
         inputs, outputs = Counter(consumes), Counter(produces)
-        self._transitions.append((label or None, inputs, outputs))
+        self._transitions.append((clean_label(label or "") or None, inputs, outputs))
         self._arc_count += len(inputs) + len(outputs)
         self._check_size()
 

@@ -26,6 +26,11 @@ _LOOKS_SILENT = re.compile(
 )
 
 
+def clean_label(text: str) -> str:
+    """The label in the form that ingest gives to activities: trimmed, with accents composed."""
+    return unicodedata.normalize("NFC", text.strip())
+
+
 def listing(names: Iterable[str]) -> str:
     """The first few names in order, quoted so that spaces and line breaks show."""
     ordered = sorted(names)
@@ -44,7 +49,8 @@ def rename_labels(net: Net, mapping: Mapping[str, str | None]) -> Net:
 
 def silence_labels(net: Net, silent: Collection[str]) -> Net:
     """Make the steps with these labels silent, and point out others that look as if they were."""
-    if unknown := set(silent) - set(net.labels):
+    silent = set(map(clean_label, silent))
+    if unknown := silent - set(net.labels):
         near = _near_matches(unknown, net.labels).values()
         raise InputError(
             f"no visible step has the label {listing(unknown)} given to --silent. "

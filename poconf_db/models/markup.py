@@ -17,6 +17,7 @@ from poconf_db.models.limits import MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES
 # No XML attribute can have this name.
 _LINE = "#line"
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}?encoding\s*=\s*[\"']([\w.:-]{1,40})[\"']")
+_ENTITY = re.compile(r"&(?!(?:lt|gt|amp|quot|apos);)[^#&;<>\s]+;")
 _SIGNATURES = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -127,13 +128,18 @@ def _parse(text: str) -> Element:
     def definition(*_: object) -> None:
         refuse("relies on a DOCTYPE's entities or defaults, which are never expanded. Remove them.")
 
+    def doctype(*_: object) -> None:
+        # After a DOCTYPE, expat drops an unknown entity from an attribute without a word.
+        if _ENTITY.search(document):
+            definition()
+
     parser.buffer_text = True
     parser.StartElementHandler = start
     parser.EndElementHandler = end
     parser.CharacterDataHandler = tree.data
     parser.EntityDeclHandler = definition
     parser.AttlistDeclHandler = definition
-    parser.SkippedEntityHandler = definition
+    parser.StartDoctypeDeclHandler = doctype
     try:
         parser.Parse(document.encode(errors="surrogatepass"), True)
     except expat.ExpatError as error:

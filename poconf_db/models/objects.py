@@ -43,7 +43,7 @@ def read_objects(net: Any, initial: Mapping[Any, int], final: Mapping[Any, int])
 
 
 def _label(transition: Any) -> str:
-    return "" if transition.label is None else str(transition.label).strip()
+    return "" if transition.label is None else str(transition.label)
 
 
 def _rank_places(net: Any, initial: Mapping[Any, int], final: Mapping[Any, int]) -> dict[Any, int]:

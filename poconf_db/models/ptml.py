@@ -60,7 +60,7 @@ def _add(builder: NetBuilder, node: Element, child_count: int, ends: Ends) -> li
     if node.tag in ("manualTask", "automaticTask"):
         if child_count:
             raise InputError(f"{describe(node)} has children. Only an operator can have any.")
-        label = node.get("name", "").strip() if node.tag == "manualTask" else None
+        label = node.get("name") if node.tag == "manualTask" else None
         builder.add_transition(label, ends[:1], ends[1:])
         return []
     operator = _OPERATORS.get(node.tag.lower())
@@ -96,8 +96,9 @@ def _parallel(builder: NetBuilder, count: int, start: str, end: str) -> list[End
 def _inclusive(builder: NetBuilder, count: int, start: str, end: str) -> list[Ends]:
     branches = _new_ends(builder, count)
     options = [([first], [last]) for first, last in branches]
-    _, some = choose_some(start, options, builder.new_place, partial(builder.add_transition, None))
-    builder.add_transition(None, [some, *(last for _, last in branches)], [end])
+    add_silent = partial(builder.add_transition, None)
+    choose_some(start, options, builder.new_place, add_silent, after_some=[])
+    add_silent([last for _, last in branches], [end])
     return branches
 
 

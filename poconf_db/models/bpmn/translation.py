@@ -174,15 +174,14 @@ class _Wiring:
         if not optional:
             return always + default or [scope.done]
         choice = scope.new_place()
-        if len(optional) == 1 and not always:
-            for place in optional + default:
-                scope.add([choice], [place])
-            return [choice]
-        branches: list[tuple[list[str], list[str]]] = [([place], []) for place in optional]
-        none, some = choose_some(choice, branches, scope.new_place, scope.add)
-        scope.add([some], always)
-        if always or default:
-            scope.add([none], always + default)
+        choose_some(
+            choice,
+            [([place], []) for place in optional],
+            scope.new_place,
+            scope.add,
+            after_some=always,
+            after_none=always + default or None,
+        )
         return [choice]
 
 
