@@ -117,6 +117,22 @@ def alignment_cost(net: Net, sequence: Sequence[str]) -> int:
     raise ValueError("No final marking can be reached.")
 
 
+def words(net: Net, longest: int = 6) -> set[str]:
+    """The label sequences of the net's runs, joined, up to a length and a number of tokens."""
+    seen = {(net.initial, ())}
+    waiting = list(seen)
+    for marking, word in waiting:
+        for transition in net.transitions:
+            after = fire(marking, transition)
+            state = after, word if transition.label is None else (*word, transition.label)
+            if after is None or state in seen or len(state[1]) > longest:
+                continue
+            if all(count <= longest for _, count in after):
+                seen.add(state)
+                waiting.append(state)
+    return {"".join(word) for marking, word in seen if marking in net.finals}
+
+
 def to_pm4py(net: Net) -> tuple[Any, Any, Any]:
     """pm4py's (net, initial marking, final marking), for a net with one final marking."""
     from pm4py.objects.petri_net.obj import Marking, PetriNet
