@@ -1,12 +1,17 @@
 """`demo`."""
 
+import os
+import tempfile
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from poconf_db.api import demo as api
+from poconf_db.api.report import report
 from poconf_db.cli import options
-from poconf_db.cli.summary import show_analysis
+from poconf_db.cli.output import notice, print_json, say
+from poconf_db.cli.summary import print_summary
 
 app = typer.Typer()
 
@@ -15,13 +20,34 @@ app = typer.Typer()
 def demo(
     save: Annotated[
         str | None,
-        typer.Option(metavar="FOLDER", help=f"Also write {api.LOG_FILE} and {api.MODEL_FILE}."),
+        typer.Option(
+            metavar="FOLDER",
+            help=f"Write {api.LOG_FILE}, {api.MODEL_FILE} and the report to this folder.",
+        ),
     ] = None,
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Analyse an invented hospital log in which file order misleads.
+    """Analyse an invented hospital log in which file order misleads, and write demo-report.html.
 
     Example: poconf-db demo --save example
     """
-    show_analysis(api.demo(save=save, database=database), as_json=as_json)
+    notice("Analysing a year of an invented hospital. The very first run also compiles the engine.")
+    analysis = api.demo(save=save, database=database)
+    page = report(analysis, Path(save or _writable_folder(), "demo-report.html")).resolve()
+    if as_json:
+        print_json(analysis.to_dict() | {"report": page})
+        return
+    print_summary(analysis)
+    say(
+        "",
+        "Staff chart several steps at once, and the export lists those alphabetically. So in file",
+        "order, drugs seem to be given before they are prescribed. The rest of the log knows better.",
+        "",
+        f"Next: open {page.as_uri()} in a browser,",
+        f"or see one patient: poconf-db explain {analysis.analysis_id} P012",
+    )
+
+
+def _writable_folder() -> str:
+    return "." if os.access(".", os.W_OK | os.X_OK) else tempfile.mkdtemp(prefix="poconf-demo-")

@@ -1,0 +1,70 @@
+"""The likeliest order of each variant. It depends on the log alone, so no model is needed."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from poconf_db.analysis.activities import code_activities, mention_lifecycles
+from poconf_db.analysis.estimators import gather_evidence, load_weights
+from poconf_db.errors import InputError
+from poconf_db.settings import Settings
+from poconf_db.store.analyses import read_analysis
+from poconf_db.store.event_sets import build_event_sets, pin_log, store_variants
+from poconf_db.store.pinned import PinnedLog, read_likeliest_orders
+from poconf_db.store.scratch import scratch_id
+from poconf_db.store.variants import read_variants
+
+
+class Order(NamedTuple):
+    events: Sequence[int]  # The variant.
+    codes: Sequence[int]
+    probability: float | None  # None where a set is too large for exact search.
+
+
+def orders_of_analysis(connection: Connection, log: PinnedLog) -> dict[int, Order]:
+    """By variant_no. Where the analysis failed or kept no resolution, the order is found now."""
+    rows = read_likeliest_orders(connection, log.analysis_id)
+    orders = {row.variant_no: Order(row.events, row.codes, row.probability) for row in rows}
+    if missing := [row for row in rows if row.codes is None]:
+        settings = Settings(**read_analysis(connection, log.analysis_id).settings)
+        activity_count = len({activity.code for activity in log.activities.values()})
+        find = _order_finder(connection, log.analysis_id, settings, activity_count)
+        orders.update({row.variant_no: find(row.events) for row in missing})
+    return orders
+
+
+def orders_of_log(
+    connection: Connection, name: str, settings: Settings
+) -> Counter[tuple[str, ...]]:
+    """How many cases have each likeliest order. The caller must roll back."""
+    log = pin_log(connection, name)
+    activities = code_activities(log.activities, settings)
+    known = {name for name, _ in log.activities}
+    known.update(code_activities(log.activities, Settings(lifecycle=settings.lifecycle)).names)
+    if unknown := sorted(settings.rename.keys() - known):
+        raise InputError(f"--rename names {unknown[0]!r}, which is no activity of the log.")
+    mention_lifecycles(log.activities, settings)
+    scratch, names = scratch_id(connection), activities.names
+    build_event_sets(connection, log, activities.codes, settings)
+    store_variants(connection, scratch)
+    gather_evidence(connection, scratch, settings.estimator, len(names))
+    find = _order_finder(connection, scratch, settings, len(names))
+    variants = read_variants(connection, scratch)
+    counts: Counter[tuple[str, ...]] = Counter()
+    for (start, end), cases in zip(pairwise(variants.starts), variants.case_counts, strict=True):
+        codes = find(variants.events[start:end].tolist()).codes
+        counts[tuple(names[code] for code in codes)] += int(cases)
+    return counts
+
+
+def _order_finder(
+    connection: Connection, analysis_id: int, settings: Settings, activity_count: int
+) -> Callable[[Sequence[int]], Order]:
+    # This loads numba, which an analysis that kept its orders does without.
+    from poconf_db.engine.best_order import best_order
+
+    weights = load_weights(connection, analysis_id, settings.estimator, activity_count)
+    return lambda events: Order(events, *best_order(weights, activity_count, events, settings))

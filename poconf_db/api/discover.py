@@ -1,0 +1,88 @@
+"""Discovers a model from a log's likeliest orders."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import timedelta
+from pathlib import Path
+
+from poconf_db.api.database import Database, engine_of
+from poconf_db.atomic import output_path, replacing
+from poconf_db.errors import InputError
+from poconf_db.settings import Settings, parse_tolerance
+from poconf_db.xml_text import NOT_XML
+
+DEFAULT_NOISE = 0.2
+
+
+@dataclass(frozen=True, kw_only=True)
+class DiscoverResult:
+    """The model's file and size. `omitted_activities` are those that were dropped as noise."""
+
+    log_name: str
+    path: Path
+    case_count: int
+    activity_count: int
+    place_count: int
+    transition_count: int
+    omitted_activities: list[str]
+
+
+def discover(
+    log: str,
+    output: str | os.PathLike[str],
+    *,
+    noise: float = DEFAULT_NOISE,
+    estimator: str = Settings.estimator,
+    granularity: str = Settings.granularity,
+    timezone: str | None = None,
+    tolerance: str | float | timedelta | None = None,
+    lifecycle: str = Settings.lifecycle,
+    rename: Mapping[str, str] | None = None,
+    database: Database | str | None = None,
+) -> DiscoverResult:
+    """Writes as PNML what pm4py's inductive miner finds in each case's likeliest order.
+
+    The options are those of `poconf-db discover`. Nothing is stored in the database.
+    """
+    from poconf_db.analysis.orders import orders_of_log
+    from poconf_db.models.writing import to_pnml
+    from poconf_db.report.mining import mine
+
+    if not 0 <= noise <= 1:
+        raise InputError(f"--noise is {noise}. Give a number from 0 to 1.")
+    path, _ = output_path(output, ".pnml")
+    settings = Settings(
+        estimator=estimator,
+        granularity=granularity,
+        timezone=timezone,
+        tolerance=parse_tolerance(tolerance),
+        lifecycle=lifecycle,
+        rename=dict(rename or {}),
+    )
+    with replacing(path) as file:
+        with engine_of(database) as engine, engine.connect() as connection:
+            orders = orders_of_log(connection, log, settings)
+        names = sorted({name for order in orders for name in order})
+        _check_names(log, names)
+        net = mine(orders, noise)
+        file.write(to_pnml(net))
+    return DiscoverResult(
+        log_name=log,
+        path=path,
+        case_count=orders.total(),
+        activity_count=len(net.labels),
+        place_count=len(net.places),
+        transition_count=len(net.transitions),
+        omitted_activities=sorted(set(names) - set(net.labels)),
+    )
+
+
+def _check_names(log: str, names: list[str]) -> None:
+    if not names:
+        raise InputError(f"The log {log!r} has no events, so there is no model to discover.")
+    for name in filter(NOT_XML.search, names):
+        raise InputError(
+            f"The activity {name!r} holds a control character, which PNML cannot. "
+            "Give it another name with --rename."
+        )

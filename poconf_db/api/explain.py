@@ -1,0 +1,64 @@
+"""Explains one case."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from poconf_db.api.database import Database
+from poconf_db.api.results import Analysis, finished
+from poconf_db.api.snapshots import reading
+from poconf_db.errors import InputError
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation:
+    """A case's row of `poconf.case_results`, and what lies behind it.
+
+    The last three fields hold its rows of `case_resolutions`, `case_deviations` and
+    `case_fitness_distribution`. Each event set has its `activities` and `times` in the recorded
+    order, and the log's evidence on their true order in `pairs` and `openers`.
+    """
+
+    analysis_id: int
+    log_name: str
+    case_id: str
+    started_at: datetime | None
+    event_count: int
+    is_uncertain: bool
+    log10_resolutions: float
+    expected_cost: float | None
+    expected_fitness: float | None
+    conformance_probability: float | None
+    min_fitness: float | None
+    max_fitness: float | None
+    recorded_fitness: float | None
+    ci_low: float | None
+    ci_high: float | None
+    method: str
+    uniform_fallback: bool
+    error: str | None
+    attributes: dict[str, Any]
+    event_sets: list[dict[str, Any]]
+    resolutions: list[dict[str, Any]]
+    deviations: list[dict[str, Any]]
+    fitness_distribution: list[dict[str, Any]]
+
+
+def explain(
+    analysis: Analysis | int | str, case: str, *, database: Database | str | None = None
+) -> Explanation:
+    """One case of a finished analysis, by its id."""
+    from poconf_db.readers.reading import storable
+    from poconf_db.report.evidence import Evidence
+    from poconf_db.report.explanations import explain_cases
+
+    found, case_id = finished(analysis, database), storable(str(case))
+    with reading(found) as connection:
+        evidence = Evidence(connection, found.analysis_id, found.estimator)
+        explained = explain_cases(connection, found.analysis_id, [case_id], evidence)
+    if case_id not in explained:
+        raise InputError(
+            f"Analysis {found.analysis_id} has no case {case_id!r}. See its cases with: poconf-db "
+            f'sql "SELECT case_id FROM case_results WHERE analysis_id = {found.analysis_id}"'
+        )
+    return Explanation(**explained[case_id])

@@ -1,0 +1,65 @@
+"""Writes an analysis's results, or its log in the likeliest order, to a file."""
+
+import logging
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from poconf_db.api.database import Database
+from poconf_db.api.results import Analysis, finished
+from poconf_db.api.snapshots import reading
+from poconf_db.atomic import output_path, replacing
+from poconf_db.errors import InputError
+
+_RELATIONS = {
+    "cases": "case_results",
+    "deviations": "case_deviations",
+    "resolutions": "case_resolutions",
+}
+_TABLE_ENDINGS = (".csv", ".parquet", ".jsonl")
+_XES_ENDINGS = (".xes", ".xes.gz")
+
+logger = logging.getLogger("poconf_db")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExportResult:
+    """What was written. The rows of a log are its events."""
+
+    analysis_id: int
+    what: str
+    path: Path
+    row_count: int
+
+
+def export(
+    analysis: Analysis | int | str,
+    output: str | os.PathLike[str],
+    *,
+    what: str | None = None,
+    database: Database | str | None = None,
+) -> ExportResult:
+    """Writes `cases`, `deviations` or `resolutions` as .csv, .parquet or .jsonl, or the `log` as
+    .xes, .xes.gz or .csv. `what` defaults to `log` for XES, and else to `cases`.
+    """
+    from poconf_db.report.exports import export_log, export_relation
+
+    if what is None:
+        _, ending = output_path(output, *_TABLE_ENDINGS, *_XES_ENDINGS)
+        what = "log" if ending in _XES_ENDINGS else "cases"
+    if what not in (*_RELATIONS, "log"):
+        raise InputError(f"--what is {what!r}. Use one of: {', '.join(_RELATIONS)}, log.")
+    path, ending = output_path(
+        output, *((*_XES_ENDINGS, ".csv") if what == "log" else _TABLE_ENDINGS)
+    )
+    found = finished(analysis, database)
+    with replacing(path) as file, reading(found) as connection:
+        if what == "log":
+            count = export_log(connection, found.analysis_id, file, ending)
+        else:
+            count = export_relation(connection, found.analysis_id, _RELATIONS[what], file, ending)
+    if what == "resolutions" and not found.settings["keep_resolutions"]:
+        logger.warning("The analysis kept no resolutions. Run it with --keep-resolutions 3.")
+    elif what in ("deviations", "resolutions") and found.failed_case_count:
+        logger.warning(f"{found.failed_case_count:,} cases failed, and have no {what}.")
+    return ExportResult(analysis_id=found.analysis_id, what=what, path=path, row_count=count)

@@ -1,0 +1,57 @@
+"""`export`."""
+
+import shlex
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from poconf_db.api import export as api
+from poconf_db.cli import options
+from poconf_db.cli.output import print_json, say
+
+app = typer.Typer()
+
+
+@app.command()
+def export(
+    analysis: options.AnalysisArgument,
+    output: Annotated[
+        str,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Ends in .csv, .parquet or .jsonl; for the log, in .xes, .xes.gz or .csv.",
+        ),
+    ],
+    what: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="cases, deviations, resolutions or log. Default: log for XES, else cases.",
+        ),
+    ] = None,
+    database: options.DatabaseOption = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Write an analysis's results, or its log in the likeliest order, to a file.
+
+    Example: poconf-db export latest --what log -o ordered.xes
+    """
+    done = api.export(analysis, output, what=what, database=database)
+    if as_json:
+        print_json(asdict(done))
+    elif done.what == "log":
+        say(
+            f"Wrote {done.row_count:,} events to {done.path}, each case in its likeliest order.",
+            "",
+            "Next: open it in a process-mining tool, or run "
+            f"poconf-db ingest {shlex.quote(str(done.path))} --log ordered",
+        )
+    else:
+        say(
+            f"Wrote {done.row_count:,} rows of {done.what} to {done.path}.",
+            "",
+            f"Next: poconf-db report {done.analysis_id} -o report.html",
+        )

@@ -1,0 +1,37 @@
+"""`report`."""
+
+from typing import Annotated
+
+import typer
+
+from poconf_db.api import report as api
+from poconf_db.api.results import finished
+from poconf_db.cli import options
+from poconf_db.cli.output import print_json, say
+
+app = typer.Typer()
+
+
+@app.command()
+def report(
+    analysis: options.AnalysisArgument,
+    output: Annotated[
+        str, typer.Option("--output", "-o", metavar="FILE.html", help="The page to write.")
+    ],
+    database: options.DatabaseOption = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Write one self-contained HTML page about an analysis.
+
+    Example: poconf-db report latest -o report.html
+    """
+    found = finished(analysis, database)
+    path = api.report(found, output)
+    if as_json:
+        print_json({"analysis_id": found.analysis_id, "path": path})
+    else:
+        say(
+            f"Wrote the report of analysis {found.analysis_id} to {path}.",
+            "",
+            f"Next: open {path.resolve().as_uri()} in a browser.",
+        )

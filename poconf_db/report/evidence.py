@@ -1,0 +1,56 @@
+"""What the rest of the log says about the order of tied activities."""
+
+from collections.abc import Iterable
+from itertools import combinations
+from typing import Any
+
+from sqlalchemy import Connection
+
+from poconf_db.store.analyses import read_codes
+from poconf_db.store.order_counts import read_order_counts
+
+_START = -1
+# All the pairs of eight activities.
+_MOST_PAIRS = 28
+
+
+class Evidence:
+    """Counts of cases, the same whichever estimator the analysis used."""
+
+    def __init__(self, connection: Connection, analysis_id: int, estimator: str) -> None:
+        self._codes = {row.name: row.code for row in read_codes(connection, analysis_id)}
+        self._counts = read_order_counts(connection, analysis_id, estimator)
+
+    def pairs(self, activities: Iterable[str]) -> list[dict[str, Any]]:
+        """The pairs whose order is known in the most cases, each in its commoner order."""
+        ordered = self._counts.ordered
+        codes = {name: self._codes[name] for name in sorted(set(activities))}
+
+        def before(first: str, second: str) -> int:
+            return ordered.get((codes[first], codes[second]), 0)
+
+        pairs = [
+            (a, b) if before(a, b) >= before(b, a) else (b, a) for a, b in combinations(codes, 2)
+        ]
+        pairs.sort(key=lambda pair: -before(*pair) - before(*pair[::-1]))
+        return [
+            {
+                "first": first,
+                "second": second,
+                "both_case_count": self._counts.both.get((codes[first], codes[second]), 0),
+                "before_case_count": before(first, second),
+                "after_case_count": before(second, first),
+                "directly_before_case_count": self._directly(codes[first], codes[second]),
+                "directly_after_case_count": self._directly(codes[second], codes[first]),
+            }
+            for first, second in pairs[:_MOST_PAIRS]
+        ]
+
+    def openers(self, previous: str | None, activities: Iterable[str]) -> dict[str, int]:
+        """The cases in which each activity directly follows `previous`, or else the start."""
+        context = _START if previous is None else self._codes[previous]
+        counts = {name: self._directly(context, self._codes[name]) for name in set(activities)}
+        return dict(sorted(counts.items(), key=lambda item: (-item[1], item[0])))
+
+    def _directly(self, first: int, second: int) -> int:
+        return self._counts.directly.get((first, second), 0)

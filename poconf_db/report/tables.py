@@ -1,0 +1,67 @@
+"""Writes rows as CSV, JSON Lines or Parquet, as they come."""
+
+import codecs
+import csv
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from itertools import islice
+from typing import Any, BinaryIO
+
+import orjson
+
+from poconf_db.spreadsheet import safe_cell
+
+# Each column's name, and PostgreSQL's name for its type.
+Columns = Mapping[str, str]
+Rows = Iterable[Sequence[Any]]
+
+_ROWS_PER_GROUP = 20_000
+
+
+def write_csv(file: BinaryIO, columns: Iterable[str], rows: Rows) -> None:
+    writer = csv.writer(codecs.getwriter("utf-8")(file))
+    writer.writerow(map(safe_cell, columns))
+    writer.writerows(map(_cell, row) for row in rows)
+
+
+def _cell(value: Any) -> Any:
+    match value:
+        case str():
+            return safe_cell(value)
+        case datetime():
+            # One layout for the whole column, which pandas insists on.
+            return value.isoformat(timespec="microseconds")
+        case bool() | list() | dict():
+            return json.dumps(value, ensure_ascii=False)
+    return value
+
+
+def write_json_lines(file: BinaryIO, columns: Columns, rows: Rows) -> None:
+    for row in rows:
+        file.write(orjson.dumps(dict(zip(columns, row, strict=True))) + b"\n")
+
+
+def write_parquet(file: BinaryIO, columns: Columns, rows: Rows) -> None:
+    import pyarrow as pa
+    from pyarrow.parquet import ParquetWriter
+
+    types = {
+        "integer": pa.int32(),
+        "bigint": pa.int64(),
+        "double precision": pa.float64(),
+        "boolean": pa.bool_(),
+        "text": pa.string(),
+        "text[]": pa.list_(pa.string()),
+        "timestamp with time zone": pa.timestamp("us", "UTC"),
+        # The only JSON that is exported is an alignment.
+        "jsonb": pa.list_(pa.struct({"activity": pa.string(), "kind": pa.string()})),
+    }
+    schema = pa.schema({name: types[kind] for name, kind in columns.items()})
+    remaining = iter(rows)
+    with ParquetWriter(file, schema) as writer:
+        while group := list(islice(remaining, _ROWS_PER_GROUP)):
+            writer.write_batch(pa.record_batch(list(zip(*group, strict=True)), schema=schema))
+
+
+TABLE_WRITERS = {".csv": write_csv, ".parquet": write_parquet, ".jsonl": write_json_lines}

@@ -1,0 +1,107 @@
+"""Writes traces as XES."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from datetime import UTC, datetime
+from typing import Any, BinaryIO
+from xml.sax.saxutils import escape
+
+from poconf_db.report.resolved import Trace
+from poconf_db.xml_text import NOT_XML
+
+_EXTENSIONS = {
+    "concept": "Concept",
+    "time": "Time",
+    "lifecycle": "Lifecycle",
+    "org": "Organizational",
+}
+_ENTITIES = {'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#9;"}
+_SPECIAL = re.compile(f'[&<>"\n\r\t]|{NOT_XML.pattern}')
+
+
+def write_xes(
+    file: BinaryIO,
+    traces: Iterable[Trace],
+    log_attributes: Mapping[str, Any],
+    date_keys: Collection[str],
+) -> None:
+    """Text under one of `date_keys` is written as a date, if it is one."""
+    head = [
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<log xes.version="1849-2016" xes.features="nested-attributes"'
+        ' xmlns="http://www.xes-standard.org/">\n',
+        *(
+            f'<extension name="{name}" prefix="{prefix}"'
+            f' uri="http://www.xes-standard.org/{prefix}.xesext"/>\n'
+            for prefix, name in _EXTENSIONS.items()
+        ),
+        '<classifier name="Activity" keys="concept:name"/>\n',
+        _attributes(log_attributes, date_keys, ""),
+    ]
+    file.write("".join(head).encode())
+    for trace in traces:
+        events = "".join(
+            f"\t<event>\n{_attributes(event, date_keys, chr(9) * 2)}\t</event>\n"
+            for event in trace.events
+        )
+        own = _attributes(trace.attributes, date_keys, "\t")
+        file.write(f"<trace>\n{own}{events}</trace>\n".encode())
+    file.write(b"</log>\n")
+
+
+def _attributes(attributes: Mapping[str, Any], date_keys: Collection[str], indent: str) -> str:
+    return "".join([_attribute(*pair, date_keys, indent) for pair in attributes.items()])
+
+
+def _attribute(key: str, value: Any, date_keys: Collection[str], indent: str) -> str:
+    """Undoes the reader's JSON forms of lists, containers and attributes with children."""
+    inner, inside = indent + "\t", ""
+    if type(value) is dict and _has_children(value):
+        value, inside = value["value"], _attributes(value["children"], date_keys, inner)
+    if type(value) is dict:
+        tag, field, inside = "container", "", _attributes(value, date_keys, inner)
+    elif type(value) is list:
+        items = (each if type(each) is dict and len(each) == 1 else {key: each} for each in value)
+        values = "".join(_attributes(item, date_keys, inner + "\t") for item in items)
+        tag, field, inside = "list", "", f"{inner}<values>\n{values}{inner}</values>\n"
+    else:
+        tag, text = _typed(_as_date(value) if key in date_keys else value)
+        field = f' value="{text}"'
+    start = f'{indent}<{tag} key="{_escaped(key)}"{field}'
+    return f"{start}>\n{inside}{indent}</{tag}>\n" if inside else f"{start}/>\n"
+
+
+def _has_children(value: dict[str, Any]) -> bool:
+    return (
+        value.keys() == {"value", "children"}
+        and type(value["children"]) is dict
+        and type(value["value"]) not in (dict, list)
+    )
+
+
+def _as_date(value: Any) -> Any:
+    try:
+        return datetime.fromisoformat(value) if type(value) is str else value
+    except ValueError:
+        return value
+
+
+def _typed(value: Any) -> tuple[str, str]:
+    match value:
+        case str():
+            return "string", _escaped(value)
+        case datetime():
+            # An offset with seconds, as zones had before standard time, is not valid in XML.
+            if (offset := value.utcoffset()) and offset.seconds % 60:
+                value = value.astimezone(UTC)
+            unit = "microseconds" if value.microsecond % 1000 else "milliseconds"
+            return "date", value.isoformat(timespec=unit)
+        case bool():
+            return "boolean", str(value).lower()
+        case int() if abs(value) < 2**63:
+            return "int", str(value)
+    return "float", "NaN" if value is None else str(value)
+
+
+def _escaped(text: str) -> str:
+    return escape(NOT_XML.sub("\ufffd", text), _ENTITIES) if _SPECIAL.search(text) else text

@@ -1,0 +1,36 @@
+"""Sums up a finished analysis for the report, in rows whose number does not grow with the log."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, Row
+
+from poconf_db.store.analyses import read_relation
+from poconf_db.store.event_sets import prepare_bulk_work
+from poconf_db.store.queries import run
+
+Rows = Sequence[Row[Any]]
+
+
+class Overview(NamedTuple):
+    """Each field but the last holds the rows of the query of its name in `sql/report/`."""
+
+    verdicts: Rows
+    fitness_histogram: Rows
+    trend: Rows
+    notable_cases: Rows
+    ties: Rows
+    hotspots: Rows
+
+
+def read_overview(connection: Connection, analysis_id: int, most: int) -> Overview:
+    """`most` is the length of the lists of cases and ties."""
+    # The savepoint ends the planner settings, which would slow the lookup of single cases.
+    with connection.begin_nested() as savepoint:
+        prepare_bulk_work(connection)
+        parts = [
+            run(connection, f"report/{name}", analysis_id=analysis_id, most=most).all()
+            for name in Overview._fields[:-1]
+        ]
+        savepoint.rollback()
+    return Overview._make([*parts, read_relation(connection, "deviation_hotspots", analysis_id)[1]])

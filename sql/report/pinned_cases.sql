@@ -1,0 +1,33 @@
+-- The cases of an analysis as they were when it was planned, or only those in :case_ids.
+--
+-- Each event is [activity_no, microseconds since 1970, UTC offset in seconds, attributes]. They
+-- are in the recorded order, in which the events of each set stand together.
+SELECT
+    c.case_id,
+    coalesce((
+        SELECT h.attributes
+        FROM poconf_store.log_case_history h
+        WHERE h.log_id = a.log_id AND h.case_no = c.case_no AND h.load_no > a.load_count
+        ORDER BY h.load_no
+        LIMIT 1
+    ), c.attributes) AS attributes,
+    v.variant_no,
+    (
+        SELECT coalesce(json_agg(
+            json_build_array(
+                e.activity_no,
+                (extract(epoch FROM e.occurred_at) * 1000000)::bigint,
+                e.utc_offset,
+                e.attributes
+            )
+            ORDER BY e.occurred_at, e.sort_number, e.sort_text, e.position
+        ), '[]')
+        FROM poconf_store.log_event e
+        WHERE e.log_id = a.log_id AND e.case_no = c.case_no AND e.position <= a.last_position
+    ) AS events
+FROM poconf_store.analysis a
+JOIN poconf_store.analysis_case v USING (analysis_id)
+JOIN poconf_store.log_case c USING (log_id, case_no)
+WHERE a.analysis_id = :analysis_id
+    AND (CAST(:case_ids AS text[]) IS NULL OR c.case_id = ANY (CAST(:case_ids AS text[])))
+ORDER BY c.case_no;
