@@ -14,7 +14,7 @@ LIFECYCLES = ("all", "complete", "separate")
 METHODS = ("auto", "exact", "top-k", "sample")
 MEASURES = ("fitness", "binary")
 
-DEFAULT_ESTIMATOR = "2gram"
+DEFAULT_ESTIMATOR = "learned"
 DEFAULT_BUDGET = 1_000_000
 
 _SECONDS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400}

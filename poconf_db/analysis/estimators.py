@@ -4,8 +4,12 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
+from poconf_db.ordering.evidence import PairCounts
+from poconf_db.ordering.learned.stream import stream_of
+from poconf_db.ordering.learned.training import can_count_pairs, train
 from poconf_db.settings import ngram_length
 from poconf_db.store import evidence
+from poconf_db.store.variants import read_variants
 
 if TYPE_CHECKING:
     from poconf_db.engine.weights import Weights
@@ -21,15 +25,22 @@ def gather_evidence(
         evidence.count_traces(connection, analysis_id)
     elif estimator == "weak-order":
         evidence.count_weak_order(connection, analysis_id)
+    elif estimator == "learned":
+        # Training does not read these. They are evidence that a person can follow.
+        evidence.count_ngrams(connection, analysis_id, 2)
+        stream, pairs = stream_of(*read_variants(connection, analysis_id)), None
+        if can_count_pairs(stream, activity_count):
+            evidence.count_weak_order(connection, analysis_id)
+            pairs = PairCounts(*evidence.read_pair_counts(connection, analysis_id))
+        evidence.store_parameters(connection, analysis_id, train(stream, pairs, activity_count))
 
 
 def load_weights(
     connection: Connection, analysis_id: int, estimator: str, activity_count: int
 ) -> "Weights":
-    # These load numba, which planning with the paper's estimators does without.
+    # These load numba, which planning does without.
     from poconf_db.engine.weights import Weights, uniform_weights
     from poconf_db.ordering import paper
-    from poconf_db.ordering.evidence import PairCounts
 
     if length := ngram_length(estimator):
         counts = evidence.read_sequence_counts(connection, analysis_id)

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from poconf_db.engine.arrays import Ints
+import numpy as np
+from numpy.typing import NDArray
 
 START = -1
 
@@ -12,7 +13,7 @@ SequenceCounts = dict[tuple[int, ...], int]
 class PairCounts(NamedTuple):
     """One entry for each ordered pair of distinct activities that some case has both of."""
 
-    earlier: Ints
-    later: Ints
-    ordered: Ints
-    both: Ints
+    earlier: NDArray[np.int32]
+    later: NDArray[np.int32]
+    ordered: NDArray[np.int32]
+    both: NDArray[np.int32]

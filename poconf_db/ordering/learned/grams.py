@@ -1,0 +1,102 @@
+"""Smoothed n-grams from expected counts. A gram is one number, with a digit for each symbol."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.ordering.learned.stream import END, UNKNOWN, Floats, Longs
+
+# A gram gives up to this many cases to the shorter context. A gram of one case keeps little, so
+# that a case cannot vouch for its own order.
+_DISCOUNT = 2.0
+_PRIOR_CASES = 1.0
+# A gram expected less often counts as unseen, which keeps the engine's lattices small.
+_LEAST_CASES = 0.2
+
+
+class Level(NamedTuple):
+    """The grams of one length, and their contexts. Both lists are sorted, and end in a sentinel."""
+
+    grams: Longs
+    counts: Floats
+    contexts: Longs
+    totals: Floats
+    kept_totals: Floats
+
+
+class Grams(NamedTuple):
+    base: int  # The number of symbols.
+    levels: list[Level]  # Of one, two and three symbols.
+    tie_weights: Floats  # By symbol, the log probabilities of opening a set and of being tied.
+
+
+class Blend(NamedTuple):
+    """An order's score is the product of four scores, each raised to its power here."""
+
+    bigram: float
+    trigram: float
+    tie: float
+    pair: float
+
+
+def count_grams(trigrams: Longs, tied: Longs, cases: Floats, base: int) -> Grams:
+    levels, is_known = [], np.ones(len(trigrams), bool)
+    for length in (1, 2, 3):
+        is_known &= trigrams // base ** (length - 1) % base != UNKNOWN
+        grams, group = np.unique(trigrams[is_known] % base**length, return_inverse=True)
+        counts = np.bincount(group, cases[is_known], len(grams))
+        contexts, group = np.unique(grams // base, return_inverse=True)
+        totals = np.bincount(group, counts, len(contexts) + 1)
+        kept_totals = np.bincount(group, _kept(counts), len(contexts) + 1)
+        grams, contexts = (np.append(keys, base**3) for keys in (grams, contexts))
+        levels.append(Level(grams, np.append(counts, 0.0), contexts, totals, kept_totals))
+    ties = np.bincount(trigrams % base * 2 + tied, cases, 2 * base).reshape(base, 2)
+    ties = ties + 2 * (ties.sum(axis=0) + 1) / (ties.sum() + 2)
+    return Grams(base, levels, np.log(ties / ties.sum(axis=1, keepdims=True)))
+
+
+def log_probabilities(model: Grams, trigrams: Longs, *, without: float = 0) -> Floats:
+    """Of the last symbol: one row given the symbol before it, and one given both before it.
+
+    `without` takes that many cases off each gram, as though they had been held out.
+    """
+    rows = [np.full(len(trigrams), 1 / (model.base - END))]
+    for length, level in enumerate(model.levels, 1):
+        grams = trigrams % model.base**length
+        counts = level.counts[find(level.grams, grams)]
+        context = find(level.contexts, grams // model.base)
+        held_out = np.minimum(counts, without)
+        kept = _kept(counts - held_out)
+        total = level.totals[context] - held_out + _PRIOR_CASES
+        spare = total - level.kept_totals[context] + _kept(counts) - kept
+        rows.append((kept + spare * rows[-1]) / total)
+    return np.log(rows[2:])
+
+
+def gram_weights(model: Grams, blend: Blend, trigrams: Longs, tied: Longs | int) -> Floats:
+    """The weight of reading each last symbol, but for its pairs."""
+    bigram, trigram = log_probabilities(model, trigrams)
+    tie = model.tie_weights[trigrams % model.base, tied]
+    return blend.bigram * bigram + blend.trigram * trigram + blend.tie * tie
+
+
+def log_spare_shares(level: Level, contexts: Longs) -> Floats:
+    """Of the share that each context leaves to the shorter one."""
+    context = find(level.contexts, contexts)
+    return np.log1p(-level.kept_totals[context] / (level.totals[context] + _PRIOR_CASES))
+
+
+def seen_grams(level: Level) -> Longs:
+    return level.grams[_kept(level.counts) > 0]
+
+
+def find(keys: Longs, wanted: Longs) -> Longs:
+    """Indexes into sorted keys that end in a sentinel, which stands for all that are missing."""
+    found = np.searchsorted(keys, wanted)
+    return np.where(keys[found] == wanted, found, len(keys) - 1)
+
+
+def _kept(counts: Floats) -> Floats:
+    """Nearly nothing of a small count, and all but the discount of a large one."""
+    over = np.maximum(counts - _LEAST_CASES, 0)
+    return over + _DISCOUNT * np.expm1(-over / _DISCOUNT)

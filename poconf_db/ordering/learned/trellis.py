@@ -1,0 +1,119 @@
+"""Every order of every stretch in one layered graph, so that numpy can weigh them all at once.
+
+The engine's lattice merges orders by the contexts of given weights. This one keeps the last two
+events apart whatever the weights are, so it is built once and serves every round of training.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.ordering.learned.stream import Floats, Longs, Stream, spread
+from poconf_db.ordering.learned.stretches import Stretches
+
+
+class _Layer(NamedTuple):
+    """Edges sorted by source. Of the targets, those of stretches that go on come first."""
+
+    edges: slice
+    sources: Longs
+    first_edges: Longs  # By source.
+    targets: Longs
+    target_count: int
+
+
+class Trellis(NamedTuple):
+    """The arrays are by edge, layer after layer, but for `cases`, which is by stretch."""
+
+    layers: list[_Layer]
+    cases: Floats
+    # Three rows of positions in the stream: the event before last, the last, and the edge's own.
+    # A position before the stretch has the length of the stream added: only `known` tells of it.
+    events: Longs
+    tied: Longs
+    pair_weights: Floats
+
+
+class _Nodes(NamedTuple):
+    """A node is the part of its set that is used, with the last two events."""
+
+    stretch: Longs
+    used: Longs  # A number with a digit for each run of the set.
+    last: Longs
+    before_last: Longs
+    # The offer that led here, and the first offer of the node that it left.
+    offer: Longs
+    first_offer: Longs
+
+
+def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) -> Trellis:
+    """`pairs[a, b]` is added for each two events of one set, symbol a before symbol b."""
+    repeats, digits = np.diff(stream.run_starts), _digit_values(stream)
+    before = stretches.starts + len(stream.symbols)
+    zeros = np.zeros_like(before)
+    nodes = _Nodes(np.arange(len(before)), zeros, before - 1, before - 2, zeros, zeros)
+    layers, columns, edge_count = [], [], 0
+    # An offer is a node with one run of its set. These two are by offer, of the layer before.
+    left, paid = np.zeros(1, np.int64), np.zeros(1)
+    for depth in range(stretches.lengths[0]):
+        positions = stretches.starts[nodes.stretch] + depth
+        sets, goes_on = stream.set_of[positions], stream.tied[positions] & (depth > 0)
+        node, place = spread(stream.first_runs[sets + 1] - stream.first_runs[sets])
+        run = stream.first_runs[sets][node] + place
+        event = stream.run_starts[run]
+
+        inside = np.flatnonzero(goes_on[node])
+        parent = node[inside]
+        earlier = nodes.first_offer[parent] + place[inside]
+        left, left_before = repeats[run], left
+        left[inside] = left_before[earlier] - (earlier == nodes.offer[parent])
+        paid, paid_before = np.zeros(len(run)), paid
+        if pairs is not None:
+            pair = stream.symbols[nodes.last[parent]], stream.symbols[event[inside]]
+            paid[inside] = paid_before[earlier] + pairs[pair]
+
+        offer = np.flatnonzero(left)
+        node, event = node[offer], event[offer]
+        stretch, last = nodes.stretch[node], nodes.last[node]
+        used = (nodes.used * goes_on)[node] + digits[run[offer]]
+        # The last event is within 2**8 of this layer's position, or before the stretch.
+        last_place = (last - positions[node]) & 0xFF
+        keys = ((stretch << 24 | used) << 8 | place[offer]) << 8 | last_place
+        distinct, targets = np.unique(keys, return_inverse=True)
+        edges = slice(edge_count, edge_count := edge_count + len(offer))
+        first_edges = np.flatnonzero(np.diff(node, prepend=-1))
+        layers.append(_Layer(edges, node, first_edges, targets, len(distinct)))
+        events = np.stack([nodes.before_last[node], last, event])
+        columns.append((events, stream.tied[positions][node], paid[offer]))
+
+        way_in = np.empty(len(distinct), np.int64)
+        way_in[targets] = np.arange(len(targets))
+        way_in = way_in[stretches.lengths[stretch[way_in]] > depth + 1]
+        reached = stretch, used, event, last, offer, offer - place[offer]
+        nodes = _Nodes(*(column[way_in] for column in reached))
+    events, tied, pair_weights = (np.concatenate(c, axis=-1) for c in zip(*columns, strict=True))
+    return Trellis(layers, stretches.cases, events, tied.astype(np.int64), pair_weights)
+
+
+def _digit_values(stream: Stream) -> Longs:
+    """What one event of each run adds to `used`. Meaningless for sets that training leaves out."""
+    logs = np.log1p(np.diff(stream.run_starts))
+    before = np.cumsum(logs) - logs
+    within = before - np.repeat(before[stream.first_runs[:-1]], np.diff(stream.first_runs))
+    return np.rint(np.exp(np.minimum(within, 20))).astype(np.int64)
+
+
+def expected_cases(trellis: Trellis, weights: Floats) -> Floats:
+    """The cases expected on each edge, if an order's score is exp(the sum of its weights)."""
+    shares, ahead = np.empty(len(weights)), np.zeros(0)
+    for edges, sources, first_edges, targets, target_count in reversed(trellis.layers):
+        scores = weights[edges] + np.append(ahead, np.zeros(target_count - len(ahead)))[targets]
+        largest = np.maximum.reduceat(scores, first_edges)
+        scores = np.exp(scores - largest[sources])
+        totals = np.bincount(sources, scores)
+        shares[edges], ahead = scores / totals[sources], largest + np.log(totals)
+    visits = trellis.cases
+    for layer in trellis.layers:
+        shares[layer.edges] *= visits[layer.sources]
+        visits = np.bincount(layer.targets, shares[layer.edges])
+    return shares
