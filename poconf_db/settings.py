@@ -15,6 +15,9 @@ METHODS = ("auto", "exact", "top-k", "sample")
 MEASURES = ("fitness", "binary")
 
 DEFAULT_ESTIMATOR = "learned"
+# The baseline that leaves uncertain cases out, and all that `evaluate` scores unless told.
+CERTAIN_ONLY = "certain-only"
+EVALUATED = ("uniform", CERTAIN_ONLY, "trace", "2gram", "3gram", "4gram", "weak-order", "learned")
 DEFAULT_BUDGET = 1_000_000
 
 _SECONDS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400}

@@ -1,0 +1,102 @@
+"""`evaluate`."""
+
+import shlex
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from poconf_db.api import evaluate as api
+from poconf_db.cli import options
+from poconf_db.cli.output import cell, notice, print_json, print_table, say
+from poconf_db.cli.progress import progress_bar
+from poconf_db.settings import DEFAULT_ESTIMATOR, EVALUATED, Settings
+
+app = typer.Typer()
+
+_HEADER = ("Estimator", "Case RMSE", "Log error", "Top order right", "Brier", "Calibration")
+
+
+@app.command()
+def evaluate(
+    log: options.LogArgument,
+    model: options.ModelOption,
+    granularity: options.GranularityOption = Settings.granularity,
+    estimator: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME", help=f"Score only this. Repeatable. Default: {', '.join(EVALUATED)}."
+        ),
+    ] = None,
+    timezone: options.TimezoneOption = None,
+    tolerance: options.ToleranceOption = None,
+    lifecycle: options.LifecycleOption = Settings.lifecycle,
+    rename: options.RenameOption = None,
+    silent: options.SilentOption = None,
+    database: options.DatabaseOption = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Hide order by cutting timestamps, and score each estimator against the recorded order.
+
+    Example: poconf-db evaluate orders --model orders.pnml --granularity hour
+    """
+    with progress_bar() as on_progress:
+        found = api.evaluate(
+            log,
+            model,
+            granularity=granularity,
+            estimators=estimator or EVALUATED,
+            timezone=timezone,
+            tolerance=tolerance,
+            lifecycle=lifecycle,
+            rename=options.parse_renames(rename),
+            silent=silent or (),
+            on_progress=on_progress,
+            database=database,
+        )
+    if as_json:
+        print_json(asdict(found))
+    else:
+        _print_evaluation(found, model)
+    if failed := max(score.failed_case_count for score in found.scores):
+        notice(f"Up to {failed:,} cases could not be aligned, and the scores leave them out.")
+        raise typer.Exit(3)
+
+
+def _print_evaluation(found: api.Evaluation, model: str) -> None:
+    say(
+        f"Evaluation {found.evaluation_id}: log {found.log_name}, model {found.model_name}, "
+        f"granularity {found.granularity}",
+        f"{found.case_count:,} cases, {found.uncertain_case_count:,} with tied events. "
+        f"Fitness in recorded order is {cell(found.recorded_fitness)}.",
+    )
+    files = f"{shlex.quote(found.log_name)} --model {shlex.quote(model)}"
+    if found.file_order_share is None:
+        say("No order is hidden, so there is nothing to score.", "")
+        again = found.granularity != "day"
+        say(
+            f"Next: poconf-db {f'evaluate {files} --granularity day' if again else f'analyze {files}'}"
+        )
+        return
+    say(
+        f"In {found.file_order_share:.1%} of those with ties, part of the recorded order is "
+        "mere file order, and may not be true.",
+        "",
+    )
+    rows = [
+        (s.estimator, s.rmse, s.log_error, s.top_order_accuracy, s.brier_score, s.calibration_error)
+        for s in found.scores
+    ]
+    print_table(_HEADER, rows)
+    say("", "All but 'Top order right' are errors, so lower is better.")
+    if sampled := max(score.approximate_case_count or 0 for score in found.scores):
+        say(f"Up to {sampled:,} cases were sampled.")
+    errors = {score.estimator: score.rmse for score in found.scores if score.rmse is not None}
+    # Among those that print alike the default is advised, as it needs no flag.
+    best = min(
+        errors,
+        key=lambda name: (round(errors[name], 4), name != DEFAULT_ESTIMATOR),
+        default=DEFAULT_ESTIMATOR,
+    )
+    flag = "" if best == DEFAULT_ESTIMATOR else f" --estimator {best}"
+    say("", f"Next: poconf-db analyze {files}{flag}")

@@ -1,0 +1,1 @@
+"""Scores estimators against the recorded order."""

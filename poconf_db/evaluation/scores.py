@@ -1,0 +1,118 @@
+"""The measures of accuracy: answers for uncertain variants against their recorded orders."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from poconf_db.engine.aligners import Aligner
+from poconf_db.engine.answer import Answer
+from poconf_db.engine.arrays import MODEL_MOVE, Floats, Ints, Longs, Rows
+from poconf_db.store.variants import Recordings, Variants
+
+_BINS = 10
+
+
+class Truth:
+    """A log's recorded orders and their costs. An order that cannot be aligned is left out."""
+
+    def __init__(
+        self, variants: Variants, recordings: Recordings, aligner: Aligner, shortest_run: int
+    ) -> None:
+        """The arrays kept are by recorded order, but for `_uncertain`, which lists variants."""
+        self._variants, self._events = variants, Rows(variants.events, variants.starts)
+        self._orders = Rows(recordings.codes, recordings.starts)
+        self._cases = recordings.case_counts
+        self._costs = aligner.costs(self._orders)
+        self._denominators = np.maximum(np.diff(recordings.starts) + shortest_run, 1)
+        ties = np.diff(np.append(0, np.cumsum(variants.events & 1))[variants.starts])
+        self._uncertain = np.flatnonzero(ties)
+        self._is_uncertain = ties[recordings.variant_nos - 1] > 0
+        self._answer_of = np.searchsorted(
+            self._uncertain, recordings.variant_nos[self._is_uncertain] - 1
+        )
+        self._fitness = 1 - self._costs / self._denominators
+        self.case_count = int(self._cases.sum())
+        self.uncertain_case_count = int(self._cases[self._is_uncertain].sum())
+        self.recorded_fitness = _mean(self._fitness, self._cases)
+
+    def uncertain_variants(self) -> Iterator[tuple[Ints, int]]:
+        """The events and the number of cases of each variant that `score` needs an answer for."""
+        for variant in self._uncertain:
+            yield self._events.row(variant), int(self._variants.case_counts[variant])
+
+    def score(self, answers: Sequence[Answer]) -> dict[str, Any]:
+        """The figures of the table `evaluation_score`. Each answer must keep one resolution."""
+        rows = [
+            (
+                answer.findings.expected_cost,
+                answer.findings.conformance_probability,
+                answer.findings.uniform_fallback,
+                answer.method not in ("exact", "failed"),
+            )
+            for answer in answers
+        ]
+        expected, predicted, fallback, approximate = np.reshape(rows, (-1, 4))[self._answer_of].T
+        is_uncertain = self._is_uncertain
+        estimated = self._costs.copy()
+        estimated[is_uncertain] = expected
+        errors = (self._costs - estimated) / self._denominators
+        cases = np.where(np.isnan(errors), 0, self._cases)[is_uncertain]
+        squared, bias = _mean(errors[is_uncertain] ** 2, cases), _mean(errors, self._cases)
+        conforms = self._costs[is_uncertain] == 0
+        bins = _calibration(predicted, conforms, cases)
+        gaps = np.array([abs(one["predicted"] - one["observed"]) for one in bins])
+        return {
+            "rmse": None if squared is None else squared**0.5,
+            "log_error": None if bias is None else abs(bias),
+            "top_order_accuracy": _mean(self._top_order_hits(answers), cases),
+            "brier_score": _mean((predicted - conforms) ** 2, cases),
+            "calibration_error": _mean(gaps, np.array([one["case_count"] for one in bins])),
+            "calibration": bins,
+            "uniform_fallback_case_count": int((cases * fallback).sum()),
+            "approximate_case_count": int((cases * approximate).sum()),
+            "failed_case_count": int(self._cases[np.isnan(errors)].sum()),
+        }
+
+    def score_certain_only(self) -> dict[str, Any]:
+        """The baseline that leaves uncertain cases out has a figure for the whole log alone."""
+        certain = _mean(self._fitness, self._cases * ~self._is_uncertain)
+        whole = self.recorded_fitness
+        return {
+            "log_error": None if certain is None or whole is None else abs(certain - whole),
+            "failed_case_count": int(self._cases[np.isnan(self._costs)].sum()),
+        }
+
+    def _top_order_hits(self, answers: Sequence[Answer]) -> Floats:
+        alignments = (answer.findings.moves for answer in answers)
+        tops = [(moves[moves % 3 != MODEL_MOVE] // 3).tolist() for moves in alignments]
+        recorded = (self._orders.row(row).tolist() for row in np.flatnonzero(self._is_uncertain))
+        hits = [
+            tops[answer] == order for answer, order in zip(self._answer_of, recorded, strict=True)
+        ]
+        return np.array(hits, np.float64)
+
+
+def _mean(values: Floats, cases: Longs) -> float | None:
+    """Over the cases whose value is known. None if there are none."""
+    counted = ~np.isnan(values) & (cases > 0)
+    return float(np.average(values[counted], weights=cases[counted])) if counted.any() else None
+
+
+def _calibration(predicted: Floats, conforms: Floats, cases: Longs) -> list[dict[str, Any]]:
+    """The bins of the probability of conforming that hold a case."""
+    # Rounding keeps a probability of a half out of the bin below, wherever its last digit fell.
+    places = np.minimum(np.floor(np.round(predicted * _BINS, 9)), _BINS - 1)
+    bins = []
+    for place in np.unique(places[cases > 0]).tolist():
+        held = cases * (places == place)
+        bins.append(
+            {
+                "low": place / _BINS,
+                "high": (place + 1) / _BINS,
+                "case_count": int(held.sum()),
+                "predicted": _mean(predicted, held),
+                "observed": _mean(conforms.astype(np.float64), held),
+            }
+        )
+    return bins
