@@ -5,14 +5,19 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 import pytest
 from sqlalchemy import Engine
 
+import poconf_db
 from poconf_db.cli.main import run
 from poconf_db.store.connection import open_engine
+from poconf_db.store.embedded import EmbeddedServer
 from tests.support.servers import any_server, embedded_server, new_database, reachable_folder
+from tests.support.stores import Store
 
 
 @dataclass(frozen=True)
@@ -32,8 +37,17 @@ def _apart_from_the_users_data() -> Iterator[None]:
     """A test that names no database must not reach the developer's own."""
     with reachable_folder() as home, embedded_server(home), pytest.MonkeyPatch.context() as patch:
         patch.setenv("POCONF_HOME", str(home))
-        patch.delenv("POCONF_DATABASE_URL", raising=False)
+        for name in ("POCONF_DATABASE_URL", "POCONF_DEBUG", "POCONF_STALL_SECONDS"):
+            patch.delenv(name, raising=False)
         yield
+
+
+@pytest.fixture
+def own_server(monkeypatch: pytest.MonkeyPatch) -> Iterator[EmbeddedServer]:
+    """An embedded server that does not exist yet, in the home that commands use."""
+    with reachable_folder() as home, embedded_server(home) as server:
+        monkeypatch.setenv("POCONF_HOME", str(home))
+        yield server
 
 
 @pytest.fixture(scope="session")
@@ -67,6 +81,17 @@ def engine(database_url: str) -> Iterator[Engine]:
     engine = open_engine(database_url)
     yield engine
     engine.dispose()
+
+
+@pytest.fixture(scope="module")
+def shared_database(server_url: str, template_url: str) -> Iterator[poconf_db.Database]:
+    with new_database(server_url, template_url=template_url) as url, poconf_db.connect(url) as db:
+        yield db
+
+
+@pytest.fixture
+def store(shared_database: poconf_db.Database, tmp_path: Path) -> Store:
+    return Store(shared_database, uuid4().hex, tmp_path)
 
 
 @pytest.fixture(scope="session")

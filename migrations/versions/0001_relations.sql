@@ -115,11 +115,15 @@ COMMENT ON COLUMN poconf.analyses.max_fitness IS 'The mean fitness if every case
 COMMENT ON COLUMN poconf.analyses.recorded_fitness IS 'The mean fitness of the recorded orders: what file order would say.';
 COMMENT ON COLUMN poconf.analyses.certain_only_fitness IS 'The mean fitness of the cases with no ties.';
 
-CREATE VIEW poconf.case_results AS
+-- What case_results and latest_case_results share. Every case has its row in log_case: the join is
+-- an outer one so that the planner can drop it from a query that reads none of its columns.
+CREATE VIEW poconf_store.case_result AS
 SELECT
     a.analysis_id,
     l.name AS log_name,
+    a.model_name,
     c.case_id,
+    c.attributes AS case_attributes,
     v.started_at,
     r.event_count,
     r.is_uncertain,
@@ -137,11 +141,33 @@ SELECT
     r.error
 FROM poconf_store.analysis a
 JOIN poconf_store.analysis_case v USING (analysis_id)
-JOIN poconf_store.log_case c USING (log_id, case_no)
 JOIN poconf_store.variant_result r USING (analysis_id, variant_no)
 JOIN poconf_store.log l USING (log_id)
+LEFT JOIN poconf_store.log_case c USING (log_id, case_no)
 LEFT JOIN poconf_store.recording_result o USING (analysis_id, recording_no)
 WHERE a.status = 'done';
+
+CREATE VIEW poconf.case_results AS
+SELECT
+    analysis_id,
+    log_name,
+    case_id,
+    started_at,
+    event_count,
+    is_uncertain,
+    log10_resolutions,
+    expected_cost,
+    expected_fitness,
+    conformance_probability,
+    min_fitness,
+    max_fitness,
+    recorded_fitness,
+    ci_low,
+    ci_high,
+    method,
+    uniform_fallback,
+    error
+FROM poconf_store.case_result;
 
 COMMENT ON VIEW poconf.case_results IS 'One row per case of each finished analysis.';
 COMMENT ON COLUMN poconf.case_results.analysis_id IS 'The analysis.';
@@ -403,27 +429,29 @@ COMMENT ON COLUMN poconf.latest_analyses.certain_only_fitness IS 'The mean fitne
 
 CREATE VIEW poconf.latest_case_results AS
 SELECT
-    a.model_name,
-    r.analysis_id,
-    r.log_name,
-    r.case_id,
-    r.started_at,
-    r.event_count,
-    r.is_uncertain,
-    r.log10_resolutions,
-    r.expected_cost,
-    r.expected_fitness,
-    r.conformance_probability,
-    r.min_fitness,
-    r.max_fitness,
-    r.recorded_fitness,
-    r.ci_low,
-    r.ci_high,
-    r.method,
-    r.uniform_fallback,
-    r.error
-FROM poconf.latest_analyses a
-JOIN poconf.case_results r USING (analysis_id);
+    model_name,
+    analysis_id,
+    log_name,
+    case_id,
+    started_at,
+    event_count,
+    is_uncertain,
+    log10_resolutions,
+    expected_cost,
+    expected_fitness,
+    conformance_probability,
+    min_fitness,
+    max_fitness,
+    recorded_fitness,
+    ci_low,
+    ci_high,
+    method,
+    uniform_fallback,
+    error,
+    case_attributes
+FROM poconf_store.case_result
+-- As an array the ids are found first, and the cases of older analyses are never joined.
+WHERE analysis_id = ANY (ARRAY(SELECT analysis_id FROM poconf.latest_analyses));
 
 COMMENT ON VIEW poconf.latest_case_results IS 'case_results of the newest finished analysis of each log and model.';
 COMMENT ON COLUMN poconf.latest_case_results.model_name IS 'The name of the model file, without its ending.';
@@ -445,6 +473,7 @@ COMMENT ON COLUMN poconf.latest_case_results.ci_high IS 'The upper bound of the 
 COMMENT ON COLUMN poconf.latest_case_results.method IS 'exact, top-k, sample or failed.';
 COMMENT ON COLUMN poconf.latest_case_results.uniform_fallback IS 'Whether every order scored 0, so that all count as equally likely.';
 COMMENT ON COLUMN poconf.latest_case_results.error IS 'Why the case failed, if it did.';
+COMMENT ON COLUMN poconf.latest_case_results.case_attributes IS 'Attributes of the case, to slice by. They include what later appends have changed.';
 
 CREATE VIEW poconf.latest_deviation_hotspots AS
 SELECT

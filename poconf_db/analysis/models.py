@@ -12,7 +12,7 @@ from poconf_db.store.models import StoredModel, find_model, hash_net, save_model
 def prepare_model(connection: Connection, net: Net) -> StoredModel:
     """The stored compilation of the net, made in the caller's transaction if there is none.
 
-    Call it before taking locks: it may wait for another transaction that stores the same net.
+    It may wait for another transaction that stores the same net, so hold no exclusive lock.
     """
     model_hash = hash_net(net)
     stored = find_model(connection, model_hash)

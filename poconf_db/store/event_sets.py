@@ -34,7 +34,11 @@ def pin_log(connection: Connection, name: str) -> LogState:
     """The current log of that name, which cannot be deleted before the transaction ends."""
     log, activity = tables.log.c, tables.log_activity.c
     current = select(tables.log).where(log.name == name.replace("\0", "\ufffd"), log.is_current)
-    row = connection.execute(current.with_for_update(read=True, key_share=True)).first()
+    pinned = current.with_for_update(read=True, key_share=True)
+    # The row that the lock waited for may have been replaced, and only a new look finds its heir.
+    while (row := connection.execute(pinned).first()) is None:
+        if connection.scalar(current) is None:
+            break
     if row is None:
         names = connection.scalars(select(log.name).where(log.is_current).order_by(log.name)).all()
         known = f"The logs are: {', '.join(names[:20])}. " if names else ""

@@ -1,5 +1,7 @@
 """Checks that the database's schema is this program's, and creates or upgrades it."""
 
+import threading
+
 import psycopg
 from sqlalchemy import Connection, Engine, text
 from sqlalchemy.exc import DBAPIError
@@ -12,6 +14,9 @@ from poconf_db.store.queries import run
 # The newest revision in migrations/, repeated here because asking alembic takes too long for
 # every command. Revisions are numbered, so that an unknown one can be told to be newer.
 REVISION = "0001"
+
+# alembic keeps the running migration's connection in a global.
+_alembic_lock = threading.Lock()
 
 
 class SchemaMismatch(DatabaseError):
@@ -62,7 +67,8 @@ def upgrade(engine: Engine) -> str | None:
             revision = stored_revision(connection)
             _refuse_newer(revision)
             config.attributes["connection"] = connection
-            command.upgrade(config, REVISION)
+            with _alembic_lock:
+                command.upgrade(config, REVISION)
     except DBAPIError as error:
         if not isinstance(error.orig, psycopg.errors.InsufficientPrivilege):
             raise

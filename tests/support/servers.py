@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import subprocess
 import tempfile
 import time
 from collections.abc import Iterator
@@ -10,9 +11,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import psycopg
+import pytest
 from psycopg import sql
 
 from poconf_db.store.embedded import EmbeddedServer
+from poconf_db.store.embedded.programs import packaged_programs
 from poconf_db.store.urls import chosen_url, parameters_of, with_parameters
 
 
@@ -74,7 +77,17 @@ def rows(url: str, statement: str, *parameters: object) -> list[tuple]:
     """Runs a statement in a transaction of its own."""
     with psycopg.connect(url) as connection:
         cursor = connection.execute(statement, parameters or None)
-        return cursor.fetchall() if cursor.description else []
+        return [] if cursor.description is None else cursor.fetchall()
+
+
+def client_program(name: str, url: str) -> Path:
+    """psql or the like, of the server's own major version. Without one the test is skipped."""
+    [(major,)] = rows(url, "SELECT current_setting('server_version_num')::integer / 10000")
+    for folder in (packaged_programs(), f"/usr/lib/postgresql/{major}/bin", None):
+        found = shutil.which(name, path=folder)
+        if found and f") {major}." in subprocess.check_output([found, "--version"], text=True):
+            return Path(found)
+    pytest.skip(f"{name} {major} is not installed.")
 
 
 def _drop(server_url: str, name: str) -> None:

@@ -19,7 +19,8 @@ from poconf_db.spreadsheet import safe_cell
 app = typer.Typer()
 
 
-@app.command()
+# A query may open with a comment, which looks like an option.
+@app.command(context_settings={"ignore_unknown_options": True})
 def sql(
     query: Annotated[
         str, typer.Argument(metavar="QUERY", help="One SELECT, or - to read it from a pipe.")
