@@ -1,6 +1,9 @@
 """Stores one source as one load of a log: all of it, or nothing."""
 
+import json
 import logging
+import re
+from unicodedata import normalize
 
 from sqlalchemy import Engine
 
@@ -11,6 +14,8 @@ from poconf_db.store.loads import Load, begin_load, update_statistics
 from poconf_db.store.logs import drop_unused_logs
 
 logger = logging.getLogger("poconf_db")
+
+_UNSEEN = re.compile(r"[\s\u00ad\u200b-\u200f\ufeff]")
 
 
 def store_log(
@@ -24,7 +29,9 @@ def store_log(
             return load, reading
         source.write(load, reading)
         _check(load, reading)
+        _mention_look_alikes(load.activity_names(), reading)
         details = reading.detected | {"skipped_count": reading.skipped_count}
+        details["log_attribute_keys"] = list(json.loads(reading.log_attributes))
         load.finish(storable(source.name), source.sha256, details, reading.log_attributes)
         if replace:
             drop_unused_logs(connection)
@@ -85,3 +92,21 @@ def _check_fits_earlier_loads(reading: Reading) -> None:
                 f"The log has the sort column {quoted(earlier['order_by'])}, but without "
                 "--order-by the ties of the new events stay unresolved."
             )
+        zones = earlier.get("timezone"), detected.get("timezone")
+        if all(zones) and zones[0] != zones[1]:
+            reading.notices.append(
+                f"The new times were read in {zones[1]}, and earlier ones in {zones[0]}. If they "
+                "share a zone, ingest the log anew with the same --timezone for all its parts."
+            )
+
+
+def _mention_look_alikes(activities: list[str], reading: Reading) -> None:
+    first_of: dict[str, str] = {}
+    for name in activities:
+        first = first_of.setdefault(_UNSEEN.sub("", normalize("NFKC", name)).casefold(), name)
+        if first != name:
+            reading.notices.append(
+                f"Activities such as {quoted(first)} and {quoted(name)} differ only in spaces or "
+                "letter case, and stay apart. To merge two, analyze with --rename OLD=NEW."
+            )
+            return

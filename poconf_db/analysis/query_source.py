@@ -4,18 +4,23 @@ The rows stay in the server. Only where times or sort values are text, or number
 times, do the distinct ones come to Python, to be read exactly as a file's would be.
 """
 
+from collections.abc import Iterator
+from functools import partial
 from itertools import compress
 
 from poconf_db.readers import limits
+from poconf_db.readers.column_kinds import Kind
 from poconf_db.readers.columns import choose_columns
 from poconf_db.readers.reading import Reading, name_problem, quoted, storable
 from poconf_db.readers.sort_keys import SortColumn, report_empty_sort_values
+from poconf_db.readers.time_findings import PLACEHOLDERS
 from poconf_db.readers.timestamps import TimeColumn
 from poconf_db.store.loads import Load
 from poconf_db.store.query_rows import QueryRows
 
 _TIME_TYPES = ("date", "timestamp", "timestamptz")
 _NUMBER_TYPES = ("int2", "int4", "int8", "numeric", "float4", "float8")
+_KINDS = {"date": Kind.DATE, "time": Kind.CLOCK, "timetz": Kind.CLOCK}
 _ROLES = ("case", "activity", "timestamp", "clock", "lifecycle", "order_by")
 
 
@@ -24,12 +29,11 @@ def write_query(statement: str, load: Load, reading: Reading) -> None:
     types = rows.column_types
     header = list(types)
     reading.detected["format"] = "query"
-    clocks = [index for index, name in enumerate(header) if types[name] == "time"]
-    columns = choose_columns(header, reading, clocks)
+    columns = choose_columns(header, [_KINDS.get(types[n], Kind.OTHER) for n in header], reading)
     roles = {role: None if (i := getattr(columns, role)) is None else header[i] for role in _ROLES}
     rows.fetch(roles)
 
-    times = _read_times(rows, header[columns.timestamp], reading)
+    times = _read_times(rows, header[columns.timestamp], roles["clock"], reading)
     if sort_name := roles["order_by"]:
         _read_sorts(rows, sort_name, reading)
     _reject_invalid(rows, roles, times, reading)
@@ -42,17 +46,26 @@ def write_query(statement: str, load: Load, reading: Reading) -> None:
     )
 
 
-def _read_times(rows: QueryRows, name: str, reading: Reading) -> TimeColumn:
+def _read_times(rows: QueryRows, name: str, clock: str | None, reading: Reading) -> TimeColumn:
     options, kind = reading.options, rows.column_types[name]
     times = TimeColumn(reading, name, options.time_format)
-    if kind in _TIME_TYPES:
-        rows.read_times(options.timezone, is_naive=kind != "timestamptz")
+    if (
+        kind in _TIME_TYPES
+        if clock is None
+        else (kind, rows.column_types[clock]) == ("date", "time")
+    ):
+        is_naive = kind != "timestamptz"
+        read = rows.read_times(options.timezone, PLACEHOLDERS, is_naive=is_naive)
+        times.findings.days.update(filter(None, (read.first_day, read.last_day)))
+        times.findings.counts.update(
+            times=read.times, midnights=read.midnights, unknown=read.unknown
+        )
         reading.detected["timezone"] = str(options.timezone)
-        return times
-    times.settle(list(map(str.strip, part)) for part in rows.distinct_texts(of_times=True))
-    for texts in rows.distinct_texts(of_times=True):
-        instants, offsets, is_valid = times.read(list(map(str.strip, texts)))
-        rows.set_times(list(compress(texts, is_valid)), instants[is_valid], offsets[is_valid])
+    else:
+        times.settle(_trimmed_texts(rows, of_times=True))
+        for texts in rows.distinct_texts(of_times=True):
+            instants, offsets, is_valid = times.read(list(map(str.strip, texts)))
+            rows.set_times(list(compress(texts, is_valid)), instants[is_valid], offsets[is_valid])
     times.report()
     return times
 
@@ -64,14 +77,14 @@ def _read_sorts(rows: QueryRows, name: str, reading: Reading) -> None:
         sort_kind = "time" if kind in _TIME_TYPES else "number"
         reading.detected.update(order_by=name, sort_kind=sort_kind)
         return
-    sorts = SortColumn(
-        reading,
-        name,
-        lambda: (list(map(str.strip, part)) for part in rows.distinct_texts(of_times=False)),
-    )
+    sorts = SortColumn(reading, name, partial(_trimmed_texts, rows, of_times=False))
     for texts in rows.distinct_texts(of_times=False):
         values, problems = sorts.read(list(map(str.strip, texts)))
         rows.set_sorts({texts[i]: value for i, value in enumerate(values) if i not in problems})
+
+
+def _trimmed_texts(rows: QueryRows, *, of_times: bool) -> Iterator[list[str]]:
+    return (list(map(str.strip, part)) for part in rows.distinct_texts(of_times=of_times))
 
 
 def _reject_invalid(

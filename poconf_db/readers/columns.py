@@ -1,46 +1,32 @@
 """Finds the case, activity and time among a table's columns."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
+from itertools import chain
 from typing import NamedTuple
 
-from poconf_db.readers import limits
-from poconf_db.readers.reading import Reading, ReadOptions, listed, quoted, storable
+from poconf_db.readers.column_kinds import Kind
+from poconf_db.readers.headers import (
+    EVENT_TIMES,
+    REQUIRED_ROLES,
+    ROLE_NAMES,
+    SORT_NAMES,
+    START_TIMES,
+    matching,
+    plain_name,
+)
+from poconf_db.readers.reading import Reading, listed, quoted
 
 CASE_PREFIX = "case:"
-_TIME_WORDS = "(timestamp|datetime|time|date|ts|at)"
-_START = f"(event|activity|time)?(start|started|begin){_TIME_WORDS}?|{_TIME_WORDS}start"
-# For each role, patterns from the surest to the least sure, for names as `_plain` leaves them.
-_NAMES = {
-    "case": (
-        "caseconceptname",
-        "case(id|key|identifier)",
-        "case(no|nr|number|name)?",
-        "trace(id)?|(process)?instanceid|processinstance|procinstid|fallid",
-    ),
-    "activity": (
-        "conceptname",
-        "activity(name)?",
-        "activity(en|label)",
-        "event(name|type)|task(name)?|actname|aktivität|activity(de|fr|es|nl)",
-        "event|activityid",
-    ),
-    "timestamp": (
-        "timetimestamp",
-        f"(event|activity|time)?(complete|completed|completion|end|ended|finish|finished)"
-        f"{_TIME_WORDS}|{_TIME_WORDS}(complete|end)",
-        "timestamp(utc)?|event(time|timestamp|datetime)|occurredat|zeitstempel",
-        "datetime|activity(time|timestamp)|ts|complete|end",
-        "time",
-        "(event|activity)?date",
-        _START,
-    ),
-    "lifecycle": ("lifecycletransition", "lifecycle"),
+# The word that differs between the names of a date and of its time of day. SAP cuts them short.
+_DATE_AND_CLOCK = {
+    "date": ("time", "heure"),
+    "datum": ("zeit", "uhrzeit", "tijd"),
+    "fecha": ("hora",),
+    "data": ("hora", "ora"),
+    "dat": ("zet", "tim"),
+    "dt": ("tm",),
 }
-_SORT = "sort(ing|order|key|index)?|seq(uence)?(no|nr|number)?|event(order|index|no|nr|number)"
-_REQUIRED = ("case", "activity", "timestamp")
-ROLE_COUNT = len(_REQUIRED)
-HEADER_SEARCH_ROWS = 50
 
 
 class Columns(NamedTuple):
@@ -58,59 +44,27 @@ class Columns(NamedTuple):
     event_attributes: dict[str, int]
 
 
-def header_score(cells: Iterable[object], options: ReadOptions) -> int:
-    """How many of case, activity and time a row would name, were it the header."""
-    names = {_plain(cell) for cell in cells if isinstance(cell, str) and len(cell) < 200}
-    return sum(
-        _plain(asked) in names
-        if (asked := getattr(options, role)) is not None
-        else any(re.fullmatch("|".join(_NAMES[role]), name) for name in names)
-        for role in _REQUIRED
-    )
-
-
-def find_header(rows: Sequence[Sequence[object]], options: ReadOptions) -> tuple[int, int]:
-    """Which of a table's first rows is the header, and its `header_score`."""
-    scores = [header_score(row, options) for row in rows]
-    filled = [sum(cell not in ("", None) for cell in row) for row in rows]
-    # A title may hold a word such as "Date", but it is narrower than the table.
-    wide = [i for i in range(len(rows)) if scores[i] == ROLE_COUNT or 2 * filled[i] > max(filled)]
-    best = max(wide, key=lambda i: scores[i] if scores[i] > 1 else 0, default=0)
-    return best, scores[best] if rows else 0
-
-
-def clean_header(cells: Sequence[object], reading: Reading) -> list[str]:
-    if len(cells) > limits.COLUMNS:
-        raise reading.error(
-            f"{len(cells):,} columns are more than the limit of {limits.COLUMNS:,}. Drop some."
-        )
-    names = ("" if cell is None else storable(str(cell)).strip() for cell in cells)
-    return [name or f"column {number}" for number, name in enumerate(names, 1)]
-
-
-def choose_columns(
-    header: Sequence[str], reading: Reading, clock_columns: Iterable[int] = ()
-) -> Columns:
-    """`clock_columns` are those that hold times of day without a date."""
-    options, clocks = reading.options, set(clock_columns)
-    found = {
-        role: _detect(header, role, reading, clocks)
-        if (asked := getattr(options, role, None)) is None
-        else _named(header, asked, role, reading)
-        for role in _NAMES
-    }
-    case, activity, timestamp, lifecycle = found.values()
+def choose_columns(header: Sequence[str], kinds: Sequence[Kind], reading: Reading) -> Columns:
+    options = reading.options
+    case, activity = (_find(header, role, reading) for role in ("case", "activity"))
+    timestamp, clock = _find_time(header, kinds, reading)
     if case is None or activity is None or timestamp is None:
-        missing = [role for role in _REQUIRED if found[role] is None]
+        found = zip(REQUIRED_ROLES, (case, activity, timestamp), strict=True)
+        missing = [role for role, index in found if index is None]
         raise reading.error(
             f"found no {' and no '.join(missing)} column among {listed(header)}. An event log "
             "has a row for each event, with its case, activity and time. If this is one, name "
             f"the columns with {' and '.join(f'--{role}' for role in missing)}."
         )
+    if case == activity:
+        raise reading.error(
+            f"the column {quoted(header[case])} cannot be both the case and the activity. Name "
+            "each with --case and --activity."
+        )
+    lifecycle = _find_lifecycle(header, kinds, activity)
     order_by = None
     if options.order_by is not None:
         order_by = _named(header, options.order_by, "order-by", reading)
-    clock = _clock_beside(header, timestamp, clocks)
 
     case_attributes: dict[str, int] = {}
     event_attributes: dict[str, int] = {}
@@ -124,21 +78,18 @@ def choose_columns(
         case, activity, timestamp, clock, lifecycle, order_by, case_attributes, event_attributes
     )
     _report(header, columns, reading)
+    _report_other_times(header, kinds, columns, reading)
     return columns
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.casefold())
-
-
-def _matching(header: Sequence[str], pattern: str) -> list[int]:
-    return [index for index, name in enumerate(header) if re.fullmatch(pattern, _plain(name))]
-
-
-def _detect(header: Sequence[str], role: str, reading: Reading, clocks: set[int]) -> int | None:
-    for pattern in _NAMES[role]:
-        matches = [index for index in _matching(header, pattern) if index not in clocks]
-        if len(matches) > 1 and role in _REQUIRED:
+def _find(
+    header: Sequence[str], role: str, reading: Reading, passed_over: Collection[int] = ()
+) -> int | None:
+    if (asked := getattr(reading.options, role)) is not None:
+        return _named(header, asked, role, reading)
+    for pattern in ROLE_NAMES[role]:
+        matches = [index for index in matching(header, pattern) if index not in passed_over]
+        if len(matches) > 1:
             raise reading.error(
                 f"each of the columns {listed([header[index] for index in matches])} could be "
                 f"the {role}. Choose one with --{role}, or rename the others."
@@ -150,7 +101,7 @@ def _detect(header: Sequence[str], role: str, reading: Reading, clocks: set[int]
 
 def _named(header: Sequence[str], asked: str, flag: str, reading: Reading) -> int:
     matches = [index for index, name in enumerate(header) if name == asked.strip()]
-    matches = matches or _matching(header, re.escape(_plain(asked)))
+    matches = matches or matching(header, re.escape(plain_name(asked)))
     if len(matches) != 1:
         raise reading.error(
             f"--{flag} {quoted(asked)} names {'several' if matches else 'none'} of the columns "
@@ -159,30 +110,78 @@ def _named(header: Sequence[str], asked: str, flag: str, reading: Reading) -> in
     return matches[0]
 
 
-def _clock_beside(header: Sequence[str], date: int, clocks: set[int]) -> int | None:
+def _find_time(
+    header: Sequence[str], kinds: Sequence[Kind], reading: Reading
+) -> tuple[int | None, int | None]:
+    """The column of the time, or those of the date and the time of day."""
+    asked = reading.options.timestamp
+    if asked is not None and "+" in asked and asked.strip() not in header:
+        date, clock = (_named(header, name, "timestamp", reading) for name in asked.split("+", 1))
+        return date, clock
+    clock_of = _clocks_beside_dates(header, kinds)
+    clocks = {*clock_of.values(), *(i for i, kind in enumerate(kinds) if kind is Kind.CLOCK)}
+    time = _find(header, "timestamp", reading, clocks)
+    if time is None:
+        # Reading it then says what it lacks.
+        time = _find(header, "timestamp", reading)
+    pairs = (pair for pair in clock_of.items() if time in pair)
+    return next(pairs, (time, None))
+
+
+def _clocks_beside_dates(header: Sequence[str], kinds: Sequence[Kind]) -> dict[int, int]:
     """`End Time` for `End Date`."""
-    wanted = _plain(header[date]).replace("date", "time")
-    return next(
-        (index for index in sorted(clocks - {date}) if _plain(header[index]) == wanted), None
-    )
+    names = list(map(plain_name, header))
+    clocks = {names[i]: i for i, kind in enumerate(kinds) if kind in (Kind.CLOCK, Kind.DIGITS)}
+    return {
+        index: clocks[wanted]
+        for index, name in enumerate(names)
+        for date_word, clock_words in _DATE_AND_CLOCK.items()
+        if kinds[index] in (Kind.DATE, Kind.DIGITS) and date_word in name
+        for word in clock_words
+        if (wanted := name.replace(date_word, word)) in clocks
+    }
+
+
+def _find_lifecycle(header: Sequence[str], kinds: Sequence[Kind], activity: int) -> int | None:
+    *sure, vague = (matching(header, pattern) for pattern in ROLE_NAMES["lifecycle"])
+    found = chain(*sure, (index for index in vague if kinds[index] is Kind.LIFECYCLE))
+    return next((index for index in found if index != activity), None)
 
 
 def _report(header: Sequence[str], columns: Columns, reading: Reading) -> None:
-    for role in (*_NAMES, "clock"):
+    for role in (*ROLE_NAMES, "clock"):
         if (index := getattr(columns, role)) is not None:
             reading.detected[role] = header[index]
-    starts = _matching(header, _START)
-    if reading.options.timestamp is None and starts:
-        time, start = quoted(header[columns.timestamp]), quoted(header[starts[0]])
-        reading.notices.append(
-            f"Events are ordered by their start, {time}, as no column has a completion time."
-            if columns.timestamp in starts
-            else f"Events are ordered by {time}; their start, {start}, is kept as an attribute. "
-            "To order by another column, pass --timestamp."
-        )
-    if columns.order_by is None and (sorts := _matching(header, _SORT)):
+    if columns.order_by is None and (sorts := matching(header, SORT_NAMES)):
         name = quoted(header[sorts[0]])
         reading.notices.append(
             f"{name} looks like a sort column, and was not used. If it gives the true order of "
             f"events with equal times, ingest with --order-by {name}."
+        )
+
+
+def _report_other_times(
+    header: Sequence[str], kinds: Sequence[Kind], columns: Columns, reading: Reading
+) -> None:
+    time = header[columns.timestamp]
+    clocks = [name for name, kind in zip(header, kinds, strict=True) if kind is Kind.CLOCK]
+    if clocks and columns.clock is None and kinds[columns.timestamp] is Kind.DATE:
+        reading.notices.append(
+            f"{quoted(time)} has no time of day, and {quoted(clocks[-1])} seems to hold one. If "
+            f"they belong together, ingest with --timestamp {quoted(f'{time}+{clocks[-1]}')}."
+        )
+    if reading.options.timestamp is not None:
+        return
+    starts = matching(header, START_TIMES)
+    others = set(matching(header, EVENT_TIMES))
+    if columns.timestamp in starts:
+        reading.notices.append(
+            f"Events are ordered by their start, {quoted(time)}, as no column has a completion "
+            "time."
+        )
+    elif kept := starts or sorted(others - {columns.timestamp, columns.clock}):
+        other = ("their start, {}," if starts else "{}").format(quoted(header[kept[0]]))
+        reading.notices.append(
+            f"Events are ordered by {quoted(time)}; {other} is kept as an attribute. To order by "
+            "another column, pass --timestamp."
         )

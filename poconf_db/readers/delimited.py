@@ -3,19 +3,24 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice, repeat
+from typing import Any
 
 from poconf_db.readers import limits
-from poconf_db.readers.columns import HEADER_SEARCH_ROWS, clean_header, find_header
 from poconf_db.readers.encodings import table_encoding, text_blocks
 from poconf_db.readers.files import LogFile
+from poconf_db.readers.headers import HEADER_SEARCH_ROWS, clean_header, find_header
 from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.tables import Block, Table
 
 _DELIMITERS = (",", ";", "\t", "|")
 _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}
 _HINT = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
+# Rules and row counts from database shells and SAP lists, code fences, and DOS's Ctrl-Z.
+_DECORATION = re.compile(r"[\s\x1a]*|[-+=:\s]{3,}|\(\d+ rows?( affected)?\)|```\w*")
+_NO_VALUE = ' \t\u00a0\ufeff"-=:'
 _BLOCK_CHARACTERS = 500_000
 _FIRST_BLOCK_LINES = 500
 
@@ -44,6 +49,9 @@ class _DelimitedText:
         candidates = [self._try(lines, each) for each in self._candidates(lines[0])]
         _, self.delimiter, self._header_lines, self._cells = max(candidates, key=lambda c: c[0])
         self.header = clean_header(self._cells or [""], reading)
+        # Only a row with such a first cell can be empty, a rule or the header again.
+        self._no_event_starts = {"", self.header[0].strip(_NO_VALUE)}
+        self._has_warned = False
 
     def blocks(self) -> Iterator[Block]:
         lines = islice(self._lines(), self._header_lines, None)
@@ -54,7 +62,7 @@ class _DelimitedText:
             if columns := self._split(part, text):
                 block, line = Block(range(line, line + len(part)), columns, {}), line + len(part)
             else:
-                block, line = self._parse(chain(part, lines), line, len(part))
+                block, line = self._parse(part, lines, line)
             if block.numbers:
                 yield block
 
@@ -69,35 +77,74 @@ class _DelimitedText:
         *columns, ends = (cells[index :: width + 1] for index in range(width + 1))
         if len(cells) != len(lines) * (width + 1) or ends.count("\n") != len(lines):
             return None
-        return columns if {"", self.header[0]}.isdisjoint(map(str.strip, columns[0])) else None
+        starts = map(str.strip, set(columns[0]), repeat(_NO_VALUE))
+        return columns if self._no_event_starts.isdisjoint(starts) else None
 
-    def _parse(self, lines: Iterator[str], first_line: int, count: int) -> tuple[Block, int]:
-        """The rows that start within `count` lines, and the number of the line after them."""
-        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
-        width, line = len(self.header), first_line
+    def _parse(self, part: list[str], more: Iterator[str], first_line: int) -> tuple[Block, int]:
+        """The rows that start in `part`, and the number of the line after them."""
+        reader = self._reader(chain(part, more), strict=True)
+        width = len(self.header)
         # One flat list: a list for each row would keep the garbage collector busy.
         cells: list[str] = []
         numbers: list[int] = []
         problems: dict[int, str] = {}
-        try:
-            for row in reader:
-                if len(row) != width or not row[0].strip() or row == self._cells:
-                    row = self._mended(row, problems, len(numbers))
-                if row:
-                    cells += row
-                    numbers.append(line)
-                line = first_line + reader.line_num
-                if line >= first_line + count:
-                    break
-        except csv.Error as error:
-            raise self._malformed(error, line) from None
-        return Block(numbers, [cells[index::width] for index in range(width)], problems), line
+        while (start := reader.line_num) < len(part):
+            try:
+                row = next(reader)
+            except csv.Error as error:
+                row = self._in_other_quoting(part[start])
+                if not row or reader.line_num > start + 1:
+                    raise self._malformed(error, first_line + start) from None
+            if reader.line_num > start + 1:
+                self._look_for_swallowed_rows(row, first_line + start)
+            elif len(row) > width:
+                row = self._in_other_quoting(part[start]) or row
+            if len(row) != width or row[0].strip(_NO_VALUE) in self._no_event_starts:
+                row = self._mended(row, problems, len(numbers))
+            if row:
+                cells += row
+                numbers.append(first_line + start)
+        columns = [cells[index::width] for index in range(width)]
+        return Block(numbers, columns, problems), first_line + start
+
+    def _reader(self, lines: Iterable[str], **quoting: Any) -> Any:
+        return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, **quoting)
+
+    def _in_other_quoting(self, line: str) -> list[str]:
+        """A line that breaks the usual rules for quotes, if it is a full row by other ones."""
+        ways: list[tuple[str, dict[str, Any]]] = []
+        if '\\"' in line:  # MySQL and Spark
+            ways.append((line, {"escapechar": "\\"}))
+        ways.append((re.sub(rf'" +(?={re.escape(self.delimiter)}|\s*$)', '"', line), {}))
+        if self.delimiter == "\t":  # TSV proper has no quoting.
+            ways.append((line, {"quoting": csv.QUOTE_NONE}))
+        for text, quoting in ways:
+            with suppress(csv.Error):
+                if len(row := next(self._reader([text], strict=True, **quoting))) == len(
+                    self.header
+                ):
+                    return row
+        return []
+
+    def _look_for_swallowed_rows(self, row: list[str], line: int) -> None:
+        """Two stray quotes turn all the rows between them into one value."""
+        inner_lines = (each for cell in row for each in cell.splitlines()[1:])
+        if not self._has_warned and any(
+            each.count(self.delimiter) == len(self.header) - 1 and re.search(r"\d[-./:]\d", each)
+            for each in inner_lines
+        ):
+            self._has_warned = True
+            self._reading.notices.append(
+                f"A quoted value that starts in line {line} runs over lines that look like "
+                "events. If they are, remove the stray quote and ingest again."
+            )
 
     def _mended(self, row: list[str], problems: dict[int, str], index: int) -> list[str]:
         """The row at the header's width, or nothing if it holds no event."""
         width = len(self.header)
-        # Files that were joined repeat their header, and DOS ended a file with Ctrl-Z.
-        if not "".join(row).strip().strip("\x1a") or row == self._cells:
+        # Files that were joined repeat their header, and their byte-order mark.
+        is_header = [cell.strip('\ufeff"') for cell in row] == self._cells
+        if is_header or _DECORATION.fullmatch("".join(row).strip()):
             return []
         if any(map(str.strip, row[width:])):
             problems[index] = (
@@ -150,7 +197,7 @@ class _DelimitedText:
                     "characters. Check that this is a table with one event a line.",
                     f"line {count + 1}",
                 )
-        yield [rest]
+        yield [rest] if rest else []
 
     def _malformed(self, error: csv.Error, line: int) -> Exception:
         if "field limit" in str(error):

@@ -1,5 +1,6 @@
 """Picks the reader for a file by its first bytes."""
 
+import re
 from collections.abc import Iterator
 
 from poconf_db.readers.delimited import open_delimited
@@ -10,6 +11,7 @@ from poconf_db.readers.tables import read_table
 from poconf_db.readers.xes import read_xes
 
 _PARQUET_MAGIC = b"PAR1"
+_JSON = re.compile(r'(\[\s*)?\{\s*"')
 _OLD_OFFICE_MAGIC = b"\xd0\xcf\x11\xe0"
 
 
@@ -31,6 +33,8 @@ def read_file(file: LogFile, reading: Reading) -> Iterator[EventBatch]:
         raise reading.error(
             "this is an xls workbook, or one with a password. Save it as plain xlsx or as CSV."
         )
+    elif _JSON.match(text):
+        raise reading.error("this is JSON. Export the log as XES, CSV, Parquet or xlsx.")
     elif text.startswith("<"):
         yield from read_xes(file, reading)
     else:

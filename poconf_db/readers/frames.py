@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from poconf_db.readers.columns import clean_header
+from poconf_db.readers.headers import clean_header
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables import Block, Table, rows_per_block
 

@@ -7,7 +7,7 @@ from typing import IO, Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from poconf_db.readers.columns import clean_header
+from poconf_db.readers.headers import clean_header
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables import Block, Table, rows_per_block
 

@@ -92,7 +92,7 @@ def storable(text: str) -> str:
 
 
 def activity_names(written: Sequence[str]) -> Sequence[str]:
-    """Without outer spaces, like a model's labels, and with é as one letter however it was typed."""
+    """Without outer spaces, like a model's labels, and with é as one letter however typed."""
     names = {each: normalize("NFC", each.strip()) for each in set(written)}
     return list(map(names.__getitem__, written)) if names.keys() - names.values() else written
 

@@ -28,6 +28,8 @@ class SortColumn:
         self._times = TimeColumn(reading, name, None)
         if self._kind == "time":
             self._times.settle(column())
+        elif self._kind == "text":
+            reading.notices.append(f"{quoted(name)} is sorted as text: 'E10' comes before 'E9'.")
         reading.detected.update(order_by=name, sort_kind=self._kind)
 
     def read(self, texts: Sequence[str]) -> tuple[list[SortValue], dict[int, str]]:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, time
-from itertools import compress
+from functools import partial
+from itertools import compress, islice
 from typing import Any, NamedTuple
 
 from poconf_db.readers import limits
 from poconf_db.readers.attributes import NO_ATTRIBUTES, json_value, rows_to_json
+from poconf_db.readers.column_kinds import Kind, clock_width, joined, kind_of
 from poconf_db.readers.columns import Columns, choose_columns
 from poconf_db.readers.reading import (
     EventBatch,
@@ -20,7 +22,13 @@ from poconf_db.readers.reading import (
 from poconf_db.readers.sort_keys import SortColumn, SortValue
 from poconf_db.readers.timestamps import TimeColumn
 
-_CLOCK = re.compile(r"\d\d?:\d\d[\d:.,]*( ?[AP]M)?", re.IGNORECASE)
+# Ids that an export has spoiled, so that different cases may have become one.
+_SPOILED_IDS = {
+    re.compile(r"\n(\d(?:[.,]\d+)?E\+\d\d)\n"): "a long number that a spreadsheet has rounded",
+    re.compile(r"\n(\\N)\n"): "a database's mark for a missing value",
+}
+_JUDGED_CELLS = 200
+EXACT_FLOATS = 10**15
 _CELLS_PER_BLOCK = 50_000
 
 
@@ -59,17 +67,17 @@ class _TableEvents:
         self._table = table
         self._reading = reading
         self._date_keys: set[str] = set()
-        self._columns: Columns = choose_columns(table.header, reading, self._clock_columns())
+        self._spoiled_ids: dict[str, str] = {}
+        self._columns: Columns = choose_columns(table.header, self._kinds(), reading)
+        self._clock_width = 0
+        if (clock := self._columns.clock) is not None:
+            self._clock_width = clock_width(self._column(clock))
         name = table.header[self._columns.timestamp]
         self._times = TimeColumn(reading, name, reading.options.time_format)
         self._times.settle(map(self._time_texts, table.blocks()))
         self._sort = None
         if (index := self._columns.order_by) is not None:
-            self._sort = SortColumn(
-                reading,
-                table.header[index],
-                lambda: (self._trimmed(block, index) for block in table.blocks()),
-            )
+            self._sort = SortColumn(reading, table.header[index], partial(self._column, index))
 
     def read(self, block: Block) -> EventBatch:
         columns = self._columns
@@ -104,8 +112,10 @@ class _TableEvents:
             return {key: kept(self._values(block, key, index)) for key, index in indexes.items()}
 
         case_ids = kept(case_ids)
+        cases = _case_attributes(case_ids, attributes(columns.case_attributes))
+        self._look_for_spoiled_ids(cases, block.columns[columns.case])
         return EventBatch(
-            cases=_case_attributes(case_ids, attributes(columns.case_attributes)),
+            cases=cases,
             case_ids=case_ids,
             activities=kept(activities),
             lifecycles=kept(lifecycles),
@@ -120,6 +130,20 @@ class _TableEvents:
         if self._sort:
             self._sort.report()
         self._reading.detected["date_attributes"] = sorted(self._date_keys)
+        for suspicion, case_id in self._spoiled_ids.items():
+            self._reading.notices.append(
+                f"The case {quoted(case_id)} looks like {suspicion}, so different cases may have "
+                "become one. If so, export the log again, with every id as text."
+            )
+
+    def _look_for_spoiled_ids(self, case_ids: Iterable[str], cells: Sequence[Any]) -> None:
+        text = "\n".join(["", *case_ids, ""])
+        for pattern, suspicion in _SPOILED_IDS.items():
+            if match := pattern.search(text):
+                self._spoiled_ids.setdefault(suspicion, match[1])
+        if self._table.unit != "line":
+            for cell in (c for c in cells if type(c) is float and abs(c) >= EXACT_FLOATS):
+                self._spoiled_ids.setdefault("a number too long to be exact", _text(cell))
 
     def _reject(
         self, block: Block, row: int, problems: list[tuple[int | None, dict[int, str]]], time: str
@@ -133,12 +157,14 @@ class _TableEvents:
             place += f", column {quoted(self._table.header[column])}"
         self._reading.reject(place, problem)
 
-    def _clock_columns(self) -> Iterator[int]:
+    def _kinds(self) -> list[Kind]:
         block = next(self._table.blocks(), None)
-        for index, column in enumerate(block.columns if block else ()):
-            texts = [text for cell in column[:50] if (text := _text(cell).strip())]
-            if 2 * sum(_CLOCK.fullmatch(text) is not None for text in texts) > len(texts):
-                yield index
+        columns = block.columns if block else [()] * len(self._table.header)
+        filled = (filter(None, (_text(cell).strip() for cell in column)) for column in columns)
+        return [kind_of(list(islice(texts, _JUDGED_CELLS))) for texts in filled]
+
+    def _column(self, index: int) -> Iterator[list[str]]:
+        return (self._trimmed(block, index) for block in self._table.blocks())
 
     def _texts(self, block: Block, index: int) -> Sequence[str]:
         cells = block.columns[index]
@@ -158,8 +184,7 @@ class _TableEvents:
         dates = self._trimmed(block, self._columns.timestamp)
         if self._columns.clock is None:
             return dates
-        pairs = zip(dates, self._trimmed(block, self._columns.clock), strict=True)
-        return [f"{day.removesuffix('T00:00:00')} {clock}".strip() for day, clock in pairs]
+        return joined(dates, self._trimmed(block, self._columns.clock), self._clock_width)
 
     def _values(self, block: Block, key: str, index: int) -> Sequence[Any]:
         """A column's cells as JSON values."""

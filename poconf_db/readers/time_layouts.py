@@ -39,7 +39,7 @@ _DAY = "(?P<day>00?)"
 _MONTH_NAME = r"(?P<month_name>[^\W\d_]{3,10})\.?"
 _ORDINAL = "(?:st|nd|rd|th)?"
 _WEEKDAY = r"(?:[^\W\d_]{2,10}\.?,? +)??"
-_GAP = "(?:[-/. ]|[.,] | de )"
+_GAP = "(?:[-/.]|[.,]? +| de )"
 _HALF = r"(?P<half>[ap])\.? ?m\.?"
 _ZONE = (
     r"(?:(?:UTC|GMT)? ?(?P<sign>[-+−])(?P<zone_hour>00?)"
@@ -59,13 +59,14 @@ _DATES = (
     rf"{_MONTH_NAME}{_GAP}{_DAY}{_ORDINAL}{_GAP}{_ANY_YEAR}",
     rf"{_YEAR}{_GAP}{_MONTH_NAME}{_GAP}{_DAY}",
 )
-_BETWEEN = "(?:[T:_-]|,? +| at | - )"
+_BETWEEN = "(?:[T:_-]|[,.]? +| at | - )"
 USUAL_PATTERNS = (
     *(rf"{_WEEKDAY}{date}(?:{_BETWEEN}{_CLOCK})?" for date in _DATES),
     *(rf"{_CLOCK},? {date}" for date in _DATES),
     rf"{_WEEKDAY}{_MONTH_NAME} +{_DAY} {_CLOCK} {_YEAR}",
     rf"{_YEAR}(?P<month>00)(?P<day>00)(?:[T _-]?{_COMPACT_CLOCK} ?{_ZONE}?)?",
     rf"{_YEAR}(?P<month>00)(?P<day>00){_BETWEEN}{_CLOCK}",
+    *(rf"{date} {_COMPACT_CLOCK}" for date in _DATES),
 )
 
 _DIRECTIVES = {

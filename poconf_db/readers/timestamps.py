@@ -11,6 +11,7 @@ import numpy as np
 
 from poconf_db.readers import time_values
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.time_findings import TimeFindings
 from poconf_db.readers.time_layouts import (
     TO_SHAPE,
     USUAL_PATTERNS,
@@ -18,12 +19,14 @@ from poconf_db.readers.time_layouts import (
     find_layout,
     format_pattern,
 )
-from poconf_db.readers.time_values import DAY, SECOND, UNITS, Clocks
+from poconf_db.readers.time_values import SECOND, UNITS, Clocks
 
 _NUMBER_SHAPE = re.compile(r"-?0+(?:[.,]0*)?")
 _LONGEST_TIME = 100
-# More than an hourly clock would give.
-_CHANCE_MIDNIGHTS = 0.05
+# Dates in bare digits that fall in the range of a unit. Few values may fit one by chance.
+_DIGIT_FORMATS = ("%y%m%d", "%Y%m%d%H", "%y%m%d%H%M", "%y%m%d%H%M%S")
+_CHANCE_FITS = 10
+_CLOCK_SHAPE = re.compile(r"00?:00[0:.,]*(?: ?[AP]M)?", re.IGNORECASE)
 _layout_of = lru_cache(maxsize=4096)(find_layout)
 
 
@@ -46,7 +49,7 @@ class TimeColumn:
         if self._format is not None:
             self._patterns = () if self.unit else (format_pattern(self._format),)
         self.day_first = reading.options.day_first
-        self._seen: Counter[str] = Counter()
+        self.findings = TimeFindings()
 
     def settle(self, column: Iterable[Sequence[str]]) -> None:
         """Looks through as much of the column as it takes, which is mostly its first part."""
@@ -54,6 +57,8 @@ class TimeColumn:
         first = next((part for part in parts if any(part)), [])
         if self._format is None:
             self.unit = self._guess_unit(first)
+            if self.unit:
+                self._refuse_dates_in_digits(first)
         if self._format is None and self.day_first is None and any(self._open_dates(first)):
             self._settle_day_order(chain([first], parts))
 
@@ -78,8 +83,7 @@ class TimeColumn:
                 instants = local - offsets * SECOND
             times.instants[rows], times.utc_offsets[rows] = instants, offsets
             times.is_valid[rows] = True
-            midnights = np.count_nonzero((instants + offsets * SECOND) % DAY == 0)
-            self._seen.update(times=len(rows), midnights=int(midnights))
+            self.findings.add_times(instants + offsets * SECOND)
         return times
 
     def problem(self, text: str) -> str:
@@ -88,42 +92,23 @@ class TimeColumn:
             return "the time is empty"
         if self._format:
             return f"{quoted(text)} does not fit --time-format {self._format!r}"
+        if _CLOCK_SHAPE.fullmatch(text.translate(TO_SHAPE)):
+            return f"{quoted(text)} has no date (two columns are joined by --timestamp DATE+TIME)"
         return f"cannot read {quoted(text)} as a time (an unusual form needs --time-format)"
 
     def report(self) -> None:
         """Records how the column was read, and says what the user may not expect."""
-        seen, reading = self._seen, self._reading
-        zone = reading.options.timezone
         if self._format or self.unit:
-            reading.detected["time_format"] = self._format or self.unit
-        if seen["open"]:
-            reading.detected["day_first"] = self.day_first
-        if seen["naive"]:
-            reading.detected["timezone"] = str(zone)
-        if 0 < seen["naive"] < seen["times"]:
-            reading.notices.append(
-                f"{seen['naive']:,} of {seen['times']:,} times have no UTC offset and were read "
-                f"in {zone}. If they belong to another zone, name it with --timezone."
-            )
-        if seen["unclear"]:
-            reading.notices.append(
-                f"{seen['unclear']:,} times fall in an hour that a clock change in {zone} repeats "
-                "or skips. They were read with the offset from before the change."
-            )
-        # Typed files and many exports write a date alone as midnight.
-        is_mixed = seen["dates"] or seen["midnights"] > max(1, _CHANCE_MIDNIGHTS * seen["times"])
-        if is_mixed and seen["midnights"] < seen["times"]:
-            reading.notices.append(
-                f"{seen['midnights']:,} of {seen['times']:,} times are dates alone or midnight, "
-                "and come before their day's other events. To leave the order within a day "
-                "open, analyze with --granularity day."
-            )
+            self._reading.detected["time_format"] = self._format or self.unit
+        if self.findings.has_open_dates:
+            self._reading.detected["day_first"] = self.day_first
+        self.findings.report(self._reading)
 
     def _written_offsets(self, clocks: Clocks, local: np.ndarray) -> np.ndarray:
         if clocks.offsets is not None:
             return clocks.offsets[clocks.is_valid]
         offsets, unclear = time_values.zone_offsets(local, self._reading.options.timezone)
-        self._seen.update(naive=len(local), unclear=unclear)
+        self.findings.counts.update(naive=len(local), unclear=unclear)
         return offsets
 
     def _read_layout(self, texts: Sequence[str], layout: Layout) -> Clocks:
@@ -132,18 +117,20 @@ class TimeColumn:
             self._settle_day_order([texts])
         clocks = time_values.read_fields(fields, layout, bool(self.day_first))
         if "hour" not in fields:
-            self._seen["dates"] += int(clocks.is_valid.sum())
-        if "first" in fields:
-            self._seen["open"] += len(texts)
-            if self._reading.options.day_first is None and not clocks.is_valid.all():
-                swapped = time_values.read_fields(fields, layout, not self.day_first)
-                for row in np.flatnonzero(swapped.is_valid & ~clocks.is_valid)[:1].tolist():
-                    raise self._reading.error(
-                        f"{quoted(texts[row])} has the {'month' if self.day_first else 'day'} "
-                        "first, and other dates do not. Correct the dates, or choose one "
-                        "reading with --day-first or --month-first.",
-                        self._place,
-                    )
+            self.findings.counts["dates"] += int(clocks.is_valid.sum())
+        is_open = "first" in fields
+        day = fields.get(("first" if self.day_first else "middle") if is_open else "day")
+        if day is not None:
+            self.findings.add_days_of_month(day[clocks.is_valid], is_open=is_open)
+        if is_open and self._reading.options.day_first is None and not clocks.is_valid.all():
+            swapped = time_values.read_fields(fields, layout, not self.day_first)
+            for row in np.flatnonzero(swapped.is_valid & ~clocks.is_valid)[:1].tolist():
+                raise self._reading.error(
+                    f"{quoted(texts[row])} has the {'month' if self.day_first else 'day'} "
+                    "first, and other dates do not. Correct the dates, or choose one "
+                    "reading with --day-first or --month-first.",
+                    self._place,
+                )
         return clocks
 
     def _guess_unit(self, texts: Sequence[str]) -> str | None:
@@ -161,6 +148,18 @@ class TimeColumn:
                 for name, unit in UNITS.items():
                     votes[name] += int(((numbers >= unit.low) & (numbers < unit.high)).sum())
         return max(votes, key=votes.__getitem__, default=None)
+
+    def _refuse_dates_in_digits(self, texts: Sequence[str]) -> None:
+        numbers = sorted(filter(str.isdigit, set(texts)))
+        widths = set(map(len, numbers))
+        for form in _DIGIT_FORMATS if len(numbers) > _CHANCE_FITS else ():
+            is_as_wide = widths == {len(form.replace("%Y", "YYYY"))}
+            if is_as_wide and TimeColumn(self._reading, "", form).read(numbers).is_valid.all():
+                raise self._reading.error(
+                    f"numbers such as {quoted(numbers[0])} may be dates in digits. Pass "
+                    f"--time-format {form!r} if they are, or else --time-format {self.unit}.",
+                    self._place,
+                )
 
     def _open_dates(
         self, texts: Sequence[str]
@@ -183,7 +182,7 @@ class TimeColumn:
                 short_years.add(texts, layout, fields)
             if any(votes.values()) and not short_years.may_come_first:
                 break
-        if short_years.seem_to_come_first:
+        if short_years.seem_to_come_first(is_dotted):
             raise self._reading.error(
                 f"in dates such as {quoted(short_years.example)} the year may be first or last. "
                 "Pass --day-first or --month-first, or a --time-format that starts with %y.",
@@ -229,17 +228,17 @@ class _ShortYears:
         widths = [end - start for start, end in map(layout.spans.__getitem__, ("first", "year"))]
         year = time_values.full_year(fields["first"])
         exists = time_values.calendar_days(year, fields["middle"], fields["year"] % 100)[1]
-        self.may_come_first &= widths == [2, 2] and layout.mark != "." and exists.mean() > 0.9
+        self.may_come_first &= widths == [2, 2] and exists.mean() > 0.9
         self.example = texts[0]
         self._years["first"].update(year.tolist())
         self._years["last"].update(fields["year"].tolist())
 
-    @property
-    def seem_to_come_first(self) -> bool:
+    def seem_to_come_first(self, is_dotted: bool) -> bool:
         if not (self.may_come_first and self.example):
             return False
         first, last = (max(years) - min(years) for years in self._years.values())
-        return first < last
+        # With dots the year is seldom first, so that takes more to show.
+        return first + (10 if is_dotted else 0) < last
 
 
 def _by_shape(texts: Sequence[str]) -> Iterator[tuple[str, np.ndarray, Sequence[str]]]:

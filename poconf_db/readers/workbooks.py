@@ -10,10 +10,10 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
-from poconf_db.readers.columns import HEADER_SEARCH_ROWS, ROLE_COUNT, clean_header, find_header
 from poconf_db.readers.files import LogFile
+from poconf_db.readers.headers import HEADER_SEARCH_ROWS, ROLE_COUNT, clean_header, find_header
 from poconf_db.readers.reading import Reading, listed, quoted
-from poconf_db.readers.tables import Block, Table, rows_per_block
+from poconf_db.readers.tables import EXACT_FLOATS, Block, Table, rows_per_block
 
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]+)(\d+)["'][^>/]*>""")
 
@@ -51,8 +51,8 @@ def open_workbook(file: LogFile, stream: IO[bytes], reading: Reading) -> Table:
 
 
 def _cell(value: Any) -> Any:
-    """A workbook has no integers of its own."""
-    if type(value) is float and value.is_integer():
+    """A workbook has no integers of its own, and keeps 15 digits."""
+    if type(value) is float and value.is_integer() and abs(value) < EXACT_FLOATS:
         return int(value)
     return value.strip() if type(value) is str else value
 

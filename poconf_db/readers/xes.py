@@ -212,9 +212,7 @@ class _XesEvents:
         if self._times:
             self._times.report()
         else:
-            reading.notices.append(
-                "The log has no timestamps, so each case is taken as certain, in file order."
-            )
+            self._report_no_times()
         if seen["renamed"] or seen["unnamed"]:
             reading.notices.append(
                 f"{seen['renamed']:,} traces repeat a name and {seen['unnamed']:,} have none. "
@@ -224,6 +222,14 @@ class _XesEvents:
             reading.notices.append(
                 f"{seen['defaulted']:,} missing activities or times took the log's global default."
             )
+
+    def _report_no_times(self) -> None:
+        notice = "The log has no timestamps, so each case is taken as certain, in file order."
+        if dates := sorted(self._parser.date_keys):
+            notice += f" To order by one of its dates, {listed(dates)}, pass --timestamp."
+        if self._reading.options.order_by is not None:
+            notice += " --order-by only orders events with equal times, and was not used."
+        self._reading.notices.append(notice)
 
 
 def _take(elements: list[Attributes], key: str) -> list[Any]:

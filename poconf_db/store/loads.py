@@ -8,13 +8,14 @@ from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
 from poconf_db.store.queries import run
-from poconf_db.store.tables import log, log_load
+from poconf_db.store.tables import log, log_activity, log_load
 
 
 @dataclass
 class Load:
     connection: Connection
     log_id: int
+    name: str
     earlier: list[Row[Any]]
     earlier_case_count: int
     earlier_event_count: int
@@ -41,6 +42,10 @@ class Load:
             earlier_case_count=self.earlier_case_count,
         )
 
+    def activity_names(self) -> list[str]:
+        names = select(log_activity.c.name).where(log_activity.c.log_id == self.log_id)
+        return sorted(self.connection.scalars(names.distinct()))
+
     def oversized_case(self, most_events: int) -> Row[Any] | None:
         if self.event_count <= most_events:
             return None
@@ -59,11 +64,14 @@ class Load:
                 details=details,
             )
         )
+        is_replaced = (log.c.name == self.name) & log.c.is_current & (log.c.log_id != self.log_id)
+        self.connection.execute(update(log).where(is_replaced).values(is_current=False))
         attributes = cast(literal(log_attributes.decode(), Text), JSONB)
         self.connection.execute(
             update(log)
             .where(log.c.log_id == self.log_id)
             .values(
+                is_current=True,
                 load_count=self.load_no,
                 case_count=self.case_count,
                 event_count=self.event_count,
@@ -84,11 +92,12 @@ def begin_load(connection: Connection, name: str, *, append: bool, replace: bool
             "anew, or --log with another name."
         )
     if row is None or replace:
-        connection.execute(update(log).where(is_named).values(is_current=False))
-        row = connection.execute(insert(log).values(name=name).returning(log)).one()
+        # Until `finish`, a query still sees the log that this one replaces.
+        new = insert(log).values(name=name, is_current=False)
+        row = connection.execute(new.returning(log)).one()
     loads = select(log_load).where(log_load.c.log_id == row.log_id).order_by(log_load.c.load_no)
     counts = (row.case_count, row.event_count)
-    return Load(connection, row.log_id, list(connection.execute(loads)), *counts, *counts)
+    return Load(connection, row.log_id, name, list(connection.execute(loads)), *counts, *counts)
 
 
 def update_statistics(connection: Connection) -> None:

@@ -45,9 +45,10 @@ class QueryRows:
         connection.execute(text("ANALYZE pg_temp.query_row (case_id, written_time, written_sort)"))
         self._load.prefer_hash_joins()
 
-    def read_times(self, zone: tzinfo, *, is_naive: bool) -> None:
+    def read_times(self, zone: tzinfo, placeholders: list[str], *, is_naive: bool) -> Row[Any]:
         self._use_zone(zone)
         run(self._connection, "ingest/read_query_times", is_naive=is_naive)
+        return run(self._connection, "ingest/query_time_findings", placeholders=placeholders).one()
 
     def read_sorts(self, zone: tzinfo, *, is_time: bool) -> None:
         self._use_zone(zone)

@@ -51,6 +51,12 @@ FORMS = {
     "trailing delimiters": CLEAN.replace("\n", ",\n"),
     "omitted last cell": CLEAN.replace(",\n", "\n"),
     "repeated header": CLEAN.replace("\n2", f"\n{HEADER},who\n2"),
+    "joined files with marks": CLEAN.replace("\n2", f"\n\ufeff{HEADER},who\n2"),
+    "psql": CLEAN.replace(",", " | ").replace("who\n", "who\n----+----\n") + "(2 rows)\n",
+    "sqlcmd": CLEAN.replace("who\n", "who\n--,--,--,--\n") + "\n(2 rows affected)\n",
+    "sap list": "List\n---\n|" + CLEAN.replace(",", "|").replace("\n", "|\n---\n|")[:-1],
+    "code fence": f"```csv\n{CLEAN}```\n",
+    "space after a quote": CLEAN.replace("Pay", '"Pay" '),
     "decomposed accent": CLEAN.replace("ü", "u\u0308"),
     "gz": gzip.compress(CLEAN.encode()),
     "bz2": bz2.compress(CLEAN.encode(), 1),
@@ -83,6 +89,20 @@ def test_any_cell_survives_and_blocks_may_end_anywhere(read, monkeypatch):
         read(text.getvalue() + "1,A,soon,\r\n")
 
 
+@pytest.mark.parametrize(
+    ("delimiter", "written", "value"),
+    [(",", r'"a \"b\""', 'a "b"'), (",", r'"a\",b"', 'a",b'), ("\t", '"Big" one', '"Big" one')],
+)
+def test_other_ways_to_write_a_quote(read, delimiter, written, value):
+    log = read(CLEAN.replace(",", delimiter).replace("Zoë", written))
+    assert log.column("attributes") == [{"who": value}, {}]
+
+
+def test_stray_quotes_that_swallow_rows_are_mentioned(read):
+    assert "line 2 runs over" in read(CLEAN.replace("Zoë", '"5 in').rstrip() + '7"').notices
+    assert not read(CLEAN.replace("Zoë", '"two\nlines"')).notices
+
+
 def test_short_and_long_rows_do_not_cancel_out(read):
     with pytest.raises(InputError, match="line 3: the row has 5 values and the header 4"):
         read(csv_text("1,A,2024-03-14", "1,B,2024-03-14,x,y", header=f"{HEADER},who"))
@@ -103,6 +123,7 @@ def test_flags_settle_encoding_and_delimiter(read):
     ("content", "options", "message"),
     [
         ("", {}, "empty"),
+        ('[{"case": 1}]', {}, "this is JSON"),
         (bytes(range(8)) * 9, {}, "not text"),
         (b"\xd0\xcf\x11\xe0 old workbook", {}, "xls workbook"),
         (CLEAN.encode().replace(b"Pay", b"Pay\xe9"), {}, "line 3: the byte 0xe9.*--encoding"),
@@ -112,7 +133,7 @@ def test_flags_settle_encoding_and_delimiter(read):
         (CLEAN, {"encoding": "hex"}, "unknown encoding 'hex'"),
         (CLEAN, {"delimiter": "::"}, "--delimiter '::'"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_bad_files_are_refused_with_their_cause(read, content, options, message):
     with pytest.raises(InputError, match=message):

@@ -34,7 +34,7 @@ def test_other_headers_are_listed_and_can_be_named(read):
 
 
 def test_two_equally_likely_columns_are_not_guessed_between(read):
-    with pytest.raises(InputError, match="'Case Key' could be the case. Choose one with --case"):
+    with pytest.raises(InputError, match=r"'Case Key' could be the case.*--case"):
         read(csv_text(f"1,A,{DAY},2", header=f"{HEADER},Case Key"))
 
 
@@ -47,10 +47,65 @@ def test_the_complete_time_orders_and_the_start_is_kept(read, names):
     assert "is kept as an attribute" in log.notices
 
 
-@pytest.mark.parametrize("names", ["Date,Time", "End Date,End Time", "EVENT_DATE,EVENT_TIME"])
-def test_date_and_time_in_two_columns(read, names):
-    log = read(csv_text("1,A,14/03/2024,9:30", header=f"case,activity,{names}"))
+def test_the_end_date_of_a_case_does_not_displace_a_timestamp(read):
+    log = read(csv_text(f"1,A,{DAY},2024-04-01", header=f"{HEADER},End Date"))
+    assert log.column("time") == [MIDNIGHT]
+    assert "'End Date' is kept" in log.notices
+
+
+def test_one_column_cannot_be_case_and_activity(read):
+    with pytest.raises(InputError, match="both the case and the activity"):
+        read(csv_text(f"1,A,{DAY}"), case="activity")
+
+
+@pytest.mark.parametrize(
+    ("names", "cells", "timestamp"),
+    [
+        ("Date,Time", "14/03/2024,9:30", None),
+        ("End Date,End Time", "14/03/2024,9:30 AM", None),
+        ("EVENT_DATE,EVENT_TIME", f"{DAY} 00:00:00.000,1900-01-01 09:30:00", "event_time"),
+        ("Datum,Uhrzeit", "14.03.2024,09.30", None),
+        ("date,time", f"{DAY},0930", None),
+        ("date,time", "20240314,93000", None),
+        ("UDATE,UTIME", "20240314,093000", "UDATE"),
+        ("ERDAT,ERZET", "14.03.2024,09:30:00", "ERDAT"),
+        ("Day,At", f"{DAY},9:30", "Day+At"),
+    ],
+)
+def test_date_and_time_in_two_columns(read, names, cells, timestamp):
+    log = read(csv_text(f"1,A,{cells}", header=f"case,activity,{names}"), timestamp=timestamp)
     assert log.events == [Event("1", "A", f"{DAY}T09:30:00+00:00", {})]
+
+
+def test_a_time_of_day_in_digits_has_one_width_however_late_it_shows(read):
+    rows = [f"1,A,{DAY},1005"] * 2000 + [f"1,A,{DAY},100500"]
+    log = read(csv_text(*rows, header="case,activity,date,time"))
+    assert log.events[0].time == f"{DAY}T00:10:05+00:00"
+
+
+def test_an_unrelated_time_of_day_is_suggested_but_not_used(read):
+    log = read(csv_text(f"1,A,{DAY},0:30", header="case,activity,date,spent"))
+    assert log.column("time") == [MIDNIGHT]
+    assert "--timestamp 'date+spent'" in log.notices
+
+
+def test_times_without_dates_are_refused(read):
+    with pytest.raises(InputError, match=r"'30:05.1' has no date"):
+        read(csv_text("1,A,30:05.1"))
+
+
+@pytest.mark.parametrize(
+    ("case_id", "is_suspect"), [("4.5E+11", True), ("\\N", True), ("4E11", False)]
+)
+def test_ids_that_an_export_spoiled(read, case_id, is_suspect):
+    log = read(csv_text(f"{case_id},A,{DAY}"))
+    assert (list(log.cases), "may have become one" in log.notices) == ([case_id], is_suspect)
+
+
+@pytest.mark.parametrize(("value", "lifecycle"), [("START", "START"), ("open", None)])
+def test_a_vaguely_named_column_is_the_lifecycle_only_by_its_values(read, value, lifecycle):
+    log = read(csv_text(f"1,A,{DAY},{value}", header=f"{HEADER},status"))
+    assert log.column("lifecycle") == [lifecycle]
 
 
 def test_ids_and_activities_are_text(read):

@@ -1,4 +1,5 @@
 import random
+import re
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -30,6 +31,8 @@ def column(*times: str) -> str:
         ("3/14/24 12:05:09\u202fpm", "2024-03-14T12:05:09+00:00"),
         ("March 14th, 2024 at 3 PM", "2024-03-14T15:00:00+00:00"),
         ("14-MAR-24 01.02.03.000000 PM", "2024-03-14T13:02:03+00:00"),
+        ("Mar  4 2024  1:00:00:123PM", "2024-03-04T13:00:00.123000+00:00"),
+        ("2024.03.14. 13:00", "2024-03-14T13:00:00+00:00"),
         ("14MAR2024:10:00:00", "2024-03-14T10:00:00+00:00"),
         ("14. März 2024 10:00 Uhr", "2024-03-14T10:00:00+00:00"),
         ("Thu, 14 Mar 2024 10:00:00 GMT", "2024-03-14T10:00:00+00:00"),
@@ -66,7 +69,7 @@ def test_forms(read, text, expected):
     ],
 )
 def test_a_doubtful_value_among_times_is_not_guessed_at(read, text):
-    with pytest.raises(InputError, match="line 4, column 'timestamp': cannot read"):
+    with pytest.raises(InputError, match=f"line 4, column 'timestamp': .*{re.escape(text)}"):
         read(column("2024-03-14 10:00", "2024-03-14 11:00", text))
 
 
@@ -119,6 +122,35 @@ def test_a_short_year_that_seems_to_come_first_is_not_taken_for_a_day(read):
         read(content)
     assert read(content, time_format="%y-%m-%d").events[0].time[:10] == "2019-03-05"
     assert read(column("05-03-19", "25-03-19")).events[0].time[:10] == "2019-03-05"
+
+
+def test_dotted_dates_that_would_span_decades_may_start_with_the_year(read):
+    with pytest.raises(InputError, match="the year may be first or last"):
+        read(column("24.03.05", "24.03.25"))
+
+
+@pytest.mark.parametrize("form", ["%y%m%d", "%Y%m%d%H", "%y%m%d%H%M", "%y%m%d%H%M%S"])
+def test_dates_in_digits_are_not_taken_for_epoch_times(read, form):
+    days = [datetime(2010, 3, day) for day in range(1, 20)]
+    content = column(*(day.strftime(form) for day in days))
+    with pytest.raises(InputError, match=f"may be dates in digits. Pass --time-format '{form}'"):
+        read(content)
+    assert read(content, time_format=form).events[0].time == "2010-03-01T00:00:00+00:00"
+    epochs = column(*(str(int(day.replace(tzinfo=UTC).timestamp())) for day in days))
+    assert read(epochs).events[0].time == "2010-03-01T00:00:00+00:00"
+
+
+@pytest.mark.parametrize(
+    ("times", "is_suspect"),
+    [(["2024-11-03", "13/03/2024"], True), (["2024-11-03", "2024-03-14", "13/03/2024"], False)],
+)
+def test_dates_that_a_spreadsheet_half_converted(read, times, is_suspect):
+    assert ("swapped the day and the month" in read(column(*times)).notices) == is_suspect
+
+
+@pytest.mark.parametrize(("other", "is_suspect"), [("2024-03-14", True), ("1970-01-02", False)])
+def test_placeholder_dates(read, other, is_suspect):
+    assert ("unknown times" in read(column("1970-01-01 00:00", other)).notices) == is_suspect
 
 
 def test_small_numbers_are_times_only_when_asked(read):

@@ -38,6 +38,11 @@ def test_workbook_with_date_and_time_apart(tmp_path):
     assert read(write_workbook(tmp_path / "log.xlsx", a=rows)).column("time") == [WRITTEN]
 
 
+def test_an_id_too_long_for_a_number_cell_is_mentioned(tmp_path):
+    path = write_workbook(tmp_path / "log.xlsx", a=[HEADER, [12345678901234567, "A", NOON]])
+    assert "too long to be exact" in read(path).notices
+
+
 def test_workbook_errors_give_the_row_that_excel_shows(tmp_path):
     rows = [[], [], HEADER, [1, "A", NOON], [], [1, None, NOON]]
     with pytest.raises(InputError, match="row 6, column 'Activity'"):

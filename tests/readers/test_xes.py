@@ -95,6 +95,11 @@ def test_a_log_without_timestamps_keeps_file_order(read):
     assert "no timestamps" in log.notices
 
 
+def test_a_log_without_timestamps_names_its_other_dates(read):
+    event = xes_event("A", None, '<date key="done" value="2024-03-14"/>')
+    assert "'done', pass --timestamp" in read(xes_log(xes_trace("1", event))).notices
+
+
 def test_flags_name_attributes(read):
     more = (
         '<string key="step" value="S"/><date key="end" value="2025-01-01"/><int key="n" value="4"/>'

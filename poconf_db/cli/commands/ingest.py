@@ -11,6 +11,7 @@ from poconf_db.api import ingest as api
 from poconf_db.cli.options import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
 from poconf_db.errors import InputError
+from poconf_db.report.wording import counted
 
 app = typer.Typer()
 
@@ -31,7 +32,9 @@ def ingest(
     query: Annotated[str | None, _text("SQL", "Read a SELECT in the same database.")] = None,
     case: Annotated[str | None, _text("COLUMN", "The case id. Default: detected.")] = None,
     activity: Annotated[str | None, _text("COLUMN", "The activity. Default: detected.")] = None,
-    timestamp: Annotated[str | None, _text("COLUMN", "The time. Default: detected.")] = None,
+    timestamp: Annotated[
+        str | None, _text("COLUMN", "The time, or DATE+TIME. Default: detected.")
+    ] = None,
     order_by: Annotated[
         str | None, _text("COLUMN", "The known order of events with equal times.")
     ] = None,
@@ -82,12 +85,13 @@ def ingest(
     if as_json:
         print_json(asdict(result))
         return
-    totals = f"{result.case_count:,} cases and {result.event_count:,} events"
+    totals = f"{counted(result.case_count, 'case')} and {counted(result.event_count, 'event')}"
     if result.added_event_count == result.event_count:
         say(f"Stored the log {result.log_name!r}: {totals}.")
     else:
-        added = f"{result.added_event_count:,} events and {result.added_case_count:,} new cases"
-        say(f"Added {added}. The log {result.log_name!r} has {totals}.")
+        events = counted(result.added_event_count, "event")
+        cases = counted(result.added_case_count, "new case")
+        say(f"Added {events} and {cases}. The log {result.log_name!r} has {totals}.")
     say(*_detections(result.detected), f"Next: poconf-db profile {shlex.quote(result.log_name)}")
 
 
@@ -96,6 +100,8 @@ def _detections(detected: dict[str, Any]) -> list[str]:
         return [f"{key.replace('_', ' ')} {detected[key]!r}" for key in keys if key in detected]
 
     times = pairs("time_format", "timezone")
+    if "first_day" in detected:
+        times.insert(0, f"{detected['first_day']} to {detected['last_day']}")
     if "day_first" in detected:
         times.append("day first" if detected["day_first"] else "month first")
     lines = {

@@ -1,0 +1,51 @@
+"""What a column seems to hold, and a date and a time of day from two columns as one text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from enum import Enum, auto
+
+_MIDNIGHT = re.compile(r"[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)$", re.IGNORECASE)
+# What Excel, Access, SQL Server and pandas put before a time of day.
+_NO_DATE = re.compile(r"^((1899-12-3[01]|1900-01-01)[ T]|0 days )")
+_CLOCK = re.compile(r"\d\d?:\d\d[\d:.,]*( ?[AP]M| Uhr|Z|[-+][\d:]+)?", re.IGNORECASE)
+_CLOCK_DIGITS = re.compile(r"\d{1,6}|\d\d?\.\d\d(\.\d\d)?")
+_DATE_ALONE = re.compile(r"[^\d:]*+(\d[^\d:]*+){1,8}")
+_TRANSITIONS = {"start", "complete", "schedule", "assign", "suspend", "resume", "withdraw"}
+
+
+class Kind(Enum):
+    # 9:30, without a date.
+    CLOCK = auto()
+    # 093000 or 9.30, which is a time of day only beside its date.
+    DIGITS = auto()
+    # The transitions of the XES lifecycle.
+    LIFECYCLE = auto()
+    # Dates alone, or other text with no more digits than they have.
+    DATE = auto()
+    OTHER = auto()
+
+
+def kind_of(texts: Sequence[str]) -> Kind:
+    """Judges by some of a column's filled cells."""
+    if 2 * sum(bool(_CLOCK.fullmatch(_NO_DATE.sub("", text))) for text in texts) > len(texts):
+        return Kind.CLOCK
+    if all(map(_CLOCK_DIGITS.fullmatch, texts)) and any(len(text) >= 4 for text in texts):
+        return Kind.DIGITS
+    if texts and _TRANSITIONS.issuperset(map(str.lower, texts)):
+        return Kind.LIFECYCLE
+    is_date = all(_DATE_ALONE.fullmatch(_MIDNIGHT.sub("", text)) for text in texts)
+    return Kind.DATE if is_date else Kind.OTHER
+
+
+def clock_width(column: Iterable[Sequence[str]]) -> int:
+    """Whether digits are HHMM or HHMMSS. As numbers, they have lost their leading zeros."""
+    return 6 if any(len(text) > 4 for part in column for text in part if text.isdigit()) else 4
+
+
+def joined(dates: Sequence[str], clocks: Sequence[str], width: int) -> list[str]:
+    days = {text: _MIDNIGHT.sub("", text) for text in set(dates)}
+    times = {
+        text: text.zfill(width) if text.isdigit() else _NO_DATE.sub("", text)
+        for text in set(clocks)
+    }
+    return [f"{days[day]} {times[time]}".strip() for day, time in zip(dates, clocks, strict=True)]
