@@ -82,6 +82,7 @@ class NetBuilder:
 
 
 def check_size(node_count: int, arc_count: int = 0) -> None:
+    """Refuse a net that is past the limits."""
     if node_count > MAX_NODES or arc_count > MAX_ARCS:
         raise InputError(
             f"as a Petri net it is past the limit of {MAX_NODES:,} places and transitions "

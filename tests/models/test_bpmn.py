@@ -167,6 +167,10 @@ DIAGRAMS = {
         flow("start>A late>B>C", late=beside("A", "message")),
         "A ABC BAC BCA ABCBC BACBC BCABC BCBAC BCBCA ABBCC BABCC BBACC BBCAC BBCCA",
     ),
+    "reminders of two parallel tasks": (
+        flow("A>D>E late>and>B>and2 and>C>and2", late=beside("E", "message")),
+        "ADE ADEBC ADECB ADBEC ADCEB ADBCE ADCBE",
+    ),
     "reminders until a terminate": (
         flow("start>A>B>C>stop late>R>end", late=beside("C", "message"), stop=end("terminate")),
         "ABC ABRC ABRRC",
@@ -299,6 +303,9 @@ REFUSED = {
     "calls itself": bpmn(flow("A>c", c=element("callActivity", calledElement="p0"))),
     "is in no pool": bpmn(flow("A"), flow("B")),
     "task 'A' (line 2) exchanges messages": pools(flow("A"), flow("B>C"), messages="A>B C>A"),
+    "subProcess 'Part' (line 2) is supported only": bpmn(
+        flow("s", s=sub("A late>B>C", late=beside("A", "message")))
+    ),
     "no process with a task": bpmn(flow("start>end")),
     "inclusiveGateway 'or2'": bpmn(flow(" ".join(f"or>A{n}>or2" for n in range(30)))),
 }

@@ -8,9 +8,8 @@ from tests.support.nets import net_of, write_pnml
 
 
 @pytest.fixture
-def analyze(cli, tmp_path, monkeypatch):
+def analyze(cli, tmp_path):
     """Runs `analyze` on one certain case. The model is a net, the text of a file, or its labels."""
-    monkeypatch.delenv("POCONF_DEBUG", raising=False)
 
     def run(case, model, *options):
         log = write_csv(tmp_path / "log.csv", rows_of([[[activity] for activity in case]]))

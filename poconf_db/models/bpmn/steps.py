@@ -1,12 +1,16 @@
 """Steps: transitions that may also test for the absence of tokens, or remove them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Set
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
+from poconf_db.models.bpmn.diagram import refuse
 from poconf_db.models.builder import check_size
 from poconf_db.models.graphs import reachable
+
+_MAX_DELAYED = 100
+_MAX_TRACED = 1_000_000
 
 
 @dataclass(eq=False)
@@ -50,35 +54,39 @@ def trace_joins(joins: list[Step], steps: list[Step], places: Set[str]) -> None:
         for place in join.merges:
             join.merges[place] = upstream(join, place)
             size += len(join.merges[place])
-            check_size(0, size // 5)
+            if size > _MAX_TRACED and join.cause is not None:
+                refuse(join.cause, "is one of too many inclusive joins. Use a smaller model.")
 
 
 def without_silent_pumps(steps: list[Step], pumps: list[Step]) -> list[Step]:
-    """Make each pump, a silent step that adds a token at will, wait until the token is used.
+    """Make each pump, a silent step that adds a token at will, wait until a task needs the token.
 
-    The language stays the same, and a handler of one task no longer makes the net unbounded.
+    The language stays the same. A handler of one task no longer makes the net unbounded, and a
+    search cannot pile up tokens for free.
     """
-    consumers = consumers_of(steps)
-
-    def is_open(place: str) -> bool:
-        return all(s.cause is None and s.consumes.count(place) == 1 for s in consumers[place])
-
-    def only_moves(step: Step) -> bool:
-        return step.label is None and len(step.consumes) == 1 and len(step.produces) == 1
-
-    def onwards(place: str) -> list[str]:
-        return [s.produces[0] for s in consumers[place] if only_moves(s) and is_open(place)]
-
-    replaced = set(pumps)
+    consumers, replaced = consumers_of(steps), set(pumps)
     result = [step for step in steps if step not in replaced]
     for pump in pumps:
-        source, target = pump.produces
-        for place in reachable([target], onwards):
-            if not is_open(place):
-                result.append(replace(pump, produces=[source, place]))
-                continue
-            for step in (step for step in consumers[place] if not only_moves(step)):
-                inputs = [source, *(p for p in step.consumes if p != place)]
-                result.append(Step(inputs, [source, *step.produces], step.label, is_instant=False))
+        result += _delayed(pump, consumers)
         check_size(len(result))
     return result
+
+
+def _delayed(pump: Step, consumers: defaultdict[str, list[Step]]) -> list[Step]:
+    """The pump joined to each step that can be the first to use it, through silent ones."""
+    source, target = pump.produces
+    pending, joined = [Counter([target])], []
+    for tokens in pending:
+        users = dict.fromkeys(step for place in tokens for step in consumers[place])
+        if len(pending) > _MAX_DELAYED or any(step.cause is not None for step in users):
+            joined.append(Step([source], [source, *tokens.elements()], is_instant=False))
+            continue
+        for step in users:
+            lacking = Counter(step.consumes) - tokens
+            after = tokens - Counter(step.consumes) + Counter(step.produces)
+            if step.label is not None or lacking:
+                inputs, outputs = [source, *lacking.elements()], [source, *after.elements()]
+                joined.append(Step(inputs, outputs, step.label, is_instant=False))
+            elif after not in pending:
+                pending.append(after)
+    return joined

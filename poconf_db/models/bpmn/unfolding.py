@@ -15,6 +15,14 @@ from poconf_db.models.net import Net
 
 _MAX_WORK = 10_000_000
 _MAX_TOKENS = 16
+_TOO_MANY = (
+    "This one has too many. Replace it with exclusive and parallel gateways, or have fewer paths "
+    "run at once."
+)
+_PILING = (
+    "Here paths can pile up without end. Look for a split that no gateway joins, or for a "
+    "repeating event that does not interrupt and leads to several tasks."
+)
 
 _Marking = tuple[str, ...]  # Sorted, with a place once for each token.
 
@@ -26,7 +34,7 @@ def unfold(
     labels = tuple(sorted({step.label for step in steps if step.label is not None}))
     automaton = compile_graph(_explore(steps, initial, final, singles), labels)
     if automaton is None or 2 * len(automaton.accepting) + len(automaton.labels) >= MAX_NODES:
-        _refuse_size(steps)
+        _refuse(steps, _TOO_MANY)
     builder = NetBuilder()
     places = [builder.new_place() for _ in automaton.accepting]
     end = builder.new_place()
@@ -62,9 +70,10 @@ def _explore(
                 markings.append(after)
         edges.append(found)
         work += len(marking) * len(candidates) + sum(len(s.merges) for s in candidates)
-        is_piling = max(tokens.values(), default=0) > _MAX_TOKENS
-        if is_piling or len(markings) > MAX_MARKINGS or work > _MAX_WORK:
-            _refuse_size(steps)
+        if max(tokens.values(), default=0) > _MAX_TOKENS:
+            _refuse(steps, _PILING)
+        if len(markings) > MAX_MARKINGS or work > _MAX_WORK:
+            _refuse(steps, _TOO_MANY)
     end = numbers.get(tuple(sorted(final)))
     return trim(edges, [] if end is None else [end])
 
@@ -90,10 +99,9 @@ def _is_enabled(step: Step, tokens: Counter[str]) -> bool:
     return coming[False] <= coming[True] and step.awaits.isdisjoint(tokens)
 
 
-def _refuse_size(steps: list[Step]) -> NoReturn:
+def _refuse(steps: list[Step], reason: str) -> NoReturn:
     causes = [step.cause for step in steps if step.cause is not None]
     refuse(
         next((cause for cause in causes if cause.tag != "process"), causes[0]),
-        "is supported only where the states of the process can be listed, and this one has too "
-        "many. Replace it with exclusive and parallel gateways, or have fewer paths run at once.",
+        f"is supported only where the states of the process can be listed. {reason}",
     )
