@@ -2,26 +2,19 @@
 -- first is in an earlier set than some event of the second.
 INSERT INTO poconf_store.weak_order_count
     (analysis_id, earlier, later, ordered_case_count, both_case_count)
-WITH steps AS (
-    SELECT
-        variant_no, case_count, event >> 1 AS code,
-        sum(1 - (event & 1)) OVER (
-            PARTITION BY variant_no ORDER BY step ROWS UNBOUNDED PRECEDING
-        ) AS set_no
-    FROM (
-        SELECT
-            variant_no,
-            case_count,
-            generate_series(1, cardinality(events)) AS step,
-            unnest(events) AS event
-        FROM poconf_store.variant
-        WHERE analysis_id = :analysis_id
-    ) unnested
-),
-spans AS (
-    SELECT variant_no, case_count, code, min(set_no) AS first_set, max(set_no) AS last_set
-    FROM steps
-    GROUP BY variant_no, case_count, code
+WITH spans AS (
+    SELECT variant_no, case_count, code, first_set, last_set
+    FROM poconf_store.variant, LATERAL (
+        SELECT code, min(set_no) AS first_set, max(set_no) AS last_set
+        FROM (
+            SELECT
+                event >> 1 AS code,
+                sum(1 - (event & 1)) OVER (ORDER BY step ROWS UNBOUNDED PRECEDING) AS set_no
+            FROM unnest(events) WITH ORDINALITY AS e (event, step)
+        ) steps
+        GROUP BY code
+    ) of_variant
+    WHERE analysis_id = :analysis_id
 )
 SELECT
     :analysis_id, a.code, b.code,
