@@ -4,6 +4,7 @@ import csv
 import io
 import subprocess
 from collections import defaultdict
+from itertools import accumulate, product
 from statistics import fmean
 
 import pytest
@@ -13,7 +14,7 @@ from poconf_db.api.analyze import analyze
 from poconf_db.api.ingest import ingest
 from poconf_db.resources import resource_folder
 from tests.support.servers import client_program, new_database
-from tests.support.workloads import write_log, write_model
+from tests.support.workloads import CASES, write_log, write_model
 
 EXAMPLES = {path.stem: path for path in (resource_folder("sql") / "examples").glob("*.sql")}
 ARRIVALS = ("walk-in", "ambulance", "referral")
@@ -39,6 +40,10 @@ def analyses(url, tmp_path_factory):
     folder = tmp_path_factory.mktemp("examples")
     log, model = write_log(folder), write_model(folder)
     header, *events = csv.reader(log.read_text().splitlines())
+    # Few of those cases have an order that fits. These do, with ties in every place.
+    for number, steps in enumerate(product((0, 1), repeat=6), CASES):
+        times = (f"2024-01-01T10:0{minute}:00" for minute in accumulate((0, *steps)))
+        events += [(f"c{number}", *event) for event in zip("abcdbce", times, strict=True)]
     with log.open("w", newline="") as file:
         csv.writer(file).writerows(
             [[*header, "case:arrival"]]
