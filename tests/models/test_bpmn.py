@@ -67,6 +67,22 @@ DIAGRAMS = {
         flow("start>and>A>or>D and>B>xor>or xor>C>end"),
         "ABD BAD ABCD BACD BCAD ABDC BADC",
     ),
+    "inclusive block whose branch may end early": (
+        flow("start>or>A>or2>D or>B>xor>or2 xor>end"),
+        "AD B BD ABD BAD",
+    ),
+    "inclusive block whose branch gives two tokens": (
+        flow("start>or>A>or2>D or>B>C>or2 B>wait>C"),
+        "AD BCCDD BCDCD",
+    ),
+    "inclusive block that is also entered from the side": (
+        flow("start>xor>or>A>or2>D or>B>or2 xor>C>B"),
+        "AD BD ABD BAD CBD",
+    ),
+    "conditional flows that an inclusive gateway joins": (
+        flow("start>A?>B>or>D A>C>or"),
+        "ACD ABCD ACBD",
+    ),
     "implicit split": (flow("start>A>B>end A>C>end2"), "ABC ACB"),
     "implicit merge": (flow("start>xor>A>C>end xor>B>C"), "AC BC"),
     "a merge runs once for each token": (flow("start>and>A>C>end and>B>C"), "ABCC BACC ACBC BCAC"),
@@ -217,12 +233,15 @@ def test_skipping_both_inclusive_branches_costs_one(read):
     assert alignment_cost(read(bpmn(DIAGRAMS["inclusive"][0])), ["C"]) == 1
 
 
-def test_random_diagrams_have_the_language_of_their_tree(read):
-    rng = random.Random(2)
-    for _ in range(200):
+@pytest.mark.parametrize("join", ["parallelGateway", "inclusiveGateway"])
+def test_random_diagrams_have_the_language_of_their_tree(read, join):
+    """An inclusive gateway can join parallel paths too, and then has no split to pair with."""
+    rng = random.Random(join)
+    for _ in range(120):
         tree = random_tree(rng, rng.randint(2, 6))
+        text = bpmn(tree_flow(tree, rng, parallel_join=join))
         if expected := tree_words(tree, 4) - {""}:
-            assert words(read(bpmn(tree_flow(tree, rng))), 4) - {""} == expected, tree
+            assert words(read(text), 4) - {""} == expected, tree
 
 
 def test_a_call_runs_the_process_that_the_file_holds(read):
@@ -283,6 +302,12 @@ def test_wide_parallel_parts_in_a_sub_process_stay_a_small_net(read):
     assert len(read(bpmn(process)).transitions) < 50
 
 
+def test_inclusive_blocks_keep_one_transition_for_each_task(read):
+    wide = " ".join(f"or3>A{n}>or4" for n in range(30))
+    net = read(bpmn(flow(f"start>or>or3 {wide} or4>or2>C or>B>or2")))
+    assert sum(t.label is not None for t in net.transitions) == 32
+
+
 def test_reminders_of_one_task_compile(read):
     assert compile_net(read(bpmn(DIAGRAMS["reminders"][0]))) is not None
 
@@ -307,7 +332,7 @@ REFUSED = {
         flow("s", s=sub("A late>B>C", late=beside("A", "message")))
     ),
     "no process with a task": bpmn(flow("start>end")),
-    "inclusiveGateway 'or2'": bpmn(flow(" ".join(f"or>A{n}>or2" for n in range(30)))),
+    "inclusiveGateway 'or2'": bpmn(flow(" ".join(f"and>A{n}>or2" for n in range(30)))),
 }
 
 

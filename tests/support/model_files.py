@@ -134,7 +134,7 @@ def _shuffles(a, b):
     return {a[0] + w for w in _shuffles(a[1:], b)} | {b[0] + w for w in _shuffles(a, b[1:])}
 
 
-def tree_flow(tree, rng: random.Random, numbers=None):
+def tree_flow(tree, rng: random.Random, parallel_join, numbers=None):
     """The tree in BPMN, with parts of it put in sub-processes at random."""
     numbers, paths, given = numbers or count(), [], {}
 
@@ -142,7 +142,7 @@ def tree_flow(tree, rng: random.Random, numbers=None):
         """Returns the first and the last node."""
         if rng.random() < 0.15:
             key = f"sub{next(numbers)}"
-            given[key] = element("subProcess", tree_flow(node, rng, numbers))
+            given[key] = element("subProcess", tree_flow(node, rng, parallel_join, numbers))
             return key, key
         if not isinstance(node, tuple):
             key = f"{node or 'skip'}{next(numbers)}"
@@ -152,6 +152,8 @@ def tree_flow(tree, rng: random.Random, numbers=None):
             paths.extend(f"{a[1]}>{b[0]}" for a, b in pairwise(parts))
             return parts[0][0], parts[-1][1]
         first, last = (f"{operator.removesuffix('Loop')}{next(numbers)}" for _ in range(2))
+        if operator == "and":
+            given[last] = element(parallel_join)
         if operator != "xorLoop":
             paths.extend(f"{first}>{a} {b}>{last}" for a, b in parts)
             return first, last

@@ -6,6 +6,7 @@ token's worth inside, and plain steps do. Otherwise its steps have to test and c
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from xml.etree.ElementTree import Element
@@ -71,7 +72,7 @@ class Scope(Region):
         self.entry, self.done = self.new_place(), self.new_place()
         self.handlers: list[Handler] = []
         self._entering = parent.add([source], [self.entry])
-        self._leaving: set[Step] = set()  # Steps that end this scope or one around it.
+        self.leaving: set[Step] = set()  # Steps that end this scope or one around it.
         self._aborts: dict[Step, Element] = {}
 
     def terminate(self, event: Element, step: Step, scope: Scope) -> None:
@@ -99,7 +100,7 @@ class Scope(Region):
         scope._aborts[step] = event
         for region in self.nesting[len(scope.nesting) - 1 :]:
             if isinstance(region, Scope):
-                region._leaving.add(step)
+                region.leaving.add(step)
 
     def close(self, *, is_awaited: bool = True) -> None:
         """Add the ways out. Unless `is_awaited`, whatever is around it waits for its tokens."""
@@ -110,8 +111,9 @@ class Scope(Region):
                 self._offer(handler)
         # An error may come from the last task too, after the log has recorded that task.
         endings = [self._exits, *([h.place] for h in interrupts if h.trigger.kind in THROWN)]
-        shares = self._shares()
-        if shares is None or (interrupts and set(shares.values()) != {1}):
+        shares = self.shares_from(self.entry, consumers_of(self.steps))
+        # An interruption takes a token from any place, which must be the only one too.
+        if not shares or any(n != 1 for p, n in shares.items() if interrupts or p == self.done):
             self._close_with_tests(endings, interrupts, is_awaited)
             return
         for places in endings:
@@ -152,14 +154,15 @@ class Scope(Region):
         if again:
             self.nesting[0].pumps.append(step)
 
-    def _shares(self) -> dict[str, Fraction] | None:
-        """Positive weights of the places, under which the tokens inside always add up to 1.
+    def shares_from(
+        self, start: str, consumers: defaultdict[str, list[Step]]
+    ) -> dict[str, Fraction] | None:
+        """Positive weights of the places after `start`, under which its token always adds up to 1.
 
-        With them, a token that ends the scope is its only one. None if none are found.
+        A token in a place of weight 1 is then the only one. None if no such weights are found.
         """
-        shares = {self.done: Fraction(1), self.entry: Fraction(1)}
-        consumers = consumers_of(self.steps)
-        weighed = [self.entry]
+        shares = {start: Fraction(1)}
+        weighed = [start]
         for place in weighed:
             for step in consumers[place]:
                 inputs = [p for p in step.consumes if p in self.places]
@@ -170,7 +173,7 @@ class Scope(Region):
                     continue
                 fresh = [p for p in outputs if p not in shares]
                 rest = sum(shares[p] for p in inputs) - sum(shares.get(p, 0) for p in outputs)
-                rest -= step in self._leaving
+                rest -= step in self.leaving
                 if rest <= 0 if fresh else rest != 0:
                     return None
                 shares.update({p: Fraction(rest, len(fresh)) for p in fresh})

@@ -5,12 +5,9 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
-from poconf_db.models.bpmn.diagram import refuse
 from poconf_db.models.builder import check_size
-from poconf_db.models.graphs import reachable
 
 _MAX_DELAYED = 100
-_MAX_TRACED = 1_000_000
 
 
 @dataclass(eq=False)
@@ -33,29 +30,6 @@ def consumers_of(steps: Iterable[Step]) -> defaultdict[str, list[Step]]:
         for place in dict.fromkeys([*step.consumes, *step.merges]):
             consumers[place].append(step)
     return consumers
-
-
-def trace_joins(joins: list[Step], steps: list[Step], places: Set[str]) -> None:
-    """Fill in `merges`: the paths within `places` that do not pass through the join itself."""
-    producers = defaultdict(list)
-    for step in steps if joins else ():
-        for place in step.produces:
-            producers[place].append(step)
-
-    def upstream(join: Step, end: str) -> Set[str]:
-        def sources(place: str) -> Iterable[str]:
-            before = (step for step in producers[place] if step is not join)
-            return (p for step in before for p in (*step.consumes, *step.merges) if p in places)
-
-        return frozenset(reachable([end], sources))
-
-    size = 0
-    for join in joins:
-        for place in join.merges:
-            join.merges[place] = upstream(join, place)
-            size += len(join.merges[place])
-            if size > _MAX_TRACED and join.cause is not None:
-                refuse(join.cause, "is one of too many inclusive joins. Use a smaller model.")
 
 
 def without_silent_pumps(steps: list[Step], pumps: list[Step]) -> list[Step]:

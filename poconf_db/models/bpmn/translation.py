@@ -15,9 +15,9 @@ from poconf_db.models.bpmn.diagram import (
     refuse,
     repetitions,
 )
+from poconf_db.models.bpmn.inclusive import InclusiveGateways
 from poconf_db.models.bpmn.scopes import Handler, Region, Scope
-from poconf_db.models.bpmn.steps import Step, trace_joins
-from poconf_db.models.choices import choose_some
+from poconf_db.models.bpmn.steps import Step
 
 _JOINS = ("parallelGateway", "inclusiveGateway")
 
@@ -107,7 +107,7 @@ class _Wiring:
     def __init__(self, translation: Translation, graph: Graph, scope: Scope, whole: Scope) -> None:
         self._translation, self._graph, self._scope, self._whole = translation, graph, scope, whole
         self._places: defaultdict[Element | Flow, str] = defaultdict(scope.new_place)
-        self._joins: list[Step] = []
+        self._inclusive = InclusiveGateways(scope)
 
     def add_nodes(self) -> None:
         graph, scope = self._graph, self._scope
@@ -124,7 +124,7 @@ class _Wiring:
                 self._add_gateway(node)
             else:
                 self._add_event(node)
-        trace_joins(self._joins, scope.steps, scope.places)
+        self._inclusive.finish()
 
     def _starts_unasked(self, node: Element, has_start_event: bool) -> bool:
         if self._graph.incoming[node] or node.tag in ("startEvent", "boundaryEvent", "endEvent"):
@@ -140,11 +140,10 @@ class _Wiring:
                 scope.add([self._places[gateway]], [place])
             return
         inputs = [self._end_of(flow) for flow in self._graph.incoming[gateway]]
-        step = scope.add(inputs or [self._places[gateway]], self._outflow(gateway))
         if gateway.tag == "inclusiveGateway" and len(inputs) > 1:
-            step.consumes, step.cause = [], gateway
-            step.merges = dict.fromkeys(inputs, frozenset())
-            self._joins.append(step)
+            self._inclusive.add_join(gateway, inputs, self._outflow(gateway))
+        else:
+            scope.add(inputs or [self._places[gateway]], self._outflow(gateway))
 
     def _add_event(self, event: Element) -> None:
         translation, scope = self._translation, self._scope
@@ -160,7 +159,7 @@ class _Wiring:
 
     def _outflow(self, node: Element) -> list[str]:
         """The places to mark when a node is done, unless it is an exclusive gateway."""
-        scope, flows = self._scope, self._graph.outgoing[node]
+        flows = self._graph.outgoing[node]
         always, optional, default = [], [], []
         for flow in flows:
             if len(flows) == 1 or node.tag == "parallelGateway":
@@ -171,18 +170,9 @@ class _Wiring:
                 optional.append(self._end_of(flow))
             else:
                 always.append(self._end_of(flow))
-        if not optional:
-            return always + default or [scope.done]
-        choice = scope.new_place()
-        choose_some(
-            choice,
-            [([place], []) for place in optional],
-            scope.new_place,
-            scope.add,
-            after_some=always,
-            after_none=always + default or None,
-        )
-        return [choice]
+        if optional:
+            return [self._inclusive.add_split(optional, always, default)]
+        return always + default or [self._scope.done]
 
 
 def is_conditional(flow: Element) -> bool:
