@@ -365,7 +365,7 @@ COMMENT ON COLUMN poconf.tie_patterns.analysis_id IS 'The analysis.';
 COMMENT ON COLUMN poconf.tie_patterns.activities IS 'The tied activities, sorted.';
 COMMENT ON COLUMN poconf.tie_patterns.occurrences IS 'How many event sets are this one.';
 COMMENT ON COLUMN poconf.tie_patterns.likeliest_order IS 'The order with the highest mean probability.';
-COMMENT ON COLUMN poconf.tie_patterns.probability IS 'Its probability, averaged over the occurrences. For a set with more than 24 orders it may be up to 0.01 too low.';
+COMMENT ON COLUMN poconf.tie_patterns.probability IS 'Its probability, averaged over the occurrences. For a set with more than 24 orders it may be up to 0.01 too low. Approximate cases add estimates.';
 COMMENT ON COLUMN poconf.tie_patterns.fitness_variance IS 'The variance of case fitness that this tie causes, summed over its occurrences. Mend the highest first.';
 
 CREATE VIEW poconf.latest_analyses AS
