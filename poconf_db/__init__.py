@@ -6,9 +6,14 @@ The names in `__all__` are the public interface. The submodules are not, and may
 from poconf_db.api.analyze import analyze
 from poconf_db.api.catalog import Log, delete_analysis, delete_log, list_analyses, list_logs
 from poconf_db.api.database import Database, connect
+from poconf_db.api.discover import DiscoverResult, discover
+from poconf_db.api.evaluate import Evaluation, Score, evaluate
+from poconf_db.api.explain import Explanation, explain
+from poconf_db.api.export import ExportResult, export
 from poconf_db.api.ingest import IngestResult, ingest
 from poconf_db.api.profile import Profile, profile
 from poconf_db.api.query import query
+from poconf_db.api.report import write_report
 from poconf_db.api.results import Analysis, get_analysis
 from poconf_db.api.work import cancel, resume, run_worker
 from poconf_db.errors import DatabaseError, InputError, PoconfError
@@ -17,16 +22,25 @@ __all__ = [
     "Analysis",
     "Database",
     "DatabaseError",
+    "DiscoverResult",
+    "Evaluation",
+    "Explanation",
+    "ExportResult",
     "IngestResult",
     "InputError",
     "Log",
     "PoconfError",
     "Profile",
+    "Score",
     "analyze",
     "cancel",
     "connect",
     "delete_analysis",
     "delete_log",
+    "discover",
+    "evaluate",
+    "explain",
+    "export",
     "get_analysis",
     "ingest",
     "list_analyses",
@@ -35,4 +49,5 @@ __all__ = [
     "query",
     "resume",
     "run_worker",
+    "write_report",
 ]

@@ -1,11 +1,9 @@
 """The `poconf-db` program: its commands and its one error handler."""
 
 import gc
-import importlib
 import io
 import logging
 import os
-import pkgutil
 import re
 import signal
 import sys
@@ -14,7 +12,21 @@ from contextlib import contextmanager
 
 import typer
 
-from poconf_db.cli import commands
+from poconf_db.cli.commands import (
+    analyze,
+    catalog,
+    db,
+    demo,
+    discover,
+    evaluate,
+    explain,
+    export,
+    ingest,
+    profile,
+    report,
+    sql,
+    work,
+)
 from poconf_db.cli.output import notice
 from poconf_db.errors import InputError, PoconfError
 
@@ -27,8 +39,10 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in pkgutil.iter_modules(commands.__path__):
-    app.add_typer(importlib.import_module(f"{commands.__name__}.{module.name}").app)
+# In the order in which a newcomer needs them.
+_JOBS = demo, ingest, profile, analyze, report, explain, export, discover, evaluate, sql
+for module in (*_JOBS, catalog, work, db):
+    app.add_typer(module.app)
 
 
 def main() -> None:
