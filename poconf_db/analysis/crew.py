@@ -16,7 +16,7 @@ from poconf_db.analysis.timing import beat_seconds, stall_seconds
 from poconf_db.analysis.worker import work
 from poconf_db.errors import PoconfError
 from poconf_db.store import jobs, queue
-from poconf_db.store.connection import new_engine
+from poconf_db.store.connection import new_engine, revive
 from poconf_db.store.failures import DRIVER_ERRORS, is_outage, is_passing, reason
 
 logger = logging.getLogger("poconf_db")
@@ -80,6 +80,7 @@ class Crew:
         if not self._is_cut_off:
             self._is_cut_off = True
             logger.warning("Waiting for the database: %s.", reason(error))
+        revive(self._engine)
 
     def _hire(self) -> None:
         worker_id = jobs.register(self._engine)

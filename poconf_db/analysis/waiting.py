@@ -7,6 +7,7 @@ from sqlalchemy import Engine
 
 from poconf_db.analysis.timing import beat_seconds, outage_seconds
 from poconf_db.errors import DatabaseError, PoconfError
+from poconf_db.store.connection import revive
 from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
 from poconf_db.store.progress import UNFINISHED, Progress, following
 
@@ -67,4 +68,5 @@ def _follow(
                 raise
             if time.monotonic() - last_heard > outage_seconds():
                 raise DatabaseError(f"The database did not come back: {reason(error)}.") from error
+            revive(engine)
             time.sleep(beat_seconds())

@@ -21,8 +21,12 @@ _OLDEST_SERVER = 15
 # Without these, a server that is gone without a word is waited for for hours.
 _PATIENCE = {"keepalives_idle": "10", "keepalives_interval": "5", "keepalives_count": "3"}
 
-# Compiling a plan costs more than it saves on our queries, which run once.
-_SESSION = "SET TIME ZONE 'UTC'; SET DateStyle = 'ISO'; SET extra_float_digits = 1; SET jit = off"
+# Compiling a plan costs more than it saves on our queries, which run once. The keepalives free the
+# locks of a machine that is lost in the middle of an ingest.
+_SESSION = """
+    SET TIME ZONE 'UTC'; SET DateStyle = 'ISO'; SET extra_float_digits = 1; SET jit = off;
+    SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 5
+"""
 
 
 def open_engine(url: str | None) -> Engine:
@@ -61,6 +65,12 @@ def embedded_server_at(url: str | None) -> EmbeddedServer | None:
         if server.exists() and chosen in (server.url(), server.url(prefer_tcp=True)):
             return server
     return None
+
+
+def revive(engine: Engine) -> None:
+    """Restarts the engine's server if it is the embedded one and has crashed. Nobody else would."""
+    if server := embedded_server_at(url_of(engine)):
+        server.restart_if_crashed()
 
 
 def outward_url(engine: Engine) -> str:

@@ -7,9 +7,10 @@ import time
 import pytest
 
 from poconf_db.analysis.worker import MOST_ATTEMPTS
+from poconf_db.api import server
 from poconf_db.api.ingest import ingest
-from poconf_db.api.work import cancel, resume
-from poconf_db.store.connection import open_engine
+from poconf_db.api.work import cancel, resume, wait
+from poconf_db.errors import DatabaseError
 from tests.support.processes import (
     Gate,
     ending,
@@ -184,10 +185,10 @@ def test_a_killed_ingest_stores_nothing_and_can_be_retried(database_url, tmp_pat
     assert results(database_url, 1) == calm
 
 
-def test_workers_and_resume_ride_out_a_killed_server(own_server, tmp_path, calm, short_stall):
-    own_server.start()
-    url = own_server.url()
-    open_engine(url).dispose()
+def test_workers_and_resume_restart_and_ride_out_a_killed_server(
+    own_server, tmp_path, calm, short_stall
+):
+    url = server.database_url()
     queue_analysis(url, tmp_path)
     gate = Gate(url, when=MIDWAY)
     with (
@@ -200,10 +201,18 @@ def test_workers_and_resume_ride_out_a_killed_server(own_server, tmp_path, calm,
         assert "Taking queued work" in worker.stderr.readline()
         kill_all(family(postmaster(own_server.home.data)))
         gate.open()
-        own_server.start()
         assert (ending(worker)[0], ending(command)[0]) == (0, 0)
     assert results(url, 1) == calm
     assert attempts(url) == 0
+
+
+def test_a_server_that_was_stopped_is_waited_for_and_left_off(own_server, tmp_path, monkeypatch):
+    monkeypatch.setenv("POCONF_STALL_SECONDS", "0.1")
+    queued = queue_analysis(server.database_url(), tmp_path)
+    with pytest.raises(DatabaseError, match=r"(?s)did not come back.*poconf-db resume 1"):
+        wait(queued, on_progress=lambda *_: own_server.stop())
+    assert not own_server.is_running()
+    assert resume(queued, workers=0).status == "done"
 
 
 def test_a_running_worker_refuses_a_schema_that_has_moved_on(database_url):

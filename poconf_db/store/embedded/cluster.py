@@ -9,6 +9,8 @@ from poconf_db.store.embedded.configuration import ACCESS_RULES, SETTINGS_FILE
 from poconf_db.store.embedded.home import HOME_VARIABLE, Home
 from poconf_db.store.embedded.programs import MAJOR_VERSION, run_program
 
+_LOCK_FILE = "postmaster.pid"
+
 
 def create(home: Home) -> None:
     """Builds the data folder under another name, so that it is there whole or not at all."""
@@ -49,11 +51,16 @@ def check_version(home: Home) -> None:
         )
 
 
+def has_crashed(home: Home) -> bool:
+    """A server that is stopped in good order takes its lock file with it."""
+    return not has_process(home) and (home.data / _LOCK_FILE).exists()
+
+
 def has_process(home: Home) -> bool:
     """Whether a server works on the data, even one that takes no connections yet."""
     import psutil
 
-    lock = home.data / "postmaster.pid"
+    lock = home.data / _LOCK_FILE
     try:
         pid, _folder, started = lock.read_text(errors="replace").splitlines()[:3]
         process = psutil.Process(int(pid))

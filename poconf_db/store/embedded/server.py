@@ -60,6 +60,10 @@ class EmbeddedServer:
             self.home.path,
         )
 
+    def restart_if_crashed(self) -> None:
+        if cluster.has_crashed(self.home):
+            self.start()
+
     def stop(self) -> bool:
         """Stops the server and turns TCP off. Returns whether it was running."""
         if not self.exists():
