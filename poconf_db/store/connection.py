@@ -137,7 +137,7 @@ def _connected(url: str) -> Engine:
             f"Cannot connect to {without_password(url)}: {reason(error)}. "
             f"Check that the server runs, and the URL in --database or {URL_VARIABLE}."
         ) from error
-    major = (engine.dialect.server_version_info or (0,))[0]
+    major = int((engine.dialect.server_version_info or (0,))[0])
     if major < _OLDEST_SERVER:
         engine.dispose()
         raise DatabaseError(

@@ -54,7 +54,7 @@ def take(engine: Engine, worker_id: int, analysis_id: int | None) -> BatchJob | 
         _transaction(engine, durable=False) as (_, manager),
     ):
         job = _now(manager.fetch_job(queues, worker_id))
-        return job and _batch_job(job)
+        return None if job is None else _batch_job(job)
     return None
 
 

@@ -24,7 +24,7 @@ class Progress(NamedTuple):
 def read_progress(connection: Connection, analysis_id: int) -> Progress | None:
     """None if the analysis was deleted."""
     row = run(connection, "queue/progress", analysis_id=analysis_id).one_or_none()
-    return row and Progress(*row)
+    return None if row is None else Progress._make(row)
 
 
 def start_batch(connection: Connection, analysis_id: int, batch_no: int) -> int:

@@ -54,7 +54,7 @@ def backlog(connection: Connection, analysis_id: int | None, *, most: int) -> Ba
     """The work of one analysis or of all, with waiting jobs counted up to `most`."""
     queue = None if analysis_id is None else queue_name(analysis_id)
     found = run(connection, "queue/backlog", queue=queue, analysis_id=analysis_id, most=most)
-    return Backlog(*found.one())
+    return Backlog._make(found.one())
 
 
 def analyses_without_jobs(connection: Connection) -> list[int]:
