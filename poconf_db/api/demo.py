@@ -17,7 +17,7 @@ from poconf_db.errors import InputError
 LOG_FILE, MODEL_FILE = "hospital.csv", "hospital.pnml"
 
 
-def demo(
+def run_demo(
     *, save: str | os.PathLike[str] | None = None, database: Database | str | None = None
 ) -> Analysis:
     """Ingests and analyses an invented hospital log. `save` is a folder to keep its files in.

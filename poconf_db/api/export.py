@@ -10,6 +10,7 @@ from poconf_db.api.results import Analysis, finished
 from poconf_db.api.snapshots import reading
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
+from poconf_db.report.wording import counted
 
 _RELATIONS = {
     "cases": "case_results",
@@ -61,5 +62,7 @@ def export(
     if what == "resolutions" and not found.settings["keep_resolutions"]:
         logger.warning("The analysis kept no resolutions. Run it with --keep-resolutions 3.")
     elif what in ("deviations", "resolutions") and found.failed_case_count:
-        logger.warning(f"{found.failed_case_count:,} cases failed, and have no {what}.")
+        logger.warning(
+            f"The file lacks the {counted(found.failed_case_count, 'case')} that failed."
+        )
     return ExportResult(analysis_id=found.analysis_id, what=what, path=path, row_count=count)

@@ -9,7 +9,7 @@ from poconf_db.api.snapshots import reading
 from poconf_db.atomic import output_path, replacing
 
 
-def report(
+def write_report(
     analysis: Analysis | int | str,
     output: str | os.PathLike[str],
     *,

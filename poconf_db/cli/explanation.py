@@ -7,6 +7,7 @@ from poconf_db.api.explain import Explanation
 from poconf_db.api.results import Analysis
 from poconf_db.cli.output import cell, print_table, say
 from poconf_db.cli.summary import DEVIATION_KINDS
+from poconf_db.report.abridging import Step, abridged_alignment, abridged_sets
 from poconf_db.report.wording import counted, percent, tallied, time_span
 
 # Past these, the rest is left to --json.
@@ -66,13 +67,17 @@ def _print_figures(case: Explanation, settings: dict[str, Any]) -> None:
 def _print_sets(sets: list[dict[str, Any]]) -> None:
     if not sets:
         return
-    rows = [
-        (number, time_span(each["times"]), "tied" * (len(each["times"]) > 1), _names(each))
-        for number, each in enumerate(sets[:_MOST_SETS], 1)
-    ]
+    rows = list(map(_set_row, abridged_sets(sets)))
     say("")
-    print_table(("Set", "Time", "", "Events, in file order"), rows)
-    _mention_rest(sets, _MOST_SETS)
+    print_table(("Set", "Time", "", "Events, in file order"), rows[:_MOST_SETS])
+    _mention_rest(rows, _MOST_SETS)
+
+
+def _set_row(each: dict[str, Any] | int) -> tuple[object, ...]:
+    if isinstance(each, int):
+        return "", "", "", f"({each:,} more, not tied)"
+    names, times = _shortened(tallied(each["activities"])), each["times"]
+    return each["number"], time_span(times), "tied" * (len(times) > 1), names
 
 
 def _print_orders(case: Explanation) -> None:
@@ -87,7 +92,7 @@ def _print_orders(case: Explanation) -> None:
             f"{order['rank']:>2}. Probability {percent(order['probability'])}, "
             f"fitness {cell(order['fitness'])}, {counted(order['cost'], 'deviation')}"
         )
-        moves = [_MARKS[move["kind"]].format(move["activity"]) for move in order["alignment"]]
+        moves = list(map(_step, abridged_alignment(order["alignment"], case.event_sets)))
         say(*_wrapped(moves[:_MOST_MOVES]))
         _mention_rest(moves, _MOST_MOVES)
     _mention_rest(case.resolutions, _MOST_ORDERS)
@@ -108,7 +113,7 @@ def _print_evidence(sets: list[dict[str, Any]]) -> None:
             [tuple(pair.values()) for pair in pairs[:_MOST_ROWS]],
         )
         _mention_rest(pairs, _MOST_ROWS)
-        say(*dict.fromkeys(_openers(sets, n) for n in numbers if sets[n]["openers"]))
+        say(*dict.fromkeys(_openers(sets, n) for n in numbers if any(sets[n]["openers"].values())))
     _mention_rest(list(ties), _MOST_TIES)
 
 
@@ -118,8 +123,10 @@ def _openers(sets: list[dict[str, Any]], number: int) -> str:
     return f"{place}: {_shortened(counts)}."
 
 
-def _names(event_set: dict[str, Any]) -> str:
-    return _shortened(tallied(event_set["activities"]))
+def _step(step: Step | int) -> str:
+    if isinstance(step, int):
+        return f"({step:,} that fit)"
+    return _MARKS[step.kind].format(*tallied([step.activity] * step.times))
 
 
 def _shortened(words: list[str]) -> str:

@@ -18,7 +18,7 @@ _STYLE = {
     "svg.fonttype": "none",
     "svg.hashsalt": "poconf-db",
     "font.size": 10,
-    "figure.figsize": (4.8, 2.7),
+    "figure.figsize": (4.4, 2.5),
     "figure.constrained_layout.use": True,
     "axes.edgecolor": _RECORDED,
     "axes.spines.top": False,
@@ -74,7 +74,7 @@ def trend_chart(rows: Sequence[Any]) -> str:
         axes.scatter(times, expected, 32 * counts / counts.max(), color=_EXPECTED, lw=0, zorder=3)
         low, high = axes.get_ylim()
         # Differences in the fourth digit must not look like a trend.
-        axes.set_ylim(max(min(low, min(high, 1) - 0.05), -0.01), min(high + 0.002, 1.01))
+        axes.set_ylim(max(min(low, min(high, 1) - 0.02), -0.01), min(high + 0.004, 1.004))
         axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         locator = AutoDateLocator(minticks=3, maxticks=7)
         axes.xaxis.set_major_locator(locator)

@@ -13,6 +13,7 @@ from sqlalchemy import Connection
 from poconf_db.analysis.orders import orders_of_analysis
 from poconf_db.report.resolved import NAME, ORIGINAL_TIME, TIME, Trace, resolve
 from poconf_db.report.tables import TABLE_WRITERS, write_csv
+from poconf_db.report.wording import counted
 from poconf_db.report.xes import write_xes
 from poconf_db.store.pinned import PinnedLog, read_cases, read_pinned_log
 from poconf_db.store.relations import column_types, stream_relation
@@ -88,15 +89,15 @@ def _column(event_key: str) -> str:
 
 def _mention(tally: Counter[str], log: PinnedLog, *, is_csv: bool) -> None:
     if left_out := log.event_count - tally["events"]:
-        logger.warning(
-            f"Left out {left_out:,} events, as --lifecycle complete did in the analysis."
-        )
+        logger.warning(f"Left out {counted(left_out, 'event')}, as the analysis's --lifecycle did.")
     if tally["unsure"]:
         logger.warning(
-            f"{tally['unsure']:,} cases have too many orders for exact search. Each is in the "
-            "best order found, with no probability."
+            f"Exact search was out of reach for {counted(tally['unsure'], 'case')}. Each is in "
+            "the best order found, with no probability."
         )
     if is_csv and tally["empty"]:
-        logger.warning(f"{tally['empty']:,} cases have no events, so no row. XES keeps them.")
+        logger.warning(
+            f"Left out {counted(tally['empty'], 'empty case')}, which only XES can hold."
+        )
     if is_csv and not log.has_times:
         logger.warning("The log has no timestamps. To ingest it again, export it as XES.")

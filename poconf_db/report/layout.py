@@ -86,8 +86,8 @@ def _box(node: Node, note: str | None) -> tuple[float, float, list[str]]:
 
 def _wrapped(label: str) -> list[str]:
     lines = [""]
-    for word in re.findall(r"[^\s_]{1,20}[\s_]*|[\s_]+", " ".join(label.split())):
-        if lines[-1] and _width(lines[-1] + word.rstrip()) > _LINE_WIDTH:
+    for word in re.findall(r"[^\s_]{1,28}[\s_]*|[\s_]+", " ".join(label.split())):
+        if len(lines[-1]) > 3 and _width(lines[-1] + word.rstrip()) > _LINE_WIDTH:
             lines.append("")
         lines[-1] += word
     if len(lines) > _MOST_LINES:

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from sqlalchemy import Connection
 
 from poconf_db.models.net import Net
-from poconf_db.report import wording
+from poconf_db.report import abridging, wording
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
@@ -71,6 +71,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(
+        abridged_alignment=abridging.abridged_alignment,
+        abridged_sets=abridging.abridged_sets,
         amount=wording.amount,
         counted=wording.counted,
         fitness=wording.fitness,

@@ -16,11 +16,12 @@ def percent(share: float | None) -> str:
     return f"{share:.1%}".replace(".0%", "%")
 
 
-def fitness(value: float | None) -> str:
-    """Three digits, and 1.000 only for a perfect fit."""
+def fitness(value: float | None, digits: int = 3) -> str:
+    """Only a perfect fit is rounded to 1."""
     if value is None:
         return "unknown"
-    return ">0.999" if 0.9995 <= value < 1 - 1e-12 else f"{value:.3f}"
+    looks_perfect = round(value, digits) == 1 and value < 1 - 1e-12
+    return f">0.{'9' * digits}" if looks_perfect else f"{value:.{digits}f}"
 
 
 def amount(count: float) -> str:

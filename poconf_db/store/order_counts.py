@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, delete
 
-from poconf_db.settings import ngram_length
 from poconf_db.store import evidence, tables
 from poconf_db.store.event_sets import prepare_bulk_work
+from poconf_db.store.scratch import rolled_back
 
 Pair = tuple[int, ...]
 
@@ -21,17 +21,18 @@ class OrderCounts(NamedTuple):
 
 def read_order_counts(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts:
     """What is lacking is counted now, and not kept."""
-    with connection.begin_nested() as savepoint:
+    with rolled_back(connection):
         prepare_bulk_work(connection)
-        if (ngram_length(estimator) or 0) < 2:
+        directly = evidence.read_sequence_counts(connection, analysis_id)
+        # The trace estimator's sequences are whole cases, not n-grams.
+        if estimator == "trace" or max(map(len, directly), default=0) < 2:
             connection.execute(delete(tables.ngram_count).filter_by(analysis_id=analysis_id))
             evidence.count_ngrams(connection, analysis_id, 2)
-        directly = evidence.read_sequence_counts(connection, analysis_id)
+            directly = evidence.read_sequence_counts(connection, analysis_id)
         pairs = evidence.read_pair_counts(connection, analysis_id)
         if not pairs.size:
             evidence.count_weak_order(connection, analysis_id)
             pairs = evidence.read_pair_counts(connection, analysis_id)
-        savepoint.rollback()
     earlier, later, ordered, both = pairs.tolist()
     keys = list(zip(earlier, later, strict=True))
     return OrderCounts(

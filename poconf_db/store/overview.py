@@ -8,6 +8,7 @@ from sqlalchemy import Connection, Row
 from poconf_db.store.analyses import read_relation
 from poconf_db.store.event_sets import prepare_bulk_work
 from poconf_db.store.queries import run
+from poconf_db.store.scratch import rolled_back
 
 Rows = Sequence[Row[Any]]
 
@@ -25,12 +26,11 @@ class Overview(NamedTuple):
 
 def read_overview(connection: Connection, analysis_id: int, most: int) -> Overview:
     """`most` is the length of the lists of cases and ties."""
-    # The savepoint ends the planner settings, which would slow the lookup of single cases.
-    with connection.begin_nested() as savepoint:
+    # Rolling back ends the planner settings, which would slow the lookup of single cases.
+    with rolled_back(connection):
         prepare_bulk_work(connection)
         parts = [
             run(connection, f"report/{name}", analysis_id=analysis_id, most=most).all()
             for name in Overview._fields[:-1]
         ]
-        savepoint.rollback()
     return Overview._make([*parts, read_relation(connection, "deviation_hotspots", analysis_id)[1]])

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from poconf_db.api import demo as api
-from poconf_db.api.report import report
+from poconf_db.api.report import write_report
 from poconf_db.cli import options
 from poconf_db.cli.output import notice, print_json, say
 from poconf_db.cli.summary import print_summary
@@ -33,8 +33,8 @@ def demo(
     Example: poconf-db demo --save example
     """
     notice("Analysing a year of an invented hospital. The very first run also compiles the engine.")
-    analysis = api.demo(save=save, database=database)
-    page = report(analysis, Path(save or _writable_folder(), "demo-report.html")).resolve()
+    analysis = api.run_demo(save=save, database=database)
+    page = write_report(analysis, Path(save or _writable_folder(), "demo-report.html")).resolve()
     if as_json:
         print_json(analysis.to_dict() | {"report": page})
         return
@@ -42,7 +42,7 @@ def demo(
     say(
         "",
         "Staff chart several steps at once, and the export lists those alphabetically. So in file",
-        "order, drugs seem to be given before they are prescribed. The rest of the log knows better.",
+        "order, drugs seem to be given before they are prescribed. The untied cases know better.",
         "",
         f"Next: open {page.as_uri()} in a browser,",
         f"or see one patient: poconf-db explain {analysis.analysis_id} P012",

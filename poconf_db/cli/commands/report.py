@@ -26,7 +26,7 @@ def report(
     Example: poconf-db report latest -o report.html
     """
     found = finished(analysis, database)
-    path = api.report(found, output)
+    path = api.write_report(found, output)
     if as_json:
         print_json({"analysis_id": found.analysis_id, "path": path})
     else:
