@@ -17,6 +17,8 @@ LIFECYCLE = "lifecycle:transition"
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _LONGEST_QUOTE = 60
 
+SortValue = int | Decimal | str | None
+
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
@@ -46,7 +48,7 @@ class EventBatch(NamedTuple):
     # Microseconds since 1970 in UTC; None in a log without timestamps.
     instants: np.ndarray | None
     utc_offsets: np.ndarray
-    sort_values: Sequence[Decimal | str | None] | None
+    sort_values: Sequence[SortValue] | None
     attributes: Sequence[bytes]
 
 

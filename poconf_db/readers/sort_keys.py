@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 
-from poconf_db.readers.reading import Reading, quoted, storable
+from poconf_db.readers.reading import Reading, SortValue, quoted, storable
 from poconf_db.readers.time_layouts import TO_SHAPE, USUAL_PATTERNS, find_layout
 from poconf_db.readers.timestamps import TimeColumn
 
@@ -13,8 +13,6 @@ _NUMBER = re.compile(r"[-+]?(?:\d{1,200}(?:[.,]\d{0,200})?|\.\d{1,200})(?:[eE][-
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d(?:\.\d{1,9})?))?", re.ASCII)
 _MOST_SHAPES = 200
-
-SortValue = Decimal | str | None
 
 
 class SortColumn:
@@ -83,8 +81,10 @@ def _kind_of(column: Iterable[Sequence[str]]) -> str:
     return "time" if 2 * times > len(shapes) else "text"
 
 
-def _number(text: str) -> Decimal | None:
+def _number(text: str) -> int | Decimal | None:
     """A number with a decimal point or comma, or a time of day in seconds."""
+    if text.isdigit() and text.isascii() and len(text) < 19:
+        return int(text)
     if _NUMBER.fullmatch(text):
         # 1,234 may be one or a thousand.
         return (

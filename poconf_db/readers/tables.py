@@ -14,12 +14,13 @@ from poconf_db.readers.columns import Columns, choose_columns
 from poconf_db.readers.reading import (
     EventBatch,
     Reading,
+    SortValue,
     activity_names,
     name_problems,
     quoted,
     storable,
 )
-from poconf_db.readers.sort_keys import SortColumn, SortValue
+from poconf_db.readers.sort_keys import SortColumn
 from poconf_db.readers.timestamps import TimeColumn
 
 # Ids that an export has spoiled, so that different cases may have become one.

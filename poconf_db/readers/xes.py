@@ -15,12 +15,13 @@ from poconf_db.readers.reading import (
     LIFECYCLE,
     EventBatch,
     Reading,
+    SortValue,
     activity_names,
     listed,
     name_problems,
     quoted,
 )
-from poconf_db.readers.sort_keys import SortColumn, SortValue
+from poconf_db.readers.sort_keys import SortColumn
 from poconf_db.readers.timestamps import TimeColumn
 from poconf_db.readers.xes_parser import Date, XesParser
 from poconf_db.readers.xes_values import Attributes, Trace

@@ -13,6 +13,8 @@ import numpy as np
 from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
 
+from poconf_db.readers.reading import SortValue
+
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
 _NULL = -1
@@ -50,16 +52,26 @@ def text_fields(texts: Sequence[str | None]) -> Fields:
     return _nullable([None if text is None else text.encode() for text in texts])
 
 
-def sort_column(values: Sequence[Decimal | str | None]) -> dict[str, Fields]:
+def sort_column(values: Sequence[SortValue]) -> dict[str, Fields]:
     """Numbers as `sort_number`, or texts as `sort_text`."""
+    if set(map(type, values)) == {int}:
+        return {"sort_number": _counts_as_numeric(np.array(values, np.int64))}
     dump = DecimalBinaryDumper(Decimal).dump
     encoded = {
-        value: value.encode() if isinstance(value, str) else bytes(dump(value) or b"")
+        value: value.encode() if isinstance(value, str) else bytes(dump(Decimal(value)) or b"")
         for value in set(values)
         if value is not None
     }
     name = "sort_text" if str in set(map(type, encoded)) else "sort_number"
     return {name: _nullable([None if value is None else encoded[value] for value in values])}
+
+
+def _counts_as_numeric(counts: np.ndarray) -> Fields:
+    """For integers that are not negative. The server drops the leading zeros."""
+    # The length in bytes, as two halves; then numeric's digit count, weight, sign and scale.
+    start = np.tile([0, 18, 5, 4, 0, 0], (len(counts), 1))
+    digits = counts[:, None] // 10_000 ** np.arange(4, -1, -1) % 10_000
+    return Fields(np.hstack([start, digits]).astype(">i2"), [b""] * len(counts))
 
 
 def _nullable(values: Sequence[bytes | None]) -> Fields:

@@ -29,7 +29,9 @@ class Load:
 
     def prefer_hash_joins(self) -> None:
         """The planner has no statistics on this load's rows, and would loop over them as if few."""
-        self.connection.execute(text("SET LOCAL enable_nestloop = off"))
+        self.connection.execute(
+            text("SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'")
+        )
 
     def apply_case_changes(self) -> None:
         """Merges the temporary table `case_change` into the cases."""

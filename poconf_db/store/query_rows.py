@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import tzinfo
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
 from sqlalchemy import Row, func, select, text
 
 from poconf_db.errors import InputError
+from poconf_db.readers.reading import SortValue
 from poconf_db.store.binary_copy import Columns, CopyQueue, sort_column, text_fields, timestamps
 from poconf_db.store.failures import DRIVER_ERRORS, is_outage, reason
 from poconf_db.store.loads import Load
@@ -68,7 +68,7 @@ class QueryRows:
         with CopyQueue(self._connection) as copies:
             copies.send("pg_temp.query_time", columns)
 
-    def set_sorts(self, values: dict[str, Decimal | str | None]) -> None:
+    def set_sorts(self, values: dict[str, SortValue]) -> None:
         columns = {"written_sort": text_fields(list(values)), **sort_column(list(values.values()))}
         with CopyQueue(self._connection) as copies:
             copies.send("pg_temp.query_sort", columns)

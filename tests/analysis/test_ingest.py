@@ -3,6 +3,7 @@
 import random
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 
 import pandas as pd
 import pytest
@@ -53,6 +54,17 @@ def test_a_sort_column_resolves_ties_unless_it_ties_too(store):
     store.ingest(content, order_by="n")
     assert store.profile().uncertain_case_count == 1
     assert store.profile(granularity="minute").uncertain_case_count == 2
+
+
+@pytest.mark.parametrize("more", [[], ["-1.25", "1e30"]])
+def test_sort_numbers_are_stored_exactly(store, more):
+    numbers = ["0", "7", "10000", "100020003", "9" * 18, *more]
+    store.ingest(csv_text(*(f"1,A,{TEN},{n}" for n in numbers), header=f"{HEADER},n"), order_by="n")
+    stored = """
+        SELECT sort_number FROM poconf_store.log_event JOIN poconf_store.log USING (log_id)
+        WHERE name = %s ORDER BY position
+    """
+    assert rows(store.database.url, stored, store.name) == [(Decimal(n),) for n in numbers]
 
 
 def test_a_taken_name_is_refused(store):
