@@ -29,7 +29,7 @@ def open_source(source: object, query: str | None) -> Iterator[Source]:
     if query is not None:
         yield Source("--query", None, partial(write_query, query))
     elif isinstance(source, str | os.PathLike):
-        with open_log_file(Path(source)) as file:
+        with open_log_file(Path(os.path.expanduser(source))) as file:
             yield Source(file.name, file.sha256, partial(_write_file, file))
     else:
         yield Source("DataFrame", None, partial(_write_frame, source))

@@ -1,15 +1,16 @@
 """Ingests the rows of a query in the same database.
 
-The rows stay in the server. Only where times or sort values are text, or numbers that stand for
-times, do the distinct ones come to Python, to be read exactly as a file's would be.
+The rows stay in the server, but for the first few, by which columns are recognised. Only where
+times or sort values are text, or numbers that stand for times, do the distinct ones come to Python,
+to be read exactly as a file's would be.
 """
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import partial
 from itertools import compress
 
 from poconf_db.readers import limits
-from poconf_db.readers.column_kinds import Kind
+from poconf_db.readers.column_kinds import clock_width, joined, kind_of
 from poconf_db.readers.columns import choose_columns
 from poconf_db.readers.reading import Reading, name_problem, quoted, storable
 from poconf_db.readers.sort_keys import SortColumn, report_empty_sort_values
@@ -20,7 +21,6 @@ from poconf_db.store.query_rows import QueryRows
 
 _TIME_TYPES = ("date", "timestamp", "timestamptz")
 _NUMBER_TYPES = ("int2", "int4", "int8", "numeric", "float4", "float8")
-_KINDS = {"date": Kind.DATE, "time": Kind.CLOCK, "timetz": Kind.CLOCK}
 _ROLES = ("case", "activity", "timestamp", "clock", "lifecycle", "order_by")
 
 
@@ -29,9 +29,10 @@ def write_query(statement: str, load: Load, reading: Reading) -> None:
     types = rows.column_types
     header = list(types)
     reading.detected["format"] = "query"
-    columns = choose_columns(header, [_KINDS.get(types[n], Kind.OTHER) for n in header], reading)
+    samples = rows.fetch()
+    columns = choose_columns(header, [kind_of(samples.get(name, [])) for name in header], reading)
     roles = {role: None if (i := getattr(columns, role)) is None else header[i] for role in _ROLES}
-    rows.fetch(roles)
+    rows.pick_columns(roles)
 
     times = _read_times(rows, header[columns.timestamp], roles["clock"], reading)
     if sort_name := roles["order_by"]:
@@ -62,12 +63,26 @@ def _read_times(rows: QueryRows, name: str, clock: str | None, reading: Reading)
         )
         reading.detected["timezone"] = str(options.timezone)
     else:
-        times.settle(_trimmed_texts(rows, of_times=True))
-        for texts in rows.distinct_texts(of_times=True):
-            instants, offsets, is_valid = times.read(list(map(str.strip, texts)))
-            rows.set_times(list(compress(texts, is_valid)), instants[is_valid], offsets[is_valid])
+        _read_written_times(rows, times, has_clock=clock is not None)
     times.report()
     return times
+
+
+def _read_written_times(rows: QueryRows, times: TimeColumn, *, has_clock: bool) -> None:
+    def parts(texts: Sequence[str], index: int) -> list[str]:
+        return [text.partition("\t")[index].strip() for text in texts]
+
+    def as_in_a_file(texts: Sequence[str]) -> list[str]:
+        if has_clock:
+            return joined(parts(texts, 0), parts(texts, 2), width)
+        return list(map(str.strip, texts))
+
+    column = partial(rows.distinct_texts, of_times=True)
+    width = clock_width(parts(texts, 2) for texts in column()) if has_clock else 0
+    times.settle(map(as_in_a_file, column()))
+    for texts in column():
+        instants, offsets, is_valid = times.read(as_in_a_file(texts))
+        rows.set_times(list(compress(texts, is_valid)), instants[is_valid], offsets[is_valid])
 
 
 def _read_sorts(rows: QueryRows, name: str, reading: Reading) -> None:
@@ -77,14 +92,11 @@ def _read_sorts(rows: QueryRows, name: str, reading: Reading) -> None:
         sort_kind = "time" if kind in _TIME_TYPES else "number"
         reading.detected.update(order_by=name, sort_kind=sort_kind)
         return
-    sorts = SortColumn(reading, name, partial(_trimmed_texts, rows, of_times=False))
-    for texts in rows.distinct_texts(of_times=False):
+    column = partial(rows.distinct_texts, of_times=False)
+    sorts = SortColumn(reading, name, lambda: (list(map(str.strip, part)) for part in column()))
+    for texts in column():
         values, problems = sorts.read(list(map(str.strip, texts)))
         rows.set_sorts({texts[i]: value for i, value in enumerate(values) if i not in problems})
-
-
-def _trimmed_texts(rows: QueryRows, *, of_times: bool) -> Iterator[list[str]]:
-    return (list(map(str.strip, part)) for part in rows.distinct_texts(of_times=of_times))
 
 
 def _reject_invalid(

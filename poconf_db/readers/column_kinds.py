@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 
-_MIDNIGHT = re.compile(r"[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)$", re.IGNORECASE)
+_MIDNIGHT = re.compile(
+    r"[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)(Z|[-+]\d\d(:?\d\d)?)?$", re.IGNORECASE
+)
 # What Excel, Access, SQL Server and pandas put before a time of day.
 _NO_DATE = re.compile(r"^((1899-12-3[01]|1900-01-01)[ T]|0 days )")
 _CLOCK = re.compile(r"\d\d?:\d\d[\d:.,]*( ?[AP]M| Uhr|Z|[-+][\d:]+)?", re.IGNORECASE)

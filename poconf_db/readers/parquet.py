@@ -35,7 +35,10 @@ def _cells(column: pa.Array) -> list[Any]:
     if pa.types.is_timestamp(column.type):
         # pyarrow would hand nanoseconds to pandas, which is slow to import and to convert.
         column = column.cast(pa.timestamp("us", column.type.tz), safe=False)
-    return column.to_pylist()
+    try:
+        return column.to_pylist()
+    except OverflowError:  # Python's dates end with the year 9999, which databases use for "never".
+        return column.cast(pa.string()).to_pylist()
 
 
 @contextmanager

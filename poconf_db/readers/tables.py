@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, time
+from decimal import Decimal
 from functools import partial
 from itertools import compress, islice
 from typing import Any, NamedTuple
@@ -217,7 +218,10 @@ def _text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     if isinstance(cell, bytes):
-        return cell.decode(errors="backslashreplace")
+        text = cell.decode(errors="surrogateescape")
+        return text if text.isprintable() else cell.hex()
+    if isinstance(cell, Decimal):
+        return f"{cell:f}"
     return cell.isoformat() if isinstance(cell, date | time) else str(cell)
 
 

@@ -16,6 +16,7 @@ from poconf_db.store.loads import Load
 from poconf_db.store.queries import query, run
 
 _TEXTS_PER_PART = 20_000
+_SAMPLE_ROWS = 200
 
 
 class QueryRows:
@@ -30,18 +31,26 @@ class QueryRows:
         columns = run(self._connection, "ingest/query_columns")
         self.column_types: dict[str, str] = {column.name: column.type for column in columns}
 
-    def fetch(self, roles: dict[str, str | None]) -> None:
-        """Runs the query. `roles` names the columns of the case, the activity and so on."""
+    def fetch(self) -> dict[str, list[str]]:
+        """Runs the query, and returns some filled cells of each column that has any."""
         connection = self._connection
         run(connection, "ingest/create_query_rows")
         run(connection, "ingest/create_query_values")
-        padded = [name for name, kind in self.column_types.items() if kind == "bpchar"]
         # The functions that a SELECT calls could write. Read-only ends with the savepoint, and
         # allows temporary tables.
         with _refused_as_input(), connection.begin_nested():
             connection.execute(text("SET LOCAL transaction_read_only = on"))
-            run(connection, "ingest/run_query", padded=padded, **roles)
+            run(connection, "ingest/run_query")
         connection.execute(text("DROP VIEW pg_temp.poconf_query"))
+        samples = run(connection, "ingest/query_samples", row_count=_SAMPLE_ROWS)
+        return {sample.name: sample.texts for sample in samples}
+
+    def pick_columns(self, roles: dict[str, str | None]) -> None:
+        """`roles` names the columns of the case, the activity and so on."""
+        connection = self._connection
+        padded = [name for name, kind in self.column_types.items() if kind == "bpchar"]
+        run(connection, "ingest/pick_query_columns", padded=padded, **roles)
+        connection.execute(text("DROP TABLE pg_temp.query_result"))
         connection.execute(text("ANALYZE pg_temp.query_row (case_id, written_time, written_sort)"))
         self._load.prefer_hash_joins()
 

@@ -7,6 +7,7 @@ FROM (
     SELECT DISTINCT written_time
     FROM pg_temp.query_row
     WHERE written_time ~ '^\d{4}-[^B]+$'
+        AND written_time COLLATE "C" BETWEEN '0001-01-03' AND '9999-12-30'
 ) finite
 CROSS JOIN LATERAL (
     SELECT (written_time::timestamp - interval '24 hours')::timestamptz + interval '24 hours'

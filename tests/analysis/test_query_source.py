@@ -16,7 +16,7 @@ def values(*events: str, columns: str = "") -> str:
     return f"SELECT * FROM (VALUES {listed}) v (case_id, activity, timestamp{columns})"
 
 
-def test_typed_rows_never_leave_the_server(store, monkeypatch):
+def test_typed_times_are_read_in_the_server(store, monkeypatch):
     monkeypatch.delattr(QueryRows, "distinct_texts")
     query = values(
         f"7, ' A ', {TEN}, 2, 'gold'::char(6)::text, 'start'",
@@ -69,7 +69,9 @@ def test_times_are_read_as_in_a_file(store, time, expected):
     ("columns", "timestamp"),
     [
         (f"date '{DAY}' AS event_date, time '10:00' AS event_time", None),
-        ("'20240314' AS udate, '100000' AS utime", "udate+utime"),
+        (f"timestamp '{DAY}' AS date, 100000 AS time", None),
+        ("'20240314' AS udate, '100000' AS utime", "udate"),
+        (f"timestamptz '{DAY} 00:00Z' AS day, '10:00' AS at", "day+at"),
     ],
 )
 def test_date_and_time_in_two_columns(store, columns, timestamp):
@@ -94,6 +96,7 @@ def test_dates_alone_among_precise_times(store, caplog):
         (f"NULL, 'B', {TEN}", "column 'case_id': the case is empty"),
         (f"2, ' ', {TEN}", "column 'activity': the activity is empty"),
         ("2, 'B', NULL", "column 'timestamp': the time is empty"),
+        ("2, 'B', '9999-12-31'", "column 'timestamp': cannot read '9999-12-31"),
         ("2, 'B', 'infinity'", "column 'timestamp': cannot read 'infinity'"),
     ],
 )

@@ -1,4 +1,4 @@
-from datetime import date, datetime, time
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -67,6 +67,14 @@ def test_sheet_size_limit(tmp_path, monkeypatch):
     workbook.save(path)
     with pytest.raises(InputError, match="100 rows and 28 columns"):
         read(path)
+
+
+def test_parquet_with_binary_ids_and_a_date_that_means_never(tmp_path):
+    never = pa.array([datetime(9999, 12, 31, 23, 59, tzinfo=UTC)], pa.timestamp("us", "+01:00"))
+    table = {"case": [b"\0\xff"], "activity": [b"A"], "timestamp": [NOON], "until": never}
+    pq.write_table(pa.table(table), tmp_path / "log")
+    (event,) = read(tmp_path / "log").events
+    assert (event[:3], list(event.attributes)) == (("00ff", "A", WRITTEN), ["until"])
 
 
 def test_parquet_types(tmp_path):
