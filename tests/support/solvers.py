@@ -1,15 +1,19 @@
 """The engine without a database, on counts from the reference."""
 
+from collections import Counter
 from itertools import chain, permutations
 
 import numpy as np
 
 from poconf_db.analysis.solvers import new_aligner
+from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.solver import Solver
-from poconf_db.engine.weights import uniform_weights
+from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.models.compile import compile_net
 from poconf_db.ordering import paper
 from poconf_db.ordering.evidence import START, PairCounts
+from poconf_db.ordering.learned.stream import stream_of
+from poconf_db.ordering.learned.training import train
 from poconf_db.settings import Settings, ngram_length
 from poconf_db.store.models import StoredModel
 from tests.support import reference
@@ -25,6 +29,17 @@ def events_of(case):
 
 def names_of(order):
     return tuple(NAMES[code] for code in order)
+
+
+def stream_of_log(log):
+    variants = Counter(tuple(events_of(case)) for case in log)
+    return stream_of(*rows_of(variants), np.array(list(variants.values())))
+
+
+def pair_counts_of(log):
+    pairs = permutations({a for case in log for a in chain(*case)}, 2)
+    rows = [(*map(NAMES.index, pair), *reference.pair_counts(log, *pair)) for pair in pairs]
+    return PairCounts(*np.array([row for row in rows if row[3]], np.int32).reshape(-1, 4).T)
 
 
 def weights_of(log, estimator):
@@ -43,10 +58,9 @@ def weights_of(log, estimator):
             {(START, *coded(order)): reference.score(log, "trace", order) for order in orders}
         )
     if estimator == "weak-order":
-        pairs = permutations({a for case in log for a in chain(*case)}, 2)
-        rows = [(*coded(pair), *reference.pair_counts(log, *pair)) for pair in pairs]
-        counts = np.array([row for row in rows if row[3]], np.int32).reshape(-1, 4)
-        return paper.weak_order_weights(PairCounts(*counts.T), len(NAMES))
+        return paper.weak_order_weights(pair_counts_of(log), len(NAMES))
+    if estimator == "learned":
+        return Weights(**train(stream_of_log(log), pair_counts_of(log), len(NAMES)))
     return uniform_weights(len(NAMES))
 
 

@@ -73,10 +73,10 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
     files = f"{shlex.quote(found.log_name)} --model {shlex.quote(model)}"
     if found.file_order_share is None:
         say("No order is hidden, so there is nothing to score.", "")
-        again = found.granularity != "day"
-        say(
-            f"Next: poconf-db {f'evaluate {files} --granularity day' if again else f'analyze {files}'}"
-        )
+        if found.granularity == "day":
+            say(f"Next: poconf-db analyze {files}")
+        else:
+            say(f"Next: poconf-db evaluate {files} --granularity day")
         return
     say(
         f"In {found.file_order_share:.1%} of those with ties, part of the recorded order is "

@@ -28,6 +28,7 @@ class Grams(NamedTuple):
     base: int  # The number of symbols.
     levels: list[Level]  # Of one, two and three symbols.
     tie_weights: Floats  # By symbol, the log probabilities of opening a set and of being tied.
+    tied_bigrams: Level  # Those whose two events are in one set.
 
 
 class Blend(NamedTuple):
@@ -43,16 +44,28 @@ def count_grams(trigrams: Longs, tied: Longs, cases: Floats, base: int) -> Grams
     levels, is_known = [], np.ones(len(trigrams), bool)
     for length in (1, 2, 3):
         is_known &= trigrams // base ** (length - 1) % base != UNKNOWN
-        grams, group = np.unique(trigrams[is_known] % base**length, return_inverse=True)
-        counts = np.bincount(group, cases[is_known], len(grams))
-        contexts, group = np.unique(grams // base, return_inverse=True)
-        totals = np.bincount(group, counts, len(contexts) + 1)
-        kept_totals = np.bincount(group, _kept(counts), len(contexts) + 1)
-        grams, contexts = (np.append(keys, base**3) for keys in (grams, contexts))
-        levels.append(Level(grams, np.append(counts, 0.0), contexts, totals, kept_totals))
+        levels.append(_level(trigrams[is_known] % base**length, cases[is_known], base))
     ties = np.bincount(trigrams % base * 2 + tied, cases, 2 * base).reshape(base, 2)
     ties = ties + 2 * (ties.sum(axis=0) + 1) / (ties.sum() + 2)
-    return Grams(base, levels, np.log(ties / ties.sum(axis=1, keepdims=True)))
+    tied_bigrams = _level(trigrams % base**2, cases * tied, base)
+    return Grams(base, levels, np.log(ties / ties.sum(axis=1, keepdims=True)), tied_bigrams)
+
+
+def _level(grams: Longs, cases: Floats, base: int) -> Level:
+    grams, group = np.unique(grams, return_inverse=True)
+    counts = np.bincount(group, cases, len(grams))
+    contexts, group = np.unique(grams // base, return_inverse=True)
+    return Level(
+        grams=np.append(grams, base**3),
+        counts=np.append(counts, 0.0),
+        contexts=np.append(contexts, base**3),
+        totals=np.bincount(group, counts, len(contexts) + 1),
+        kept_totals=np.bincount(group, _kept(counts), len(contexts) + 1),
+    )
+
+
+def count_of(level: Level, grams: Longs) -> Floats:
+    return level.counts[find(level.grams, grams)]
 
 
 def log_probabilities(model: Grams, trigrams: Longs, *, without: float = 0) -> Floats:
@@ -63,7 +76,7 @@ def log_probabilities(model: Grams, trigrams: Longs, *, without: float = 0) -> F
     rows = [np.full(len(trigrams), 1 / (model.base - END))]
     for length, level in enumerate(model.levels, 1):
         grams = trigrams % model.base**length
-        counts = level.counts[find(level.grams, grams)]
+        counts = count_of(level, grams)
         context = find(level.contexts, grams // model.base)
         held_out = np.minimum(counts, without)
         kept = _kept(counts - held_out)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from poconf_db.ordering.learned.grams import Blend, Grams, log_probabilities
+from poconf_db.ordering.learned.grams import Blend, Grams, count_of, log_probabilities
 from poconf_db.ordering.learned.stream import (
     END,
     FIRST_ACTIVITY,
@@ -13,26 +13,37 @@ from poconf_db.ordering.learned.stream import (
     scrambled,
 )
 
-_CHOICES = np.geomspace(0.25, 1.5, 25)
-# Draws the choice towards 1 where few orders are known.
+# Multiples of the whole blend, and further multiples of its power for ties.
+_CHOICES = [(whole, tie) for whole in np.geomspace(0.25, 1.5, 19) for tie in (0.25, 0.5, 1, 2)]
+# Draws both multiples towards 1 where few orders are known.
 _PRIOR_STRENGTH = 5.0
 
 
 def calibrated(blend: Blend, stream: Stream, model: Grams, pairs: Floats | None) -> Blend:
-    """The multiple of the blend that best tells known neighbours from their swap.
+    """The multiple of the blend that best finds the order of known neighbours, were they tied.
 
-    Each such pair is predicted without its own case. Noisy logs get a low multiple, and so even
-    odds, and orderly logs a high one.
+    Each such pair is predicted without its own case. Training makes the model too sure of itself,
+    and this takes that back: the more known orders disagree with it, the lower the multiple.
     """
     windows, cases = _known_neighbours(stream)
+    first, second = windows[2:4]
+    cases = cases * _likeness_to_ties(model, first, second, cases)
     swapped = windows[[0, 1, 3, 2, 4, 5]]
     bigram, trigram = _scores(model, windows, without=1) - _scores(model, swapped, without=0)
+    # By how much the known order outscores its swap.
     leads = blend.bigram * bigram + blend.trigram * trigram
     if pairs is not None:
-        leads += blend.pair * (pairs[windows[2], windows[3]] - pairs[windows[3], windows[2]])
-    losses = [(cases * np.logaddexp(0, -choice * leads)).sum() for choice in _CHOICES]
-    best = _CHOICES[np.argmin(losses + _PRIOR_STRENGTH * np.log(_CHOICES) ** 2)]
-    return Blend(*(best * power for power in blend))
+        leads += blend.pair * (pairs[first, second] - pairs[second, first])
+    tie_odds = model.tie_weights[:, 1] - model.tie_weights[:, 0]
+    tie_leads = blend.tie * (tie_odds[second] - tie_odds[first])
+
+    def loss(choice: tuple[float, float]) -> float:
+        whole, tie = choice
+        surprises = np.logaddexp(0, -whole * (leads + tie * tie_leads))
+        return (cases * surprises).sum() + _PRIOR_STRENGTH * (np.log(choice) ** 2).sum()
+
+    whole, tie = min(_CHOICES, key=loss)
+    return Blend(*(whole * power for power in blend._replace(tie=tie * blend.tie)))
 
 
 def _known_neighbours(stream: Stream) -> tuple[Longs, Floats]:
@@ -47,6 +58,17 @@ def _known_neighbours(stream: Stream) -> tuple[Longs, Floats]:
     hashes = scrambled(6 * windows + np.arange(6)[:, np.newaxis]).sum(axis=0)
     _, distinct, group = np.unique(hashes, return_index=True, return_inverse=True)
     return windows[:, distinct], np.bincount(group, stream.cases[first], len(distinct))
+
+
+def _likeness_to_ties(model: Grams, first: Longs, second: Longs, cases: Floats) -> Floats:
+    """Weights of mean 1 that stress the neighbours which are often tied, for those are at stake."""
+    bigrams = first * model.base + second, second * model.base + first
+    tied, every = (
+        count_of(level, bigrams[0]) + count_of(level, bigrams[1])
+        for level in (model.tied_bigrams, model.levels[1])
+    )
+    shares = (tied + 0.1) / (every + 1)
+    return shares / np.average(shares, weights=cases) if len(cases) else shares
 
 
 def _scores(model: Grams, windows: Longs, *, without: float) -> Floats:

@@ -9,7 +9,7 @@ from poconf_db.ordering.evidence import PairCounts
 from poconf_db.ordering.learned.automaton import weight_arrays
 from poconf_db.ordering.learned.grams import Blend, Grams, count_grams, gram_weights
 from poconf_db.ordering.learned.sharpness import calibrated
-from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, UNKNOWN, Floats, Longs, Stream
+from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, Floats, Longs, Stream
 from poconf_db.ordering.learned.stretches import training_stretches
 from poconf_db.ordering.learned.trellis import Trellis, build_trellis, expected_cases
 from poconf_db.ordering.learned.twins import mask_twins
@@ -17,7 +17,7 @@ from poconf_db.ordering.learned.twins import mask_twins
 _ROUNDS = 5
 # Bigrams pool the evidence of many contexts, where trigrams alone would keep the first guess.
 _WHILE_TRAINING = Blend(bigram=0.5, trigram=0.5, tie=1.0, pair=0.2)
-_AFTER_TRAINING = Blend(bigram=0.0, trigram=0.8, tie=0.8, pair=0.2)
+_AFTER_TRAINING = Blend(bigram=0.0, trigram=0.8, tie=0.4, pair=0.2)
 
 # Weak-order counts take the square of the activities: of the log in memory, of a case in time.
 _MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
@@ -72,8 +72,7 @@ def train(
 
 
 def _features(stream: Stream, trellis: Trellis, symbols: Longs, base: int) -> _Features:
-    before_last, last, own = np.concatenate([symbols, stream.known])[trellis.events]
-    before_last[last == START] = UNKNOWN
+    before_last, last, own = trellis.trigram_symbols(stream, symbols)
     keys = 2 * ((before_last * base + last) * base + own) + trellis.tied
     distinct, of_edge = np.unique(keys, return_inverse=True)
     return _Features(base, distinct >> 1, distinct & 1, of_edge)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.ordering.learned.stream import Floats, Longs, Stream, spread
+from poconf_db.ordering.learned.stream import START, UNKNOWN, Floats, Longs, Stream, spread
 from poconf_db.ordering.learned.stretches import Stretches
 
 
@@ -32,6 +32,12 @@ class Trellis(NamedTuple):
     events: Longs
     tied: Longs
     pair_weights: Floats
+
+    def trigram_symbols(self, stream: Stream, symbols: Longs) -> Longs:
+        """`events` as symbols, where `symbols` is by position."""
+        rows = np.concatenate([symbols, stream.known])[self.events]
+        rows[0, rows[1] == START] = UNKNOWN
+        return rows
 
 
 class _Nodes(NamedTuple):

@@ -1,0 +1,149 @@
+"""The paper's experiment on its 500 generated nets, with logs simulated from a seed.
+
+    python -m benchmarks.synthetic [--nets 25] [--seed 0] [--processes 2]
+
+Each net gets a log at four levels of noise, and at 50% noise three more of other throughputs.
+"""
+
+import argparse
+import logging
+import random
+import tarfile
+import time
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Connection, text
+
+from benchmarks.datasets import data_folder
+from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
+from benchmarks.synthetic_tables import print_tables
+from poconf_db.analysis.models import prepare_model
+from poconf_db.engine.lattice import count_orders
+from poconf_db.evaluation.experiment import Experiment, set_up
+from poconf_db.models.markings import explore
+from poconf_db.models.reading import read_model
+from poconf_db.settings import EVALUATED, Settings
+from poconf_db.store.connection import open_engine
+from poconf_db.store.event_sets import prepare_bulk_work
+from poconf_db.store.models import StoredModel
+from poconf_db.store.scratch import rolled_back
+from tests.support.servers import any_server, new_database
+
+# (share of cases with noise, throughput)
+LOGS = [(0.25, 1), (0.5, 1), (0.75, 1), (1.0, 1), (0.5, 0.25), (0.5, 0.5), (0.5, 2)]
+
+# The logs are simulated as event sets, so they skip ingest. All else is the path of `evaluate`.
+_CASE_SETS = """
+CREATE TEMPORARY TABLE case_sets AS
+SELECT
+    case_no::integer, now() AS started_at,
+    events::integer[] AS events, recorded::integer[] AS recorded
+FROM unnest(string_to_array(:events, ';'), string_to_array(:recorded, ';'))
+    WITH ORDINALITY AS cases (events, recorded, case_no)
+"""
+
+
+def run_net(url: str, seed: int, path: Path) -> list[dict[str, Any]]:
+    """A row for each log of the net."""
+    logging.getLogger("poconf_db").setLevel(logging.ERROR)
+    net, rng = read_model(path).net, random.Random(f"{seed} {path.name}")
+    traces, rows = simulate(explore(net), rng), []
+    engine = open_engine(url)
+    with engine.begin() as connection:
+        model = prepare_model(connection, net)
+        for noise, throughput in LOGS:
+            log = [cut_to_minutes(one, throughput, rng) for one in with_noise(traces, noise, rng)]
+            with rolled_back(connection):
+                experiment = _set_up(connection, model, log)
+            sizes = [len(events) for case in log for events in case]
+            row = {
+                "net": path.stem,
+                "noise": noise,
+                "throughput": throughput,
+                "length": sum(sizes) / len(log),
+                "uncertain cases": experiment.truth.uncertain_case_count / len(log),
+                "uncertain events": sum(size for size in sizes if size > 1) / sum(sizes),
+            }
+            for estimator in EVALUATED:
+                score = experiment.score(estimator)
+                assert score["failed_case_count"] == 0
+                row |= {f"{estimator} {key}": score.get(key) for key in ("rmse", "log_error")}
+            rows.append(row | (_top_k(experiment) if throughput == 1 else {}))
+    engine.dispose()
+    return rows
+
+
+def _set_up(connection: Connection, model: StoredModel, log: list[list[Trace]]) -> Experiment:
+    seen = {label for case in log for events in case for label in events}
+    names = sorted(seen) + sorted(set(model.net.labels) - seen)
+    codes = {name: code for code, name in enumerate(names)}
+    variants = (
+        [2 * codes[label] + (i > 0) for events in case for i, label in enumerate(sorted(events))]
+        for case in log
+    )
+    recorded = ([codes[label] for events in case for label in events] for case in log)
+    prepare_bulk_work(connection)
+    connection.execute(
+        text(_CASE_SETS), {"events": _arrays(variants), "recorded": _arrays(recorded)}
+    )
+    return set_up(connection, model, names, len(seen), Settings(), EVALUATED)
+
+
+def _arrays(rows: Iterator[list[int]]) -> str:
+    return ";".join("{" + ",".join(map(str, row)) + "}" for row in rows)
+
+
+def _top_k(experiment: Experiment) -> dict[str, float]:
+    """What the paper's approximation saves and costs under 2gram, against the exact method."""
+    variants = list(experiment.truth.uncertain_variants())
+    answers, seconds = {}, {}
+    for method in ("auto", "top-k"):
+        solver, start = experiment.solver("2gram", method=method), time.process_time()
+        answers[method] = [solver.solve(events) for events, _ in variants]
+        seconds[method] = time.process_time() - start
+    orders = aligned = 0.0
+    for (events, _), answer in zip(variants, answers["top-k"], strict=True):
+        lattice = solver.problem(events).lattice
+        if lattice is not None:
+            count = count_orders(lattice)
+            orders += count
+            aligned += answer.orders_aligned if answer.method == "top-k" else count
+    exact, rough = (experiment.truth.score(found) for found in answers.values())
+    return {
+        "approximated": rough["approximate_case_count"] / experiment.truth.uncertain_case_count,
+        "saved": 1 - aligned / orders,
+        "added rmse": rough["rmse"] - exact["rmse"],
+        "exact seconds": seconds["auto"],
+        "top-k seconds": seconds["top-k"],
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--nets", type=int, default=500, help="how many, evenly spread")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--processes", type=int, default=1)
+    parser.add_argument("--csv", type=Path, help="also write a row for each log")
+    options = parser.parse_args()
+    with TemporaryDirectory() as folder, any_server() as server, new_database(server) as url:
+        with tarfile.open(data_folder() / "models" / "synthetic_500.tar.xz") as archive:
+            archive.extractall(folder, filter="data")
+        paths = sorted(Path(folder).rglob("*.pnml"))
+        count = min(options.nets, len(paths))
+        chosen = [paths[i * len(paths) // count] for i in range(count)]
+        with ProcessPoolExecutor(options.processes) as pool:
+            found = pool.map(partial(run_net, url, options.seed), chosen)
+            logs = pd.DataFrame([row for rows in found for row in rows])
+    if options.csv:
+        logs.to_csv(options.csv, index=False)
+    print_tables(logs)
+
+
+if __name__ == "__main__":
+    main()
