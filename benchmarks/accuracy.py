@@ -22,13 +22,13 @@ RUNS = {
     "main": """
         bpi2012:exact bpi2012:second road_fines:exact sepsis:minute sepsis:hour helpdesk:minute
         helpdesk:hour helpdesk:day receipt:minute permit:minute permit:day
-    """.split(),
+    """,
     "further": """
         bpi2012:exact:bpi2012_prom bpi2012:minute bpi2014:exact bpi2014:minute bpi2014:hour
         bpi2014:day road_fines:exact:road_fines_normative sepsis:exact
         sepsis:exact:sepsis_normative sepsis:hour:sepsis_normative sepsis:day receipt:hour
         receipt:day permit:hour
-    """.split(),
+    """,
 }
 # A run that is all but solved must not decide the mean.
 _LEAST_RATIO = 0.1
@@ -109,7 +109,7 @@ def main() -> None:
     parser.add_argument("--plot", type=Path)
     options = parser.parse_args()
     logging.getLogger("poconf_db").setLevel(logging.ERROR)
-    chosen = [run for name in options.runs for run in RUNS.get(name, [name])]
+    chosen = [run for name in options.runs for run in RUNS.get(name, name).split()]
     with scratch_database() as database:
         runs = {run: _evaluate(run, database) for run in chosen}
     _print(runs)
