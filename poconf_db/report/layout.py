@@ -61,10 +61,10 @@ def lay_out(sketch: Sketch, notes: Mapping[str, str], *, sideways: bool) -> Draw
         x, y = map(float, text.split(",")[-2:])
         return round(x - left + _MARGIN, 1), round(top - y + _MARGIN, 1)
 
-    shapes = [
-        Shape(node, *point(graph.get_node(key).attr["pos"]), *boxes[key])
-        for key, node in sketch.nodes.items()
-    ]
+    shapes = []
+    for key, node in sketch.nodes.items():
+        x, y = point(graph.get_node(key).attr["pos"])
+        shapes.append(Shape(node, x, y, *boxes[key]))
     arrows = []
     for number, (source, target, count) in enumerate(sketch.arrows):
         # The arrowhead's tip comes first, then the points of a cubic spline.

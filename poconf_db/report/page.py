@@ -22,8 +22,6 @@ from poconf_db.store.overview import read_overview
 _LIST_LENGTH = 8
 # A drawing up to this wide can be shrunk to the page and still be read.
 _WIDEST_SIDEWAYS = 1250
-# Less than this many moves in the whole log would be shown as 0.0.
-_FEWEST_MOVES = 0.05
 
 
 class Hotspot(NamedTuple):
@@ -92,10 +90,12 @@ def _scale_start(analysis: Mapping[str, Any]) -> float:
 
 def _hotspots(rows: Sequence[Any], net: Net) -> list[Hotspot]:
     counts = {(row.activity, row.kind): row.expected_count for row in rows}
+    # Very unlikely orders leave a trace of deviation everywhere, which would only be clutter.
+    fewest = 0.5 if max(counts.values(), default=0) >= 5 else 0.05
     labels, hotspots = set(net.labels), []
     for name in dict.fromkeys(row.activity for row in rows):
         moves = [counts.get((name, kind), 0) for kind in ("model_move", "log_move")]
-        missing, extra = (count if count >= _FEWEST_MOVES else 0 for count in moves)
+        missing, extra = (count if count >= fewest else 0 for count in moves)
         if missing or extra:
             hotspots.append(Hotspot(name, missing, extra, missing + extra, name in labels))
     return sorted(hotspots, key=lambda hotspot: -hotspot.total)

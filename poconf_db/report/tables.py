@@ -16,25 +16,26 @@ from poconf_db.spreadsheet import safe_cell
 Columns = Mapping[str, str]
 Rows = Iterable[Sequence[Any]]
 
-_ROWS_PER_GROUP = 20_000
+_ROWS_PER_GROUP = 10_000
+_HARMLESS = {type(None), int, float}
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def write_csv(file: BinaryIO, columns: Iterable[str], rows: Rows) -> None:
     writer = csv.writer(codecs.getwriter("utf-8")(file))
     writer.writerow(map(safe_cell, columns))
-    writer.writerows(map(_cell, row) for row in rows)
+    writer.writerows([v if type(v) in _HARMLESS else _cell(v) for v in row] for row in rows)
 
 
-def _cell(value: Any) -> Any:
-    match value:
-        case str():
-            return safe_cell(value)
-        case datetime():
-            # One layout for the whole column, which pandas insists on.
-            return value.isoformat(timespec="microseconds")
-        case bool() | list() | dict():
-            return json.dumps(value, ensure_ascii=False)
-    return value
+def _cell(value: Any) -> str:
+    if isinstance(value, str):
+        return safe_cell(value)
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, datetime):
+        # One layout for the whole column, which pandas insists on.
+        return value.isoformat(timespec="microseconds")
+    return _as_json(value)
 
 
 def write_json_lines(file: BinaryIO, columns: Columns, rows: Rows) -> None:

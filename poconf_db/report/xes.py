@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape
 
@@ -40,35 +41,47 @@ def write_xes(
     ]
     file.write("".join(head).encode())
     for trace in traces:
-        events = "".join(
-            f"\t<event>\n{_attributes(event, date_keys, chr(9) * 2)}\t</event>\n"
-            for event in trace.events
-        )
+        bodies = (_attributes(event, date_keys, "\t\t") for event in trace.events)
+        events = "".join(f"\t<event>\n{body}\t</event>\n" for body in bodies)
         own = _attributes(trace.attributes, date_keys, "\t")
         file.write(f"<trace>\n{own}{events}</trace>\n".encode())
     file.write(b"</log>\n")
 
 
 def _attributes(attributes: Mapping[str, Any], date_keys: Collection[str], indent: str) -> str:
-    return "".join([_attribute(*pair, date_keys, indent) for pair in attributes.items()])
+    lines = []
+    for key, value in attributes.items():
+        if type(value) is datetime:
+            lines.append(_element(key, *_typed(value), "", indent))
+        elif type(value) in (dict, list):
+            lines.append(_nested(key, value, date_keys, indent))
+        else:
+            lines.append(_simple(key, value, key in date_keys, "", indent))
+    return "".join(lines)
 
 
-def _attribute(key: str, value: Any, date_keys: Collection[str], indent: str) -> str:
+# Most values recur. Times are kept out: equal instants at different offsets would share an entry.
+@lru_cache(maxsize=4096, typed=True)
+def _simple(key: str, value: Any, is_date: bool, children: str, indent: str) -> str:
+    return _element(key, *_typed(_as_date(value) if is_date else value), children, indent)
+
+
+def _nested(key: str, value: Any, date_keys: Collection[str], indent: str) -> str:
     """Undoes the reader's JSON forms of lists, containers and attributes with children."""
-    inner, inside = indent + "\t", ""
-    if type(value) is dict and _has_children(value):
-        value, inside = value["value"], _attributes(value["children"], date_keys, inner)
-    if type(value) is dict:
-        tag, field, inside = "container", "", _attributes(value, date_keys, inner)
-    elif type(value) is list:
+    inner = indent + "\t"
+    if type(value) is list:
         items = (each if type(each) is dict and len(each) == 1 else {key: each} for each in value)
         values = "".join(_attributes(item, date_keys, inner + "\t") for item in items)
-        tag, field, inside = "list", "", f"{inner}<values>\n{values}{inner}</values>\n"
-    else:
-        tag, text = _typed(_as_date(value) if key in date_keys else value)
-        field = f' value="{text}"'
-    start = f'{indent}<{tag} key="{_escaped(key)}"{field}'
-    return f"{start}>\n{inside}{indent}</{tag}>\n" if inside else f"{start}/>\n"
+        return _element(key, "list", None, f"{inner}<values>\n{values}{inner}</values>\n", indent)
+    if _has_children(value):
+        children = _attributes(value["children"], date_keys, inner)
+        return _simple(key, value["value"], key in date_keys, children, indent)
+    return _element(key, "container", None, _attributes(value, date_keys, inner), indent)
+
+
+def _element(key: str, tag: str, text: str | None, children: str, indent: str) -> str:
+    start = f'{indent}<{tag} key="{_escaped(key)}"' + ("" if text is None else f' value="{text}"')
+    return f"{start}>\n{children}{indent}</{tag}>\n" if children else f"{start}/>\n"
 
 
 def _has_children(value: dict[str, Any]) -> bool:

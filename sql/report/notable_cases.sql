@@ -10,7 +10,8 @@ WITH variants AS (
             SELECT sum(probability * (cost - expected_cost) ^ 2)
             FROM unnest(costs, cost_probabilities) AS d (cost, probability)
             WHERE probability > 1e-12 AND abs(cost - expected_cost) > 1e-12
-        ) / greatest(denominator, 1) ^ 2 AS variance
+        ) AS cost_variance,
+        greatest(denominator, 1) AS whole
     FROM poconf_store.variant_result
     WHERE analysis_id = :analysis_id AND method <> 'failed'
 ),
@@ -23,9 +24,12 @@ ranked AS (
     UNION ALL
     SELECT
         'doubtful', variant_no, case_count,
-        row_number() OVER (ORDER BY doubt DESC, variance DESC, case_count DESC, variant_no)
+        row_number() OVER (
+            ORDER BY doubt DESC, cost_variance / whole ^ 2 DESC, case_count DESC, variant_no
+        )
     FROM variants
-    WHERE variance > 1e-12
+    -- Less than a chance in a hundred of one more deviation is no doubt worth showing.
+    WHERE cost_variance > 0.01
 )
 SELECT n.list, min(c.case_id COLLATE "C") AS case_id, n.case_count
 FROM ranked n

@@ -3,7 +3,8 @@
 WITH bulk AS (
     SELECT percentile_disc(ARRAY[0.01, 0.99]) WITHIN GROUP (ORDER BY started_at) AS ends
     FROM poconf_store.analysis_case
-    WHERE analysis_id = :analysis_id
+    -- Years such as 1 and 9999 are placeholders.
+    WHERE analysis_id = :analysis_id AND started_at BETWEEN '1500-01-01' AND '2500-01-01'
 ),
 axis AS (
     SELECT

@@ -96,9 +96,10 @@ def test_the_figures_agree_with_the_public_relations(bench):
     assert abs(doubtful.conformance_probability - 0.5) == pytest.approx(nearest, abs=0.01)
 
 
-def test_the_trend_goes_by_month_and_leaves_out_a_stray_date(bench, tmp_path):
+def test_the_trend_goes_by_month_and_leaves_out_stray_dates(bench, tmp_path):
     rows = [f"k{n},{'ab'[n % 12 // 6]},2023-{n % 12 + 1:02}-15" for n in range(240)]
-    bench.ingest("\n".join(["case_id,activity,timestamp", *rows, "odd,a,1900-01-01"]))
+    strays = ["odd,a,1900-01-01", *(f"far{n},a,9999-12-31" for n in range(9))]
+    bench.ingest("\n".join(["case_id,activity,timestamp", *rows, *strays]))
     analysis = bench.analyze("a")
 
     trend = overview_of(bench, analysis).trend
@@ -106,7 +107,7 @@ def test_the_trend_goes_by_month_and_leaves_out_a_stray_date(bench, tmp_path):
     assert [(row.case_count, row.expected_fitness) for row in trend] == [(20, 1)] * 6 + [
         (20, 0)
     ] * 6
-    assert "Not shown: 1 case with a stray date" in page_of(analysis, tmp_path)
+    assert "Not shown: 10 cases with a stray date" in page_of(analysis, tmp_path)
 
 
 @pytest.mark.parametrize(
