@@ -83,6 +83,14 @@ DIAGRAMS = {
         flow("start>A?>B>or>D A>C>or"),
         "ACD ABCD ACBD",
     ),
+    "an inclusive join waits for a sub-process that is going to fail": (
+        flow(
+            "start>and>A>or>D and>s>or bad>end",
+            s=sub("start2>xor>B>fail xor>C", fail=end("error")),
+            bad=on("s", "error"),
+        ),
+        "ABD BAD ACD CAD",
+    ),
     "implicit split": (flow("start>A>B>end A>C>end2"), "ABC ACB"),
     "implicit merge": (flow("start>xor>A>C>end xor>B>C"), "AC BC"),
     "a merge runs once for each token": (flow("start>and>A>C>end and>B>C"), "ABCC BACC ACBC BCAC"),

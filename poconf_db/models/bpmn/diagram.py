@@ -19,6 +19,7 @@ THROWN = ("error", "escalation", "cancel")
 _STEERING = (*THROWN, "terminate", "link")
 # A loop with a larger fixed count is read as one with none.
 _MOST_UNROLLED = 50
+_COMPENSATES = "is for compensation, which is not supported. Draw the undoing as ordinary flow."
 
 
 class Trigger(NamedTuple):
@@ -44,6 +45,10 @@ class Graph(NamedTuple):
 
 def is_set(element: Element, attribute: str, default: str = "false") -> bool:
     return element.get(attribute, default).strip().lower() in ("true", "1")
+
+
+def is_conditional(flow: Element) -> bool:
+    return flow.find("conditionExpression") is not None
 
 
 def name_of(element: Element) -> str:
@@ -75,10 +80,9 @@ def repetitions(activity: Element) -> tuple[int, int | None]:
 
 class Diagram:
     def __init__(self, root: Element) -> None:
-        self._index = index_by_id(e for e in root.iter() if e.tag in NODES)
-        # Tools repeat the ids of other elements, which does no harm.
-        self._index = {e.get("id", "").strip(): e for e in root.iter()} | self._index
-        self._index.pop("", None)
+        # Only the ids of nodes have to be unique.
+        others = {key: e for e in root.iter() if (key := e.get("id", "").strip())}
+        self._index = others | index_by_id(e for e in root.iter() if e.tag in NODES)
         self._graphs: dict[Element, Graph] = {}
 
     def find(self, reference: str | None) -> Element | None:
@@ -102,7 +106,7 @@ class Diagram:
             if child is not None and child.tag.endswith("EventDefinition")
         }
         if "compensate" in definitions:
-            refuse(event, "is for compensation, which is not supported. Draw the undoing as flow.")
+            refuse(event, _COMPENSATES)
         if len(definitions) > 1 and definitions.keys() & _STEERING:
             refuse(event, "has several triggers. Draw an event for each.")
         if len(definitions) != 1:
@@ -180,7 +184,7 @@ class Diagram:
         if node.tag == "adHocSubProcess" and has_activities(node):
             refuse(node, f"leaves the order of its activities open, {fix}")
         if is_set(node, "isForCompensation"):
-            refuse(node, "is for compensation, which is not supported. Draw the undoing as flow.")
+            refuse(node, _COMPENSATES)
         for quantity in ("startQuantity", "completionQuantity"):
             if node.get(quantity, "").strip() not in ("", "0", "1"):
                 refuse(node, f"has a {quantity} other than 1, {fix}")

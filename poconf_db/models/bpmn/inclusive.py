@@ -98,13 +98,18 @@ class InclusiveGateways:
         return ends[0] if len(ends) == 1 and shares[ends[0]] == 1 and is_closed and stays else ""
 
     def _trace_joins(self) -> None:
-        """Fill in `merges`, by the paths in the scope that do not pass through the join itself."""
+        """Fill in `merges`, by the paths in the scope that do not pass through the join itself.
+
+        A token anywhere in a sub-process counts as able to leave it by any way out.
+        """
         producers, places = self._producers(), self._scope.places
+        insides = self._scope.nesting[0].insides
 
         def upstream(join: Step, end: str) -> Set[str]:
             def sources(place: str) -> Iterable[str]:
                 before = (step for step in producers[place] if step is not join)
-                return (p for step in before for p in (*step.consumes, *step.merges) if p in places)
+                inputs = {p for step in before for p in (*step.consumes, *step.merges)}
+                return inputs.union(insides.get(place, ())) & places
 
             return frozenset(reachable([end], sources))
 

@@ -5,10 +5,17 @@ from collections import defaultdict
 from xml.etree.ElementTree import Element
 
 from poconf_db.errors import InputError
-from poconf_db.models.bpmn.diagram import ACTIVITIES, NODES, Diagram, has_activities, refuse
+from poconf_db.models.bpmn.diagram import (
+    ACTIVITIES,
+    NODES,
+    Diagram,
+    has_activities,
+    is_conditional,
+    refuse,
+)
 from poconf_db.models.bpmn.scopes import Region
 from poconf_db.models.bpmn.steps import Step, without_silent_pumps
-from poconf_db.models.bpmn.translation import Messages, Translation, is_conditional
+from poconf_db.models.bpmn.translation import Messages, Translation
 from poconf_db.models.bpmn.unfolding import unfold
 from poconf_db.models.builder import NetBuilder
 from poconf_db.models.markup import describe

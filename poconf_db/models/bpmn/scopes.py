@@ -35,7 +35,9 @@ class Region:
         self.nesting: list[Region] = [*(parent.nesting if parent else ()), self]
         self.places: set[str] = set()
         self.steps: list[Step] = []
-        self.pumps: list[Step] = []
+        # The outermost region alone fills in the rest.
+        self.pumps: list[Step] = []  # Silent steps that add a token as often as they like.
+        self.insides: dict[str, set[str]] = {}  # By a way out of a scope, the scope's places.
         self.singles: dict[str, Element] = {}  # Places that must never hold two tokens.
 
     def new_place(self) -> str:
@@ -104,6 +106,8 @@ class Scope(Region):
 
     def close(self, *, is_awaited: bool = True) -> None:
         """Add the ways out. Unless `is_awaited`, whatever is around it waits for its tokens."""
+        for way_out in (self.done, *(h.place for h in self.handlers if h.interrupts)):
+            self.nesting[0].insides[way_out] = self.places
         free = [handler for handler in self.handlers if not handler.has_thrower]
         interrupts = [handler for handler in free if handler.interrupts]
         for handler in free:

@@ -10,6 +10,7 @@ from poconf_db.models.bpmn.diagram import (
     Diagram,
     Flow,
     Graph,
+    is_conditional,
     is_set,
     name_of,
     refuse,
@@ -18,6 +19,7 @@ from poconf_db.models.bpmn.diagram import (
 from poconf_db.models.bpmn.inclusive import InclusiveGateways
 from poconf_db.models.bpmn.scopes import Handler, Region, Scope
 from poconf_db.models.bpmn.steps import Step
+from poconf_db.models.labels import clean_label
 
 _JOINS = ("parallelGateway", "inclusiveGateway")
 
@@ -80,7 +82,7 @@ class Translation(NamedTuple):
     def add_steps(self, node: Element, scope: Scope, source: str, exits: list[str]) -> list[Step]:
         """A task or an event: one step for each message that could let it happen."""
         is_task = node.tag in ACTIVITIES
-        label = name_of(node) or None if is_task else None
+        label = (clean_label(name_of(node)) or None) if is_task else None
         is_instant = not is_task and node.tag != "intermediateCatchEvent"
         produces = exits + self.messages.sent.get(node, [])
         return [
@@ -173,7 +175,3 @@ class _Wiring:
         if optional:
             return [self._inclusive.add_split(optional, always, default)]
         return always + default or [self._scope.done]
-
-
-def is_conditional(flow: Element) -> bool:
-    return flow.find("conditionExpression") is not None
