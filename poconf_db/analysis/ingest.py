@@ -48,7 +48,8 @@ def store_log(
 
 def _is_stored(load: Load, source: Source, options: ReadOptions) -> bool:
     return source.sha256 is not None and any(
-        each.sha256 == source.sha256 and options.sheet in (None, each.details.get("sheet"))
+        each.sha256 == source.sha256
+        and options.sheet in (None, each.details.get("sheet", options.sheet))
         for each in load.earlier
     )
 

@@ -50,11 +50,8 @@ def write_query(statement: str, load: Load, reading: Reading) -> None:
 def _read_times(rows: QueryRows, name: str, clock: str | None, reading: Reading) -> TimeColumn:
     options, kind = reading.options, rows.column_types[name]
     times = TimeColumn(reading, name, options.time_format)
-    if (
-        kind in _TIME_TYPES
-        if clock is None
-        else (kind, rows.column_types[clock]) == ("date", "time")
-    ):
+    is_date_and_time = clock is not None and (kind, rows.column_types[clock]) == ("date", "time")
+    if is_date_and_time or (clock is None and kind in _TIME_TYPES):
         is_naive = kind != "timestamptz"
         read = rows.read_times(options.timezone, PLACEHOLDERS, is_naive=is_naive)
         times.findings.days.update(filter(None, (read.first_day, read.last_day)))

@@ -20,6 +20,7 @@ _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}
 _HINT = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 # Rules and row counts from database shells and SAP lists, code fences, and DOS's Ctrl-Z.
 _DECORATION = re.compile(r"[\s\x1a]*|[-+=:\s]{3,}|\(\d+ rows?( affected)?\)|```\w*")
+_QUOTED_TSV_CELL = re.compile(r'(^|\t)"[^\t]*"(\t|\r?$)')
 _NO_VALUE = ' \t\u00a0\ufeff"-=:'
 _BLOCK_CHARACTERS = 500_000
 _FIRST_BLOCK_LINES = 500
@@ -116,13 +117,13 @@ class _DelimitedText:
         if '\\"' in line:  # MySQL and Spark
             ways.append((line, {"escapechar": "\\"}))
         ways.append((re.sub(rf'" +(?={re.escape(self.delimiter)}|\s*$)', '"', line), {}))
-        if self.delimiter == "\t":  # TSV proper has no quoting.
+        # TSV proper has no quoting.
+        if self.delimiter == "\t" and not _QUOTED_TSV_CELL.search(line):
             ways.append((line, {"quoting": csv.QUOTE_NONE}))
         for text, quoting in ways:
             with suppress(csv.Error):
-                if len(row := next(self._reader([text], strict=True, **quoting))) == len(
-                    self.header
-                ):
+                row = next(self._reader([text], strict=True, **quoting))
+                if len(row) == len(self.header):
                     return row
         return []
 

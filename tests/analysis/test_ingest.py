@@ -13,6 +13,7 @@ from poconf_db import InputError
 from poconf_db.readers import limits
 from poconf_db.store import binary_copy, case_numbers
 from tests.support.ingesting import HEADER, csv_text, write_workbook, xes_event, xes_log, xes_trace
+from tests.support.nets import net_of, write_pnml
 from tests.support.servers import rows
 
 DAY = "2024-03-14"
@@ -46,6 +47,14 @@ def test_xes_keeps_empty_traces_and_is_certain_without_times(store):
     assert store.events() == [("1", "B", None, {}), ("1", "A", None, {})]
     profile = store.profile()
     assert (profile.case_count, profile.uncertain_case_count) == (2, 0)
+
+
+def test_start_and_complete_events_are_pointed_out_by_analyze(store, tmp_path, caplog):
+    stages = (f'<string key="lifecycle:transition" value="{s}"/>' for s in ("start", "complete"))
+    store.ingest(xes_log(xes_trace("1", *(xes_event("A", more=stage) for stage in stages))))
+    model = write_pnml(net_of([("A", [0], [1])]), tmp_path / "net.pnml")
+    poconf_db.analyze(store.name, model, detach=True, database=store.database)
+    assert "--lifecycle complete" in caplog.text
 
 
 def test_a_sort_column_resolves_ties_unless_it_ties_too(store):

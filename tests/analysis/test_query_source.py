@@ -79,8 +79,11 @@ def test_date_and_time_in_two_columns(store, columns, timestamp):
     assert store.events() == [("1", "A", f"{DAY} 10:00:00", {})]
 
 
-def test_text_sort_values_are_read_as_in_a_file(store):
-    query = values(*(f"1, 'A', {TEN}, '{n}'" for n in ("10", "9", "09")), columns=", n")
+@pytest.mark.parametrize(
+    "sort_values", [("'10'", "'9'", "'09'"), (TEN, f"'{DAY}'", f"'{DAY} 00:00'")], ids=range(2)
+)
+def test_sort_values_are_compared_by_what_they_mean(store, sort_values):
+    query = values(*(f"1, 'A', {TEN}, {n}" for n in sort_values), columns=", n")
     store.ingest(query=query, order_by="n")
     assert store.profile().uncertain_event_count == 2
 

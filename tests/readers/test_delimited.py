@@ -128,12 +128,13 @@ def test_flags_settle_encoding_and_delimiter(read):
         (b"\xd0\xcf\x11\xe0 old workbook", {}, "xls workbook"),
         (CLEAN.encode().replace(b"Pay", b"Pay\xe9"), {}, "line 3: the byte 0xe9.*--encoding"),
         (CLEAN.replace("Pay", '"Pay'), {}, "line 3: a quote is not closed"),
+        (FORMS["tabs"].replace("2\tPay", '"2"\t"Pay "x""'), {}, "line 3: a quote is not closed"),
         (FORMS["gz"][:-12], {}, "truncated"),
         (zipped(**{"a.csv": CLEAN, "b.csv": CLEAN}), {}, "one log, but holds 'a.csv', 'b.csv'"),
         (CLEAN, {"encoding": "hex"}, "unknown encoding 'hex'"),
         (CLEAN, {"delimiter": "::"}, "--delimiter '::'"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_bad_files_are_refused_with_their_cause(read, content, options, message):
     with pytest.raises(InputError, match=message):
