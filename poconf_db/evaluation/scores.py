@@ -38,7 +38,7 @@ class Truth:
 
     def uncertain_variants(self) -> Iterator[tuple[Ints, int]]:
         """The events and the number of cases of each variant that `score` needs an answer for."""
-        for variant in self._uncertain:
+        for variant in self._uncertain.tolist():
             yield self._events.row(variant), int(self._variants.case_counts[variant])
 
     def score(self, answers: Sequence[Answer]) -> dict[str, Any]:
@@ -86,7 +86,8 @@ class Truth:
     def _top_order_hits(self, answers: Sequence[Answer]) -> Floats:
         alignments = (answer.findings.moves for answer in answers)
         tops = [(moves[moves % 3 != MODEL_MOVE] // 3).tolist() for moves in alignments]
-        recorded = (self._orders.row(row).tolist() for row in np.flatnonzero(self._is_uncertain))
+        rows = np.flatnonzero(self._is_uncertain).tolist()
+        recorded = (self._orders.row(row).tolist() for row in rows)
         hits = [
             tops[answer] == order for answer, order in zip(self._answer_of, recorded, strict=True)
         ]

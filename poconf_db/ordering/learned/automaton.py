@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from poconf_db.ordering.learned.arrays import Floats
 from poconf_db.ordering.learned.grams import (
     Blend,
     Grams,
@@ -13,7 +14,7 @@ from poconf_db.ordering.learned.grams import (
     log_spare_shares,
     seen_grams,
 )
-from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN, Floats
+from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN
 
 
 def weight_arrays(model: Grams, blend: Blend, pairs: Floats | None) -> dict[str, NDArray[Any]]:

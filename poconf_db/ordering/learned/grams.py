@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.ordering.learned.stream import END, UNKNOWN, Floats, Longs
+from poconf_db.ordering.learned.arrays import Floats, Longs, sums
+from poconf_db.ordering.learned.stream import END, UNKNOWN
 
 # A gram gives up to this many cases to the shorter context. A gram of one case keeps little, so
 # that a case cannot vouch for its own order.
@@ -45,7 +46,7 @@ def count_grams(trigrams: Longs, tied: Longs, cases: Floats, base: int) -> Grams
     for length in (1, 2, 3):
         is_known &= trigrams // base ** (length - 1) % base != UNKNOWN
         levels.append(_level(trigrams[is_known] % base**length, cases[is_known], base))
-    ties = np.bincount(trigrams % base * 2 + tied, cases, 2 * base).reshape(base, 2)
+    ties = sums(trigrams % base * 2 + tied, cases, 2 * base).reshape(base, 2)
     ties = ties + 2 * (ties.sum(axis=0) + 1) / (ties.sum() + 2)
     tied_bigrams = _level(trigrams % base**2, cases * tied, base)
     return Grams(base, levels, np.log(ties / ties.sum(axis=1, keepdims=True)), tied_bigrams)
@@ -53,14 +54,14 @@ def count_grams(trigrams: Longs, tied: Longs, cases: Floats, base: int) -> Grams
 
 def _level(grams: Longs, cases: Floats, base: int) -> Level:
     grams, group = np.unique(grams, return_inverse=True)
-    counts = np.bincount(group, cases, len(grams))
+    counts = sums(group, cases, len(grams))
     contexts, group = np.unique(grams // base, return_inverse=True)
     return Level(
         grams=np.append(grams, base**3),
         counts=np.append(counts, 0.0),
         contexts=np.append(contexts, base**3),
-        totals=np.bincount(group, counts, len(contexts) + 1),
-        kept_totals=np.bincount(group, _kept(counts), len(contexts) + 1),
+        totals=sums(group, counts, len(contexts) + 1),
+        kept_totals=sums(group, _kept(counts), len(contexts) + 1),
     )
 
 

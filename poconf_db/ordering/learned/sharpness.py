@@ -2,21 +2,16 @@
 
 import numpy as np
 
+from poconf_db.ordering.learned.arrays import Floats, Longs, distinct_sample, scrambled
 from poconf_db.ordering.learned.grams import Blend, Grams, count_of, log_probabilities
-from poconf_db.ordering.learned.stream import (
-    END,
-    FIRST_ACTIVITY,
-    UNKNOWN,
-    Floats,
-    Longs,
-    Stream,
-    scrambled,
-)
+from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN, Stream
 
 # Multiples of the whole blend, and further multiples of its power for ties.
 _CHOICES = [(whole, tie) for whole in np.geomspace(0.25, 1.5, 19) for tie in (0.25, 0.5, 1, 2)]
 # Draws both multiples towards 1 where few orders are known.
 _PRIOR_STRENGTH = 5.0
+# A window is two neighbours, with two symbols on either side.
+_OFFSETS, _MOST_WINDOWS = range(-2, 4), 50_000
 
 
 def calibrated(blend: Blend, stream: Stream, model: Grams, pairs: Floats | None) -> Blend:
@@ -51,13 +46,18 @@ def _known_neighbours(stream: Stream) -> tuple[Longs, Floats]:
     known = np.append(stream.known, UNKNOWN)
     is_activity = known >= FIRST_ACTIVITY
     first = np.flatnonzero(is_activity[:-1] & is_activity[1:] & (known[:-1] != known[1:]))
-    windows = known[first + np.arange(-2, 4)[:, np.newaxis]]
-    # A window does not reach into another case.
-    windows[0, windows[0] == END] = UNKNOWN
-    windows[5, windows[4] == END] = UNKNOWN
-    hashes = scrambled(6 * windows + np.arange(6)[:, np.newaxis]).sum(axis=0)
-    _, distinct, group = np.unique(hashes, return_index=True, return_inverse=True)
-    return windows[:, distinct], np.bincount(group, stream.cases[first], len(distinct))
+
+    def symbols(at: Longs, offset: int) -> Longs:
+        """A window does not reach into another case."""
+        found = known[at + offset]
+        is_outside = found == END if offset < 0 else found == START
+        return np.where(is_outside, UNKNOWN, found)
+
+    hashes = np.zeros(len(first), np.uint64)
+    for offset in _OFFSETS:
+        hashes = scrambled(hashes + symbols(first, offset).astype(np.uint64))
+    taken, cases = distinct_sample(hashes, stream.cases[first], np.ones(len(first)), _MOST_WINDOWS)
+    return np.array([symbols(first[taken], offset) for offset in _OFFSETS]), cases
 
 
 def _likeness_to_ties(model: Grams, first: Longs, second: Longs, cases: Floats) -> Floats:

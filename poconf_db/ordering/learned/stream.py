@@ -1,13 +1,11 @@
 """A log's variants as one stream of events, with what training needs to know of their sets."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Longs = NDArray[np.int64]
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
+from poconf_db.ordering.learned.arrays import Flags, Floats, Longs
 
 # An activity's symbol is its code plus FIRST_ACTIVITY.
 UNKNOWN, START, END, FIRST_ACTIVITY = range(4)
@@ -46,18 +44,3 @@ def stream_of(events: NDArray[np.int32], starts: Longs, case_counts: Longs) -> S
         first_runs=first_runs,
         run_starts=np.flatnonzero(np.append(opens_run, True)),
     )
-
-
-def spread(sizes: Longs) -> tuple[Longs, Longs]:
-    """For groups of these sizes, laid end to end: each member's group and its place in it."""
-    groups = np.repeat(np.arange(len(sizes)), sizes)
-    return groups, np.arange(len(groups)) - (np.cumsum(sizes) - sizes)[groups]
-
-
-def scrambled(values: NDArray[Any]) -> NDArray[np.uint64]:
-    """Hashes whose sums tell different collections of values apart."""
-    mixed = values.astype(np.uint64) + np.uint64(1)
-    for _ in range(3):
-        mixed *= np.uint64(0x9E3779B97F4A7C15)
-        mixed ^= mixed >> np.uint64(31)
-    return mixed

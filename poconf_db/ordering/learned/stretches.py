@@ -8,16 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.ordering.learned.stream import (
-    START,
-    UNKNOWN,
+from poconf_db.ordering.learned.arrays import (
     Flags,
     Floats,
     Longs,
-    Stream,
+    distinct_sample,
     scrambled,
     spread,
 )
+from poconf_db.ordering.learned.stream import START, UNKNOWN, Stream
 
 # Work is in steps: an activity offered at a node of the trellis.
 _MOST_STEPS, _MOST_STEPS_OF_A_SET = 2_000_000, 100_000
@@ -42,17 +41,12 @@ def training_stretches(stream: Stream) -> Stretches:
     _, places = spread(lengths)
     hashes = np.add.reduceat(scrambled(places << 32 | 2 * stream.symbols + stream.tied), starts)
     hashes += scrambled(-2 - (stream.known[starts - 2] << 32 | stream.known[starts - 1]))
-    _, first, group = np.unique(hashes, return_index=True, return_inverse=True)
-    cases = np.bincount(group, stream.cases[starts])
-    work = np.add.reduceat(steps, starts)[first]
-
-    usable = np.flatnonzero(~is_left_out[starts[first]])
-    chances = _chances(cases[usable], work[usable])
-    # They are in the order of their hashes, which is as good as random and always the same.
-    is_taken = np.diff(np.floor(np.cumsum(chances) + 0.5), prepend=0) > 0
-    taken, cases = first[usable[is_taken]], (cases[usable] / chances)[is_taken]
-    order = np.argsort(-lengths[taken], kind="stable")
-    return Stretches(starts[taken][order], lengths[taken][order], cases[order])
+    work, usable = np.add.reduceat(steps, starts), np.flatnonzero(~is_left_out[starts])
+    cases = stream.cases[starts[usable]]
+    taken, cases = distinct_sample(hashes[usable], cases, work[usable], _MOST_STEPS)
+    order = np.argsort(-lengths[usable[taken]], kind="stable")
+    taken = usable[taken[order]]
+    return Stretches(starts[taken], lengths[taken], cases[order])
 
 
 def _steps_by_event(stream: Stream) -> Floats:
@@ -75,15 +69,3 @@ def _cuts(stream: Stream, is_left_out: Flags) -> Longs:
     between = np.flatnonzero(~stream.tied | is_known)
     is_cut[between[1:][np.diff(places[between] // _LONGEST_STRETCH) > 0]] = True
     return np.flatnonzero(is_cut)
-
-
-def _chances(cases: Floats, work: Floats) -> Floats:
-    """Chances of being taken that spend the budget. Neyman's rule gives their proportions."""
-    if work.sum() <= _MOST_STEPS:
-        return np.ones(len(work))
-    merit = cases / np.sqrt(work)
-    scale = 0.0
-    for _ in range(8):
-        is_sure = scale * merit >= 1
-        scale = (_MOST_STEPS - work[is_sure].sum()) / (merit * work)[~is_sure].sum()
-    return np.minimum(scale * merit, 1)

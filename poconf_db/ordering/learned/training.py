@@ -6,10 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.ordering.evidence import PairCounts
+from poconf_db.ordering.learned.arrays import Floats, Longs, sums
 from poconf_db.ordering.learned.automaton import weight_arrays
 from poconf_db.ordering.learned.grams import Blend, Grams, count_grams, gram_weights
 from poconf_db.ordering.learned.sharpness import calibrated
-from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, Floats, Longs, Stream
+from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, Stream
 from poconf_db.ordering.learned.stretches import training_stretches
 from poconf_db.ordering.learned.trellis import Trellis, build_trellis, expected_cases
 from poconf_db.ordering.learned.twins import mask_twins
@@ -32,7 +33,7 @@ class _Features(NamedTuple):
     of_edge: Longs
 
     def model(self, edge_cases: Floats) -> Grams:
-        cases = np.bincount(self.of_edge, edge_cases)
+        cases = sums(self.of_edge, edge_cases)
         return count_grams(self.trigrams, self.tied, cases, self.base)
 
 

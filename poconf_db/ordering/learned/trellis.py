@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.ordering.learned.stream import START, UNKNOWN, Floats, Longs, Stream, spread
+from poconf_db.ordering.learned.arrays import Floats, Longs, spread, sums
+from poconf_db.ordering.learned.stream import START, UNKNOWN, Stream
 from poconf_db.ordering.learned.stretches import Stretches
 
 
@@ -116,10 +117,10 @@ def expected_cases(trellis: Trellis, weights: Floats) -> Floats:
         scores = weights[edges] + np.append(ahead, np.zeros(target_count - len(ahead)))[targets]
         largest = np.maximum.reduceat(scores, first_edges)
         scores = np.exp(scores - largest[sources])
-        totals = np.bincount(sources, scores)
+        totals = sums(sources, scores)
         shares[edges], ahead = scores / totals[sources], largest + np.log(totals)
     visits = trellis.cases
     for layer in trellis.layers:
         shares[layer.edges] *= visits[layer.sources]
-        visits = np.bincount(layer.targets, shares[layer.edges])
+        visits = sums(layer.targets, shares[layer.edges])
     return shares

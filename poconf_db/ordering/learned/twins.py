@@ -6,7 +6,8 @@ therefore reads twins under one symbol, by which no round can tell them apart.
 
 import numpy as np
 
-from poconf_db.ordering.learned.stream import Floats, Longs, Stream, scrambled, spread
+from poconf_db.ordering.learned.arrays import Floats, Longs, scrambled, spread
+from poconf_db.ordering.learned.stream import Stream
 
 # Training reads no set of more activities.
 _WIDEST_SET = 12
