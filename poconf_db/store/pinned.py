@@ -92,7 +92,6 @@ def read_likeliest_orders(connection: Connection, analysis_id: int) -> Sequence[
 def _time(microseconds: int | None, offset: int) -> datetime | None:
     if microseconds is None:
         return None
-    # By way of local time: in year 1 or 9999, UTC may lie outside Python's range.
     return _local_epoch(offset) + timedelta(microseconds=microseconds)
 
 

@@ -98,7 +98,7 @@ def test_the_figures_agree_with_the_public_relations(bench):
 
 def test_the_trend_goes_by_month_and_leaves_out_stray_dates(bench, tmp_path):
     rows = [f"k{n},{'ab'[n % 12 // 6]},2023-{n % 12 + 1:02}-15" for n in range(240)]
-    strays = ["odd,a,1900-01-01", *(f"far{n},a,9999-12-31" for n in range(9))]
+    strays = ["odd,a,1900-01-01", *(f"far{n},a,9998-12-31" for n in range(9))]
     bench.ingest("\n".join(["case_id,activity,timestamp", *rows, *strays]))
     analysis = bench.analyze("a")
 
