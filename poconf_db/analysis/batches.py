@@ -28,7 +28,7 @@ def warm_up() -> None:
     """Load the kernels that every analysis of a compiled model needs, or compile them."""
     edge = np.zeros(1, np.int32)
     aligner = AutomatonAligner(Automaton(edge, edge, edge, np.ones(1, bool)), [0], 1, budget=1)
-    Solver(uniform_weights(1), 1, aligner, 0, Settings()).solve(np.zeros(20, np.int32))
+    Solver(uniform_weights(1), 1, aligner, 0, Settings()).solve(edge)
     aligner.costs(rows_of([edge]))
 
 

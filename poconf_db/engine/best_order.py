@@ -6,9 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from poconf_db.engine.chains import run_chains
-from poconf_db.engine.lattice import ALL_ZERO, FITS, build_lattice
+from poconf_db.engine.lattice import ALL_ZERO, FITS
 from poconf_db.engine.likeliest import likeliest_orders
-from poconf_db.engine.sets import log_sequence_count, most_submultisets
+from poconf_db.engine.screening import screened_lattice
+from poconf_db.engine.sets import log_sequence_count
 from poconf_db.engine.weights import Weights, can_score_zero
 from poconf_db.settings import Settings
 
@@ -26,13 +27,13 @@ def best_order(
     all_alike = by_name, math.exp(-log_sequence_count(events)) or None
     if settings.estimator == "uniform":
         return all_alike
-    if most_submultisets(events) <= settings.budget or can_score_zero(weights, activity_count):
-        lattice = build_lattice(weights, events, settings.budget)
-        if lattice.status == ALL_ZERO:
-            return all_alike
-        if lattice.status == FITS:
-            orders, probabilities = likeliest_orders(lattice, 1)
-            return orders[0].tolist(), float(probabilities[0])
+    has_zeros = can_score_zero(weights, activity_count)
+    lattice = screened_lattice(weights, has_zeros, events, settings.budget)
+    if lattice.status == ALL_ZERO:
+        return all_alike
+    if lattice.status == FITS:
+        orders, probabilities = likeliest_orders(lattice, 1)
+        return orders[0].tolist(), float(probabilities[0])
     random = np.random.default_rng([*variant, settings.seed])
     orders, scores = run_chains(weights, events, _CHAINS, _DRAWS_PER_CHAIN, random)
     return (orders[scores.argmax()].tolist(), None) if len(orders) else all_alike

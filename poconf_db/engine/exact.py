@@ -6,7 +6,7 @@ from poconf_db.engine.answer import Findings
 from poconf_db.engine.arrays import Floats, Ints, kernel
 from poconf_db.engine.deviations import expected_moves
 from poconf_db.engine.frontiers import Frontiers, align_orders
-from poconf_db.engine.lattice import ALL_ZERO, FITS, build_lattice
+from poconf_db.engine.lattice import FITS, Lattice
 from poconf_db.engine.likeliest import likeliest_orders
 from poconf_db.engine.product import (
     Budget,
@@ -15,7 +15,7 @@ from poconf_db.engine.product import (
     cost_distribution,
     variance_by_event,
 )
-from poconf_db.engine.sets import most_submultisets
+from poconf_db.engine.screening import choose_lattice, screened_lattice
 from poconf_db.engine.ties import tie_orders
 from poconf_db.engine.weights import Weights
 
@@ -38,32 +38,35 @@ def _cost_range(
     table: Frontiers, uniform: Weights, events: Ints, budget: Budget
 ) -> tuple[float, float]:
     """The least and most cost over all orders, those of probability 0 included."""
-    if most_submultisets(events) <= budget.edges:
-        lattice = build_lattice(uniform, events, budget.edges)
-        if lattice.status == FITS:
-            product = build_product(table, lattice, budget)
-            if product.fits:
-                low, high = cost_bounds(table, product)
-                return float(low[-1]), float(high[-1])
+    lattice = screened_lattice(uniform, np.bool_(False), events, budget.edges)
+    if lattice.status == FITS:
+        product = build_product(table, lattice, events, budget)
+        if product.fits:
+            low, high = cost_bounds(table, product)
+            return float(low[-1]), float(high[-1])
     return np.nan, np.nan
 
 
 @kernel
 def solve_exactly(
-    table: Frontiers, weights: Weights, uniform: Weights, events: Ints, budget: Budget, keep: int
-) -> Findings | None:
-    """The findings with the `keep` likeliest resolutions, or None past the budget."""
-    lattice = build_lattice(weights, events, budget.edges)
-    fallback = lattice.status == ALL_ZERO
-    if fallback:
-        if most_submultisets(events) > budget.edges + len(events) + 1:
-            return None
-        lattice = build_lattice(uniform, events, budget.edges)
+    table: Frontiers,
+    weights: Weights,
+    can_score_zero: bool,
+    uniform: Weights,
+    events: Ints,
+    budget: Budget,
+    keep: int,
+) -> tuple[Findings | None, Lattice | None, bool]:
+    """The findings with the `keep` likeliest resolutions.
+
+    Past the budget it returns what `choose_lattice` gave instead, for another method to use.
+    """
+    lattice, fallback = choose_lattice(weights, can_score_zero, uniform, events, budget.edges)
     if lattice.status != FITS:
-        return None
-    product = build_product(table, lattice, budget)
+        return None, lattice, fallback
+    product = build_product(table, lattice, events, budget)
     if not product.fits:
-        return None
+        return None, lattice, fallback
     low, high = cost_bounds(table, product)
     mass, visits = cost_distribution(table, lattice, product, low, high)
     costs, probabilities = _non_zero(mass, np.int64(low[-1]))
@@ -87,7 +90,7 @@ def solve_exactly(
     for i in range(len(ends)):
         ends[i] = alignments.starts[i + 1]
     ties, tie_figures = tie_orders(lattice, events, orders[0], variance)
-    return Findings(
+    findings = Findings(
         fallback,
         expected_cost,
         probabilities[0] if costs[0] == 0 else 0.0,
@@ -103,3 +106,4 @@ def solve_exactly(
         ties,
         tie_figures,
     )
+    return findings, None, fallback

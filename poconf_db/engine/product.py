@@ -7,6 +7,9 @@ import numpy as np
 from poconf_db.engine.arrays import Floats, Ints, clear_slots, grown, kernel, leaf, scatter
 from poconf_db.engine.frontiers import Frontiers, best_end, compute_step, reserve
 from poconf_db.engine.lattice import Lattice
+from poconf_db.engine.sets import set_end
+
+_HOPELESS = 1.5
 
 
 class Budget(NamedTuple):
@@ -68,8 +71,15 @@ def _expand(
     return nodes
 
 
+@leaf
+def _edges_between(lattice: Lattice, first_layer: int, end_layer: int) -> int:
+    starts = lattice.layer_starts
+    return lattice.edge_starts[starts[end_layer]] - lattice.edge_starts[starts[first_layer]]
+
+
 @kernel
-def build_product(table: Frontiers, lattice: Lattice, budget: Budget) -> Product:
+def build_product(table: Frontiers, lattice: Lattice, events: Ints, budget: Budget) -> Product:
+    """Gives up at the budget, or sooner if the current set is on course to pass it by far."""
     size = len(lattice.layer_starts) - 2
     room = 2 * lattice.edge_starts[lattice.layer_starts[-1]] + 16
     layer_starts = np.zeros(size + 2, np.int32)
@@ -80,12 +90,17 @@ def build_product(table: Frontiers, lattice: Lattice, budget: Budget) -> Product
     layer_starts[1] = 1
     reserve(table, budget.nodes + 1)
     draft, fits = Product(True, layer_starts, place, frontier, edge_starts, edges), True
+    end = 0
     for layer in range(size):
         added = 0
         for node in range(layer_starts[layer], layer_starts[layer + 1]):
             added += lattice.edge_starts[place[node] + 1] - lattice.edge_starts[place[node]]
         room = edge_starts[layer_starts[layer]] + added
-        if room > budget.edges + size:
+        if not events[layer] & 1:
+            end = set_end(events, layer)
+        spread = added / _edges_between(lattice, layer, layer + 1)
+        course = room + spread * _edges_between(lattice, layer + 1, end)
+        if room > budget.edges + size or course > _HOPELESS * (budget.edges + size):
             fits = False
             break
         if room + 2 > len(edges):

@@ -40,17 +40,3 @@ def log_sequence_count(events: Ints) -> float:
         else:
             size = repeats = 1
     return total
-
-
-@leaf
-def most_submultisets(events: Ints) -> float:
-    """How many parts the richest set has: a lattice of all orders has at least as many nodes."""
-    most = parts = 1.0
-    repeats = 0
-    for i in range(len(events)):
-        if not events[i] & 1:
-            parts = 1.0
-        repeats = repeats + 1 if events[i] & 1 and events[i] >> 1 == events[i - 1] >> 1 else 1
-        parts *= (repeats + 1) / repeats
-        most = max(most, parts)
-    return most

@@ -7,19 +7,18 @@ from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableErro
 from poconf_db.engine.answer import Answer, failure
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.exact import solve_exactly
-from poconf_db.engine.lattice import ALL_ZERO, FITS, Lattice, build_lattice, count_orders
+from poconf_db.engine.lattice import FITS, Lattice, build_lattice, count_orders
 from poconf_db.engine.listing import alignment_costs, summarise
 from poconf_db.engine.problem import Problem
 from poconf_db.engine.sampling import sample
-from poconf_db.engine.sets import log_sequence_count, most_submultisets
+from poconf_db.engine.screening import choose_lattice
+from poconf_db.engine.sets import log_sequence_count
 from poconf_db.engine.top_k import LEAST_RESOLUTIONS, top_k
 from poconf_db.engine.weights import Weights, can_score_zero, uniform_weights
 from poconf_db.settings import Settings
 
 # Aligning one order by itself counts as this many edges of the budget.
 _EDGES_PER_ORDER = 2_000
-# A variant of fewer events has a small lattice, and is not worth a look beforehand.
-_SHORT = 20
 
 
 class Solver:
@@ -39,7 +38,7 @@ class Solver:
         self.settings = settings
         self._weights = weights
         self._uniform = uniform_weights(activity_count)
-        self._can_score_zero = can_score_zero(weights, activity_count)
+        self._scoring = weights, can_score_zero(weights, activity_count), self._uniform
         self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
 
     def solve(self, events: Ints) -> Answer:
@@ -51,16 +50,17 @@ class Solver:
     def _solve(self, events: Ints) -> Answer:
         method = self.settings.method
         wants_exact = method in ("auto", "exact")
-        if wants_exact and (answer := self._by_product(events)):
-            return answer
-        problem = self.problem(events)
+        problem = self._by_product(events) if wants_exact else self.problem(events)
+        if isinstance(problem, Answer):
+            return problem
         lattice = problem.lattice
         if lattice is not None:
             count = count_orders(lattice)
             if wants_exact and count <= self._most_listed:
                 return self._by_listing(problem, lattice)
             if count <= (LEAST_RESOLUTIONS if method == "top-k" else 1):
-                return self._by_product(events) or self._by_listing(problem, lattice)
+                found = self._by_product(events)
+                return found if isinstance(found, Answer) else self._by_listing(problem, lattice)
             if method == "top-k":
                 return top_k(problem, lattice)
         if method == "exact":
@@ -70,37 +70,28 @@ class Solver:
             )
         return sample(problem)
 
-    def _has_too_many_orders(self, events: Ints) -> bool:
-        """Whether a lattice with every order is sure to be past the budget."""
-        size = len(events)
-        return size >= _SHORT and most_submultisets(events) > self.settings.budget + size + 1
-
     def problem(self, events: Ints) -> Problem:
-        weights = None if self.settings.estimator == "uniform" else self._weights
-        lattice, fallback = None, False
-        is_large = self._has_too_many_orders(events)
-        if self._can_score_zero or not is_large:
-            lattice = build_lattice(self._weights, events, self.settings.budget)
-            if lattice.status == ALL_ZERO:
-                weights, fallback = None, True
-                if not is_large:
-                    lattice = build_lattice(self._uniform, events, self.settings.budget)
-            if lattice.status != FITS:
-                lattice = None
+        return self._problem(events, *choose_lattice(*self._scoring, events, self.settings.budget))
+
+    def _problem(self, events: Ints, lattice: Lattice, fallback: bool) -> Problem:
+        weights = None if fallback or self.settings.estimator == "uniform" else self._weights
+        fitting = lattice if lattice.status == FITS else None
         return Problem(
-            events, weights, lattice, fallback, self.aligner, self.shortest_run, self.settings
+            events, weights, fitting, fallback, self.aligner, self.shortest_run, self.settings
         )
 
-    def _by_product(self, events: Ints) -> Answer | None:
+    def _by_product(self, events: Ints) -> Answer | Problem:
+        """The exact answer on a compiled model, or else the problem for another method."""
         aligner, keep = self.aligner, self.settings.keep_resolutions
         if not isinstance(aligner, AutomatonAligner):
-            return None
-        if not self._can_score_zero and self._has_too_many_orders(events):
-            return None
-        findings = solve_exactly(
-            aligner.table, self._weights, self._uniform, events, aligner.budget, keep
+            return self.problem(events)
+        findings, lattice, fallback = solve_exactly(
+            aligner.table, *self._scoring, events, aligner.budget, keep
         )
-        return None if findings is None else Answer("exact", findings)
+        if findings is not None:
+            return Answer("exact", findings)
+        assert lattice is not None
+        return self._problem(events, lattice, fallback)
 
     def _by_listing(self, problem: Problem, lattice: Lattice) -> Answer:
         events = problem.events
