@@ -339,6 +339,7 @@ REFUSED = {
     "subProcess 'Part' (line 2) is supported only": bpmn(
         flow("s", s=sub("A late>B>C", late=beside("A", "message")))
     ),
+    "process 'p0' (line 1) has nothing that starts it": bpmn(flow("A>B>A")),
     "no process with a task": bpmn(flow("start>end")),
     "inclusiveGateway 'or2'": bpmn(flow(" ".join(f"and>A{n}>or2" for n in range(30)))),
 }

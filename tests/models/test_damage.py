@@ -1,6 +1,5 @@
 """A damaged model gives a net or our own error."""
 
-import os
 import random
 import re
 from collections import Counter
@@ -13,7 +12,7 @@ from tests.models.test_bpmn import DIAGRAMS, pools
 from tests.support.model_files import bpmn, flow, ptml, random_tree
 from tests.support.nets import random_net, write_pnml
 
-ROUNDS = int(os.environ.get("POCONF_DAMAGE_ROUNDS", 300))
+ROUNDS = 300
 _ODD = ["", " ", "0", "-1", "1e9", "9" * 30, "true", "é", "&#0;", "p0", "a:b"]
 
 

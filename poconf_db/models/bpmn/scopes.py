@@ -70,7 +70,7 @@ class Scope(Region):
         super().__init__(parent)
         if len(self.nesting) > MAX_DEPTH:
             refuse(element, f"calls itself, or is nested past the limit of {MAX_DEPTH} levels.")
-        self._parent, self._element, self._exits = parent, element, exits
+        self._parent, self.element, self._exits = parent, element, exits
         self.entry, self.done = self.new_place(), self.new_place()
         self.handlers: list[Handler] = []
         self._entering = parent.add([source], [self.entry])
@@ -142,8 +142,8 @@ class Scope(Region):
         for places in endings:
             step = self._parent.add([running], places)
             if is_awaited or self._aborts:
-                step.awaits, step.cause = self.places, self._element
-                self.nesting[0].singles[running] = self._element
+                step.awaits, step.cause = self.places, self.element
+                self.nesting[0].singles[running] = self.element
 
     def _offer(self, handler: Handler) -> None:
         """Let a handler that interrupts nothing start at any time from the entry on.

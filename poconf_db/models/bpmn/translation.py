@@ -115,6 +115,8 @@ class _Wiring:
         graph, scope = self._graph, self._scope
         starts = [node for node in graph.nodes if node.tag == "startEvent"]
         unfed = [self._places[n] for n in graph.nodes if self._starts_unasked(n, bool(starts))]
+        if not (starts or unfed):
+            refuse(scope.element, "has nothing that starts it. Give it a start event.")
         for places in [[self._places[start]] for start in starts] or [[]]:
             scope.add([scope.entry], places + unfed)
         for node in graph.nodes:
