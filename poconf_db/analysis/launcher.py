@@ -19,6 +19,8 @@ logger = logging.getLogger("poconf_db")
 _ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
+# glibc would hand a large variant's memory back to the system, and fault it in again for the next.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**27)}
 
 
 class SupervisorProcess:
@@ -87,7 +89,8 @@ def usable_cores() -> int:
 
 
 def _environment() -> dict[str, str]:
-    environment = os.environ | _ONE_THREAD | {"PYTHONIOENCODING": "utf-8:backslashreplace"}
+    environment = _KEEP_MEMORY | os.environ | _ONE_THREAD
+    environment["PYTHONIOENCODING"] = "utf-8:backslashreplace"
     root = Path(__file__).resolve().parents[2]
     if root.name not in ("site-packages", "dist-packages"):
         # A checkout may not be installed, and the workers must run the same code as we do.

@@ -1,6 +1,8 @@
 """The array types that the engine's parts hand each other, and how events and moves are coded."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import NamedTuple, TypeVar, cast
 
 import numba
@@ -19,15 +21,22 @@ _Function = TypeVar("_Function", bound=Callable[..., object])
 _Number = TypeVar("_Number", bound=np.generic)
 
 
-def kernel(function: _Function) -> _Function:
+# numba keeps a cached kernel until its own file changes, although it holds the code of its callees.
+_SOURCES_STAMP = max(path.stat().st_mtime for path in Path(__file__).parent.glob("*.py"))
+
+
+def kernel(function: _Function, **options: bool) -> _Function:
     """Compile to machine code that is cached on disk and leaves the GIL to the heartbeat."""
-    return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    compiled = numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
+    with suppress(AttributeError):
+        index = compiled._cache._cache_file
+        index._source_stamp = index._source_stamp, _SOURCES_STAMP
+    return cast(_Function, compiled)
 
 
 def leaf(function: _Function) -> _Function:
     """A kernel that allocates and returns no array, and so can skip counting references."""
-    compile_ = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
-    return cast(_Function, compile_(function))
+    return kernel(function, _nrt=False)
 
 
 class Rows(NamedTuple):

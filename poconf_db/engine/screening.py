@@ -3,7 +3,8 @@
 import numpy as np
 
 from poconf_db.engine.arrays import Ints, kernel
-from poconf_db.engine.lattice import ALL_ZERO, TOO_LARGE, Lattice, build_lattice
+from poconf_db.engine.lattice import ALL_ZERO, TOO_LARGE, Lattice
+from poconf_db.engine.lattice_builder import build_lattice
 from poconf_db.engine.sets import set_end, tally_set
 from poconf_db.engine.weights import Weights, read
 

@@ -7,7 +7,8 @@ from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableErro
 from poconf_db.engine.answer import Answer, failure
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.exact import solve_exactly
-from poconf_db.engine.lattice import FITS, Lattice, build_lattice, count_orders
+from poconf_db.engine.lattice import FITS, Lattice, count_orders
+from poconf_db.engine.lattice_builder import build_lattice
 from poconf_db.engine.listing import alignment_costs, summarise
 from poconf_db.engine.problem import Problem
 from poconf_db.engine.sampling import sample

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from poconf_db.engine.lattice import ALL_ZERO, FITS, TOO_LARGE, build_lattice
+from poconf_db.engine.lattice import ALL_ZERO, FITS, TOO_LARGE
+from poconf_db.engine.lattice_builder import build_lattice
 from poconf_db.engine.screening import screened_lattice
 from poconf_db.engine.weights import uniform_weights
 from poconf_db.ordering.evidence import START
