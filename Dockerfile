@@ -8,7 +8,7 @@ RUN useradd --create-home --uid 1000 poconf
 ENV PATH=/opt/poconf-db/bin:$PATH NUMBA_CACHE_DIR=/home/poconf/kernels
 USER poconf
 WORKDIR /home/poconf
-# Compiled now, the kernels need not be compiled by each new container on this kind of processor.
+# The exact kernels are compiled now, for every container on this kind of processor.
 RUN python -c "from poconf_db.analysis.batches import warm_up; warm_up()"
 ENTRYPOINT ["poconf-db"]
 CMD ["worker"]

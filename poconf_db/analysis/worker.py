@@ -16,8 +16,8 @@ from poconf_db.store.connection import url_of
 from poconf_db.store.failures import DRIVER_ERRORS, is_passing, reason
 from poconf_db.store.jobs import BatchJob
 
-# High enough that workers lost to chance do not condemn a sound batch.
-MOST_ATTEMPTS = 5
+# High enough that chance does not condemn a sound batch, even if every fourth attempt is killed.
+MOST_ATTEMPTS = 8
 # Interrupts and outages are not the batch's fault, unless it brings the server down every time.
 _MOST_RETRIES = 50
 # Further tries at writing that the batch has failed, before the whole analysis fails.

@@ -119,7 +119,7 @@ def test_a_batch_that_keeps_killing_workers_ends_as_failed_cases(database_url, g
     )
     sound = by_error.pop(None)
     [(error, failed)] = by_error.items()
-    assert "5 workers died" in error
+    assert f"{MOST_ATTEMPTS} workers died" in error
     assert sound + failed == CASES and sound > failed
 
 
