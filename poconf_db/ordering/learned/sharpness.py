@@ -6,9 +6,8 @@ from poconf_db.ordering.learned.arrays import Floats, Longs, distinct_sample, sc
 from poconf_db.ordering.learned.grams import Blend, Grams, count_of, log_probabilities
 from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN, Stream
 
-# Multiples of the whole blend, and further multiples of its power for ties.
-_CHOICES = [(whole, tie) for whole in np.geomspace(0.25, 1.5, 19) for tie in (0.25, 0.5, 1, 2)]
-# Draws both multiples towards 1 where few orders are known.
+_MULTIPLES = np.geomspace(0.25, 1.5, 37)
+# Draws the multiple towards 1 where few orders are known.
 _PRIOR_STRENGTH = 5.0
 # A window is two neighbours, with two symbols on either side.
 _OFFSETS, _MOST_WINDOWS = range(-2, 4), 50_000
@@ -30,15 +29,10 @@ def calibrated(blend: Blend, stream: Stream, model: Grams, pairs: Floats | None)
     if pairs is not None:
         leads += blend.pair * (pairs[first, second] - pairs[second, first])
     tie_odds = model.tie_weights[:, 1] - model.tie_weights[:, 0]
-    tie_leads = blend.tie * (tie_odds[second] - tie_odds[first])
-
-    def loss(choice: tuple[float, float]) -> float:
-        whole, tie = choice
-        surprises = np.logaddexp(0, -whole * (leads + tie * tie_leads))
-        return (cases * surprises).sum() + _PRIOR_STRENGTH * (np.log(choice) ** 2).sum()
-
-    whole, tie = min(_CHOICES, key=loss)
-    return Blend(*(whole * power for power in blend._replace(tie=tie * blend.tie)))
+    leads += blend.tie * (tie_odds[second] - tie_odds[first])
+    losses = [(cases * np.logaddexp(0, -multiple * leads)).sum() for multiple in _MULTIPLES]
+    best = _MULTIPLES[np.argmin(losses + _PRIOR_STRENGTH * np.log(_MULTIPLES) ** 2)]
+    return Blend(*(best * power for power in blend))
 
 
 def _known_neighbours(stream: Stream) -> tuple[Longs, Floats]:
