@@ -1,7 +1,7 @@
 """Numbers the activities of a log, after the lifecycle and renaming settings."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from poconf_db.errors import InputError
@@ -26,6 +26,18 @@ def code_activities(stored: Sequence[tuple[str, str | None]], grouping: Grouping
         )
     code_of = {name: code for code, name in enumerate(names)}
     return Activities(names, [None if label is None else code_of[label] for label in labels])
+
+
+def check_renames(
+    stored: Sequence[tuple[str, str | None]], grouping: Grouping, labels: Collection[str] = ()
+) -> None:
+    """Refuse to rename what is neither an activity nor one of a model's `labels`."""
+    known = {*labels, *(name for name, _ in stored)}
+    known.update(code_activities(stored, Grouping(lifecycle=grouping.lifecycle)).names)
+    for old in grouping.rename:
+        if old not in known:
+            where = "the log or the model" if labels else "the log"
+            raise InputError(f"--rename names {old!r}, which is no activity of {where}.")
 
 
 def lifecycles(stored: Sequence[tuple[str, str | None]]) -> set[str]:

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection
 
-from poconf_db.analysis.activities import code_activities, mention_lifecycles
+from poconf_db.analysis.activities import check_renames, code_activities, mention_lifecycles
 from poconf_db.analysis.estimators import gather_evidence, load_weights
-from poconf_db.errors import InputError
 from poconf_db.settings import Settings
 from poconf_db.store.analyses import read_analysis
 from poconf_db.store.event_sets import build_event_sets, pin_log, store_variants
@@ -42,10 +41,7 @@ def orders_of_log(
     """How many cases have each likeliest order. The caller must roll back."""
     log = pin_log(connection, name)
     activities = code_activities(log.activities, settings)
-    known = {name for name, _ in log.activities}
-    known.update(code_activities(log.activities, Settings(lifecycle=settings.lifecycle)).names)
-    if unknown := sorted(settings.rename.keys() - known):
-        raise InputError(f"--rename names {unknown[0]!r}, which is no activity of the log.")
+    check_renames(log.activities, settings)
     mention_lifecycles(log.activities, settings)
     scratch, names = scratch_id(connection), activities.names
     build_event_sets(connection, log, activities.codes, settings)

@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 
 from poconf_db.analysis.activities import (
     Activities,
+    check_renames,
     code_activities,
     lifecycles,
     mention_lifecycles,
@@ -15,7 +16,6 @@ from poconf_db.analysis.activities import (
 from poconf_db.analysis.estimators import gather_evidence
 from poconf_db.analysis.models import prepare_model
 from poconf_db.analysis.workload import plan_batches
-from poconf_db.errors import InputError
 from poconf_db.models.labels import check_labels, rename_labels
 from poconf_db.models.net import Net
 from poconf_db.models.reading import Model
@@ -38,7 +38,7 @@ def match_inputs(connection: Connection, log_name: str, net: Net, settings: Sett
     """Check that the log and the model can be compared, before any work."""
     log = pin_log(connection, log_name)
     activities = code_activities(log.activities, settings)
-    _check_renames(log, net.labels, settings)
+    check_renames(log.activities, settings, net.labels)
     net = rename_labels(net, _renames(net.labels, settings))
     check_labels(activities.names, net, lifecycles=lifecycles(log.activities))
     mention_lifecycles(log.activities, settings)
@@ -79,14 +79,6 @@ def plan_analysis(connection: Connection, log_name: str, model: Model, settings:
     analyses.add_rows(connection, tables.batch, analysis_id, batches)
     enqueue(connection, analysis_id, [batch["batch_no"] for batch in batches])
     return analysis_id
-
-
-def _check_renames(log: LogState, labels: Collection[str], settings: Settings) -> None:
-    known = {*labels, *(name for name, _ in log.activities)}
-    known.update(code_activities(log.activities, Settings(lifecycle=settings.lifecycle)).names)
-    for old in settings.rename:
-        if old not in known:
-            raise InputError(f"--rename names {old!r}, which neither the log nor the model has.")
 
 
 def _renames(labels: Collection[str], settings: Settings) -> dict[str, str]:
