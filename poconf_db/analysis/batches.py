@@ -4,7 +4,7 @@ import threading
 from itertools import pairwise
 
 import numpy as np
-from sqlalchemy import Connection, Engine
+from sqlalchemy import Connection, Engine, Table
 
 from poconf_db.analysis.rows import tie_columns, variant_columns, whole_numbers
 from poconf_db.analysis.solvers import load_solver
@@ -16,7 +16,7 @@ from poconf_db.engine.weights import uniform_weights
 from poconf_db.models.automaton import Automaton
 from poconf_db.settings import Settings
 from poconf_db.store import tables
-from poconf_db.store.batches import read_open_batch, write_batch
+from poconf_db.store.batches import Columns, read_open_batch, write_batch
 from poconf_db.store.variants import read_recordings, read_variants
 
 # The last solver is kept, because its frontiers serve the analysis's next batch too.
@@ -59,7 +59,7 @@ def run_batch(
         _keep_solver(key, solver)
 
     ties = tie_columns(variants, answers, shortest_run)
-    results = {
+    results: dict[Table, Columns] = {
         tables.variant_result: {
             "variant_no": range(batch.first_variant, batch.last_variant + 1),
             **variant_columns(variants, answers, shortest_run, measure),

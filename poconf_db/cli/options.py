@@ -77,7 +77,7 @@ RenameOption = Annotated[
 
 
 def parse_renames(pairs: list[str] | None) -> dict[str, str]:
-    renames = {}
+    renames: dict[str, str] = {}
     for pair in pairs or ():
         old, *new = (part.replace("\\=", "=") for part in re.split(r"(?<!\\)=", pair, maxsplit=1))
         if not (old and new and new[0]):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numba
 import numpy as np
@@ -17,6 +17,10 @@ Floats = NDArray[np.float64]
 # A move of an alignment is 3 * activity + its kind. Silent steps are no moves.
 SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
 
+# numba compiles a callee anew for each literal and each width of integer. These keep it to one.
+wide = cast(Callable[[int], int], np.int64)
+FALSE = cast(bool, np.False_)
+
 _Function = TypeVar("_Function", bound=Callable[..., object])
 _Number = TypeVar("_Number", bound=np.generic)
 
@@ -25,7 +29,7 @@ _Number = TypeVar("_Number", bound=np.generic)
 _SOURCES_STAMP = max(path.stat().st_mtime for path in Path(__file__).parent.glob("*.py"))
 
 
-def kernel(function: _Function, **options: bool) -> _Function:
+def kernel(function: _Function, **options: Any) -> _Function:
     """Compile to machine code that is cached on disk and leaves the GIL to the heartbeat."""
     compiled = numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     with suppress(AttributeError):

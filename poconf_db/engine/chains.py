@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, kernel, leaf
+from poconf_db.engine.arrays import Floats, Ints, kernel, leaf, wide
 from poconf_db.engine.sets import set_end, tally_set
 from poconf_db.engine.weights import Weights, read
 
@@ -203,7 +203,7 @@ def run_chains(
             for _ in range(1 if row else _SEARCH_TRIES):
                 total = _start(weights, chain, random)
                 if total < _ZERO / 2:
-                    total = _run(weights, chain, sets, np.int64(_SEARCH_SWEEPS), total, random)
+                    total = _run(weights, chain, sets, wide(_SEARCH_SWEEPS), total, random)
                 if total > _ZERO / 2:
                     break
             if total < _ZERO / 2:
@@ -212,7 +212,7 @@ def run_chains(
                 # This chain found no start of its own, so it goes on from the one before.
                 for i in range(size):
                     order[i] = orders[row - 1, i]
-                _reread(weights, chain, np.int64(0), size)
+                _reread(weights, chain, wide(0), size)
                 total = scores[row - 1]
         scores[row] = _run(weights, chain, sets, sweeps, total, random)
         for i in range(size):

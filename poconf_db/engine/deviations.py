@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from poconf_db.engine.arrays import SYNC, Floats, Ints, grown, kernel, leaf
+from poconf_db.engine.arrays import SYNC, Floats, Ints, grown, kernel, leaf, wide
 from poconf_db.engine.frontiers import Frontiers, best_end, retreat, retreat_to_start
 from poconf_db.engine.lattice import Lattice
 from poconf_db.engine.product import Product
@@ -44,7 +44,7 @@ def expected_moves(table: Frontiers, lattice: Lattice, product: Product, visits:
             for later in range(ends[target + 1], ends[target]):
                 share = lattice.probability[twin + edge] * share_at[later]
                 state, count = retreat(
-                    table, frontier, activity, np.int64(state_at[later]), moves, np.int64(0)
+                    table, frontier, activity, wide(state_at[later]), moves, wide(0)
                 )
                 _count(expected, moves, count, visits[node] * share)
                 entry = first
@@ -56,6 +56,6 @@ def expected_moves(table: Frontiers, lattice: Lattice, product: Product, visits:
                 share_at[entry] += share
         ends[node] = end
     for entry in range(ends[1], ends[0]):
-        count = retreat_to_start(table, np.int64(state_at[entry]), moves, np.int64(0))
+        count = retreat_to_start(table, wide(state_at[entry]), moves, wide(0))
         _count(expected, moves, count, share_at[entry])
     return expected

@@ -3,7 +3,7 @@
 import numpy as np
 
 from poconf_db.engine.answer import Findings
-from poconf_db.engine.arrays import Floats, Ints, kernel
+from poconf_db.engine.arrays import FALSE, Floats, Ints, kernel, wide
 from poconf_db.engine.deviations import expected_moves
 from poconf_db.engine.frontiers import Frontiers, align_orders
 from poconf_db.engine.lattice import FITS, Lattice
@@ -38,7 +38,7 @@ def _cost_range(
     table: Frontiers, uniform: Weights, events: Ints, budget: Budget
 ) -> tuple[float, float]:
     """The least and most cost over all orders, those of probability 0 included."""
-    lattice = screened_lattice(uniform, np.bool_(False), events, budget.edges)
+    lattice = screened_lattice(uniform, FALSE, events, budget.edges)
     if lattice.status == FITS:
         product = build_product(table, lattice, events, budget)
         if product.fits:
@@ -69,7 +69,7 @@ def solve_exactly(
         return None, lattice, fallback
     low, high = cost_bounds(table, product)
     mass, visits = cost_distribution(table, lattice, product, low, high)
-    costs, probabilities = _non_zero(mass, np.int64(low[-1]))
+    costs, probabilities = _non_zero(mass, wide(low[-1]))
     # Dividing by the total takes out rounding: a sure result has probability 1, not nearly 1.
     total = expected_cost = 0.0
     for probability in probabilities:
@@ -77,7 +77,7 @@ def solve_exactly(
     for i in range(len(costs)):
         probabilities[i] /= total
         expected_cost += costs[i] * probabilities[i]
-    deviations, counts = _non_zero(expected_moves(table, lattice, product, visits), np.int64(0))
+    deviations, counts = _non_zero(expected_moves(table, lattice, product, visits), wide(0))
     variance = variance_by_event(table, lattice, product, visits)
 
     # From here on the table may forget the product's frontiers.

@@ -21,6 +21,7 @@ from poconf_db.engine.arrays import (
     kernel,
     leaf,
     scatter,
+    wide,
 )
 from poconf_db.models.automaton import Automaton
 
@@ -248,7 +249,7 @@ def align_orders(table: Frontiers, orders: Ints) -> Rows:
         most = first + size + _replay(table, orders[row], path)
         if most > len(moves):
             moves = grown(moves, most)
-        state = np.int64(best_end(table, path[size]))
+        state = wide(best_end(table, int(path[size])))
         for i in range(size - 1, -1, -1):
             state, count = retreat(table, path[i], orders[row, i], state, moves, count)
         count = retreat_to_start(table, state, moves, count)

@@ -8,6 +8,8 @@ from poconf_db.engine.arrays import Floats, kernel
 
 # The shares of its capital that each of the bettors in `_lower_bound` stakes on a draw.
 _STAKES = (0.99, 0.7, 0.4, 0.2, 0.1, 0.04, 0.015, 0.005)
+# No number of draws gives a margin that is a share of 0.
+_IN_PLACE_OF_ZERO = 0.25
 
 
 @kernel
@@ -41,7 +43,7 @@ def sample_interval(values: Floats, counts: Floats, confidence: float) -> tuple[
 
 def draws_needed(pilot: Floats, confidence: float, precision: float) -> float:
     """About how many draws bring the margin of `sample_interval` to `precision` times the mean."""
-    mean = max(float(pilot.mean()), 1 / len(pilot))
+    mean = float(pilot.mean()) or _IN_PLACE_OF_ZERO
     evidence = math.log(2 * len(_STAKES) / (1 - confidence))
     margin = precision * mean
     return evidence * (2 * float(pilot.var()) / margin**2 + max(mean, 1 - mean) / margin)

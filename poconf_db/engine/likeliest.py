@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, kernel, leaf
+from poconf_db.engine.arrays import Floats, Ints, kernel, leaf, wide
 from poconf_db.engine.lattice import Lattice, count_orders
 
 
@@ -56,7 +56,7 @@ def likeliest_orders(lattice: Lattice, count: int) -> tuple[Ints, Floats]:
                 for other in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
                     if other != edge:
                         extra = ahead[node] - _score(lattice, ahead, other)
-                        heapq.heappush(detours, (loss + extra, rank, i, np.int64(other)))
+                        heapq.heappush(detours, (loss + extra, rank, i, wide(other)))
             edges[rank, i] = edge
             orders[rank, i] = lattice.activity[edge]
             probability *= lattice.probability[edge]

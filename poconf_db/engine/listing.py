@@ -33,7 +33,7 @@ def summarise(events: Ints, listing: Listing, best: Listing, fallback: bool) -> 
     """`listing` stands for the whole distribution, and `best` holds the resolutions to keep."""
     weights = listing.probabilities / listing.probabilities.sum()
     costs = alignment_costs(listing.alignments)
-    by_cost = np.bincount(costs, weights)
+    by_cost = np.bincount(costs, weights).astype(np.float64)
     by_cost /= by_cost.sum()
     moves = listing.alignments.values
     by_move = np.bincount(moves, np.repeat(weights, np.diff(listing.alignments.starts)))

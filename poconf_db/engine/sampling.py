@@ -60,7 +60,7 @@ def sample(problem: Problem) -> Answer:
     return Answer(
         "sample",
         summarise(events, listing, _likeliest(problem, draws), problem.uniform_fallback),
-        sample_interval(distinct, counts * float(worth), settings.confidence),
+        sample_interval(distinct, counts.astype(np.float64) * worth, settings.confidence),
         orders_aligned=len(pilot.orders) + len(draws.orders),
     )
 
@@ -76,7 +76,7 @@ def _likeliest(problem: Problem, draws: Draws) -> Listing:
     else:
         ranking, probability = np.argsort(-draws.scores, kind="stable"), np.nan
     best: dict[bytes, int] = {}
-    for row in ranking:
+    for row in ranking.tolist():
         if len(best) == keep:
             break
         best.setdefault(draws.orders[row].tobytes(), row)

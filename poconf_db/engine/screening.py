@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from poconf_db.engine.arrays import Ints, kernel
+from poconf_db.engine.arrays import FALSE, Ints, kernel, wide
 from poconf_db.engine.lattice import ALL_ZERO, TOO_LARGE, Lattice
 from poconf_db.engine.lattice_builder import build_lattice
 from poconf_db.engine.sets import set_end, tally_set
@@ -20,9 +20,9 @@ def _contexts_per_part(weights: Weights, kinds: Ints, counts: Ints) -> float:
     shares = np.zeros(len(weights.backoff), np.float64)
     total = 0.0
     for a in range(len(kinds)):
-        after_one, _ = read(weights, np.int64(0), kinds[a], np.int64(1))
+        after_one, _ = read(weights, wide(0), kinds[a], wide(1))
         for b in range(len(kinds)):
-            context, _ = read(weights, after_one, kinds[b], np.int64(1))
+            context, _ = read(weights, after_one, kinds[b], wide(1))
             share = counts[a] / (counts[a] + 1) * (counts[b] - (a == b)) / (counts[b] + (a != b))
             total += max(share - shares[context], 0.0)
             shares[context] = max(share, shares[context])
@@ -82,4 +82,4 @@ def choose_lattice(
     lattice = screened_lattice(weights, can_score_zero, events, budget)
     if lattice.status != ALL_ZERO:
         return lattice, False
-    return screened_lattice(uniform, np.bool_(False), events, budget), True
+    return screened_lattice(uniform, FALSE, events, budget), True

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, Longs, Rows, leaf
+from poconf_db.engine.arrays import Ints, Longs, Rows, leaf, wide
 from poconf_db.engine.search_net import SILENT, SearchNet, inner
 from poconf_db.engine.search_views import DEAD, Views
 
@@ -80,15 +80,15 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]
                 span[0], span[1] = span[0] if span[1] else edge, edge + 1
-            _settle(views, view, carriers, events, bounds, np.int64(1))
-            _shortest_paths(views, view, carriers, events, bounds, np.int64(-1))
+            _settle(views, view, carriers, events, bounds, wide(1))
+            _shortest_paths(views, view, carriers, events, bounds, wide(-1))
             if round_ < rounds:
-                _shortest_paths(views, view, carriers, events, bounds, np.int64(1))
+                _shortest_paths(views, view, carriers, events, bounds, wide(1))
                 for done in range(len(events) + 1):
                     for state in range(views.state_starts[view], views.state_starts[view + 1]):
                         both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
                         bounds.potentials[done, state] = both >> 1
-            _settle(views, view, carriers, events, bounds, np.int64(-1))
+            _settle(views, view, carriers, events, bounds, wide(-1))
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]
                 span[0] = span[1] = 0
@@ -96,7 +96,7 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
 
 @inner
 def _settle(
-    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: np.int64
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: int
 ) -> None:
     """Add the view's claims to the spare costs (sign 1), or take them out (sign -1)."""
     for done in range(len(events) + 1):
@@ -133,7 +133,7 @@ def _claim(sources: Ints, targets: Ints, first: int, stop: int, before: Longs, a
 
 @inner
 def _shortest_paths(
-    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: np.int64
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: int
 ) -> None:
     """Under the spare costs, fill in the costs so far (direction 1) or the potentials (-1)."""
     first, stop = views.edges.starts[view], views.edges.starts[view + 1]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints
+from poconf_db.engine.arrays import Ints, wide
 from poconf_db.engine.search_net import SearchNet, inner
 
 Marking = NDArray[np.int16]
@@ -60,15 +60,13 @@ def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratc
         waiting = _add(scratch, waiting, 2 * place + (marking[place] < net.final[place]), node)
     else:
         for at in range(net.carriers.starts[event], net.carriers.starts[event + 1]):
-            waiting = _require(
-                net, np.int64(net.carriers.values[at]), marking, node, scratch, waiting
-            )
+            waiting = _require(net, wide(net.carriers.values[at]), marking, node, scratch, waiting)
     while waiting:
         waiting -= 1
         side = scratch.pending[waiting]
         rows = net.producers if side & 1 else net.consumers
         for at in range(rows.starts[side >> 1], rows.starts[(side >> 1) + 1]):
-            transition = np.int64(rows.values[at])
+            transition = wide(rows.values[at])
             if scratch.transition_stamps[transition] != node:
                 scratch.transition_stamps[transition] = node
                 waiting = _require(net, transition, marking, node, scratch, waiting)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, Longs, leaf
+from poconf_db.engine.arrays import Ints, Longs, leaf, wide
 from poconf_db.engine.search_bounds import UNBOUNDED, UNIT, bound_of
 from poconf_db.engine.search_moves import (
     Scratch,
@@ -64,7 +64,7 @@ def find_goal(
         if tree.costs[node] == _REPLACED:
             continue
         marking, done = tree.markings[node], tree.done[node]
-        event = np.int64(events[done] if done < len(events) else -1)
+        event = wide(events[done] if done < len(events) else -1)
         if event < 0 and differing_place(net, marking) < 0:
             return node
         first = stop = 0
@@ -74,15 +74,15 @@ def find_goal(
         # Synchronous moves come first, then the log move, then model moves.
         for move in range(first - stop, count + 1):
             if move < 0:
-                transition, consumed, cost = np.int64(net.carriers.values[stop + move]), 1, 0
+                transition, consumed, cost = wide(net.carriers.values[stop + move]), 1, 0
                 if lacking_place(net, transition, marking) >= 0:
                     continue
             elif move == 0:
-                transition, consumed, cost = np.int64(NO_TRANSITION), 1, 1
+                transition, consumed, cost = wide(NO_TRANSITION), 1, 1
                 if event < 0:
                     continue
             else:
-                transition, consumed = np.int64(scratch.chosen[move - 1]), 0
+                transition, consumed = wide(scratch.chosen[move - 1]), 0
                 cost = 0 if net.codes[transition] == SILENT else 1
             new = tree.sizes[0]
             if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
@@ -140,7 +140,7 @@ def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
 def _slot_of(tree: Tree, node: int) -> int:
     """The slot that holds the node's state, or the free one where it belongs."""
     marking = tree.markings[node]
-    code = np.int64(tree.done[node])
+    code = wide(tree.done[node])
     for tokens in marking:
         code = code * 1_000_003 + tokens
     slot = (code ^ code >> 29) * 0x2545F4914F6CDD1D >> 32

@@ -6,12 +6,13 @@ from typing import Any
 from sqlalchemy import Connection, Row, Table, select, update
 
 from poconf_db.store import tables
+from poconf_db.store.progress import UNFINISHED
 from poconf_db.store.wire import copy_columns
 
 Columns = Mapping[str, Sequence[Any]]
 
 _analysis, _batch = tables.analysis.c, tables.batch.c
-_IS_UNFINISHED = _analysis.status.in_(["queued", "running"])
+_IS_UNFINISHED = _analysis.status.in_(UNFINISHED)
 
 
 def read_open_batch(connection: Connection, analysis_id: int, batch_no: int) -> Row[Any] | None:

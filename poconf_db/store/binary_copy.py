@@ -14,6 +14,7 @@ from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
 
 from poconf_db.readers.reading import SortValue
+from poconf_db.store.connection import driver_of
 
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
@@ -86,7 +87,7 @@ class CopyQueue:
     """
 
     def __init__(self, connection: Connection) -> None:
-        self._driver: Any = connection.connection.driver_connection
+        self._driver = driver_of(connection)
         self._thread = ThreadPoolExecutor(1)
         self._pending: deque[Future[None]] = deque()
         self._unsent: defaultdict[str, bytearray] = defaultdict(bytearray)

@@ -104,7 +104,7 @@ def _build_general(
 
 def store_variants(connection: Connection, analysis_id: int) -> VariantTotals:
     """Store the variants of `case_sets` under an analysis."""
-    return VariantTotals(*run(connection, "plan/variants", analysis_id=analysis_id).one())
+    return VariantTotals._make(run(connection, "plan/variants", analysis_id=analysis_id).one())
 
 
 def profile_event_sets(connection: Connection) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from sqlalchemy import Row, func, select, text
 from poconf_db.errors import InputError
 from poconf_db.readers.reading import SortValue
 from poconf_db.store.binary_copy import Columns, CopyQueue, sort_column, text_fields, timestamps
+from poconf_db.store.connection import driver_of
 from poconf_db.store.failures import DRIVER_ERRORS, is_outage, reason
 from poconf_db.store.loads import Load
 from poconf_db.store.queries import query, run
@@ -23,7 +24,7 @@ class QueryRows:
     def __init__(self, load: Load, statement: str) -> None:
         self._load = load
         self._connection = load.connection
-        driver: Any = self._connection.connection.driver_connection
+        driver = driver_of(self._connection)
         # A view can only be a SELECT, and asking for binary results makes psycopg use the
         # protocol that allows one statement.
         with _refused_as_input():

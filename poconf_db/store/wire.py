@@ -11,6 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 from sqlalchemy import ARRAY, Boolean, Connection, Double, Integer, Table, Text
 
+from poconf_db.store.connection import driver_of
+
 _INT4_OID, _FLOAT8_OID = 23, 701
 _HEADER_WORDS = 5  # Dimensions, has NULLs, element type, length, first index.
 _SCALAR_TYPES = {Integer: "int4", Double: "float8", Boolean: "bool", Text: "text"}
@@ -58,7 +60,7 @@ def copy_columns(
             types.append(_SCALAR_TYPES[type(kind)])
             fields.append(list(values))
     statement = f"COPY {table.fullname} ({', '.join(columns)}) FROM STDIN (FORMAT binary)"
-    with connection.connection.cursor() as cursor, cursor.copy(statement) as copy:
+    with driver_of(connection).cursor() as cursor, cursor.copy(statement) as copy:
         copy.set_types(types)
         for row in zip(*fields, strict=True):
             copy.write_row(row)
