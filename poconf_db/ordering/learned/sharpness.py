@@ -9,6 +9,8 @@ from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOW
 _MULTIPLES = np.geomspace(0.25, 1.5, 37)
 # Draws the multiple towards 1 where few orders are known.
 _PRIOR_STRENGTH = 5.0
+# Known neighbours are not tied, so they speak against the tie term more than tied ones would.
+_TIE_SHARE = 0.5
 # A window is two neighbours, with two symbols on either side.
 _OFFSETS, _MOST_WINDOWS = range(-2, 4), 50_000
 
@@ -29,7 +31,7 @@ def calibrated(blend: Blend, stream: Stream, model: Grams, pairs: Floats | None)
     if pairs is not None:
         leads += blend.pair * (pairs[first, second] - pairs[second, first])
     tie_odds = model.tie_weights[:, 1] - model.tie_weights[:, 0]
-    leads += blend.tie * (tie_odds[second] - tie_odds[first])
+    leads += _TIE_SHARE * blend.tie * (tie_odds[second] - tie_odds[first])
     losses = [(cases * np.logaddexp(0, -multiple * leads)).sum() for multiple in _MULTIPLES]
     best = _MULTIPLES[np.argmin(losses + _PRIOR_STRENGTH * np.log(_MULTIPLES) ** 2)]
     return Blend(*(best * power for power in blend))
