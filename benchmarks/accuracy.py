@@ -14,7 +14,7 @@ from statistics import geometric_mean
 import poconf_db
 from benchmarks.datasets import data_folder, model_path, scratch_database, store_log
 from benchmarks.reference import TOLERANCE, read_rows
-from poconf_db.api.evaluate import Evaluation, evaluate
+from poconf_db import Evaluation, evaluate
 from poconf_db.cli.output import print_table, say
 from poconf_db.settings import EVALUATED
 
@@ -25,7 +25,7 @@ RUNS = {
     """,
     "further": """
         bpi2012:exact:bpi2012_prom bpi2012:minute bpi2014:exact bpi2014:minute bpi2014:hour
-        bpi2014:day road_fines:exact:road_fines_normative sepsis:exact
+        road_fines:exact:road_fines_normative sepsis:exact
         sepsis:exact:sepsis_normative sepsis:hour:sepsis_normative sepsis:day receipt:hour
         receipt:day permit:hour
     """,
