@@ -1,6 +1,7 @@
 # Every target sets up what it needs, in .venv. PYTHON must be 3.11 or later.
 PYTHON ?= python3
 VENV ?= .venv
+PYTEST_ARGS ?= --numprocesses 2
 BIN := $(VENV)/bin
 
 .PHONY: demo test lint install clean

@@ -106,7 +106,7 @@ def redirect(arguments, sign):
     return Path([arguments.pop(at), arguments.pop(at)][1])
 
 
-@pytest.mark.parametrize("page", filter(examples, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*filter(examples, PAGES)], ids=lambda page: page.name)
 def test_examples_run(page, cli, database_url, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     # Starting workers for each command would take most of the time.
