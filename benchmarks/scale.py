@@ -29,7 +29,8 @@ _COPIES = """
             PARTITION BY case_id ORDER BY position
             ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
         )
-    )
+    ),
+    known AS MATERIALIZED (SELECT array_agg(DISTINCT activity) AS names FROM source)
     SELECT
         copy || '-' || case_id AS case_id,
         CASE WHEN {vary} AND copy > 1 AND step = luck % size
@@ -37,8 +38,7 @@ _COPIES = """
         occurred_at AS timestamp,
         (luck % 5)::text AS "case:arrival",
         attributes
-    FROM source, generate_series(1, {times}) AS copy,
-        (SELECT array_agg(DISTINCT activity) FROM source) AS known (names),
+    FROM source, generate_series(1, {times}) AS copy, known,
         LATERAL (SELECT hashtext(copy || case_id) & 16777215) AS drawn (luck)
     ORDER BY copy, position
 """
@@ -65,7 +65,6 @@ def at_size(log: str, times: int) -> tuple[list[object], list[tuple[str, float]]
         copies = _COPIES.format(log=log, times=times, vary=log == "bpi2014")
         stored = poconf_db.ingest(query=copies, log="copies", database=database)
         poconf_db.delete_log(log, database=database)
-        rows(url, "ANALYZE")
         variant_count = poconf_db.profile("copies", database=database).variant_count
 
         plan = run(url, *options, "--detach")

@@ -4,6 +4,7 @@ from sqlalchemy import Connection, exists, select, text
 
 from poconf_db.store import tables
 from poconf_db.store.event_sets import prepare_bulk_work
+from poconf_db.store.progress import UNFINISHED
 from poconf_db.store.queries import run
 
 
@@ -12,7 +13,7 @@ def finish_analysis(connection: Connection, analysis_id: int) -> bool:
     analysis, batch = tables.analysis.c, tables.batch.c
     ready = select(analysis.analysis_id).where(
         analysis.analysis_id == analysis_id,
-        analysis.status.in_(["queued", "running"]),
+        analysis.status.in_(UNFINISHED),
         ~exists().where(batch.analysis_id == analysis_id, ~batch.is_done),
     )
     if connection.scalar(ready.with_for_update(key_share=True)) is None:

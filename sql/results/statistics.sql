@@ -1,6 +1,7 @@
 -- Tells the planner about a new analysis. Without this it takes the analysis for one row, and may
 -- join the result views in quadratic time.
 ANALYZE (SKIP_LOCKED)
+    poconf_store.analysis (analysis_id, log_id, model_name, status),
     poconf_store.analysis_case (analysis_id, case_no, variant_no, recording_no),
     poconf_store.variant_result (analysis_id, variant_no),
     poconf_store.recording_result (analysis_id, recording_no),
