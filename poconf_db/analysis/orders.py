@@ -61,6 +61,8 @@ def _order_finder(
 ) -> Callable[[Sequence[int]], Order]:
     # This loads numba, which an analysis that kept its orders does without.
     from poconf_db.engine.best_order import best_order
+    from poconf_db.engine.weights import can_score_zero
 
     weights = load_weights(connection, analysis_id, settings.estimator, activity_count)
-    return lambda events: Order(events, *best_order(weights, activity_count, events, settings))
+    has_zeros = can_score_zero(weights, activity_count)
+    return lambda events: Order(events, *best_order(weights, has_zeros, events, settings))

@@ -10,14 +10,14 @@ from poconf_db.engine.lattice import ALL_ZERO, FITS
 from poconf_db.engine.likeliest import likeliest_orders
 from poconf_db.engine.screening import screened_lattice
 from poconf_db.engine.sets import log_sequence_count
-from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.engine.weights import Weights
 from poconf_db.settings import Settings
 
 _CHAINS, _DRAWS_PER_CHAIN = 2, 16
 
 
 def best_order(
-    weights: Weights, activity_count: int, variant: Sequence[int], settings: Settings
+    weights: Weights, can_score_zero: bool, variant: Sequence[int], settings: Settings
 ) -> tuple[list[int], float | None]:
     """The order and its probability. Past the budget it is the best found, and that is unknown."""
     events = np.array(variant, np.int32)
@@ -27,8 +27,7 @@ def best_order(
     all_alike = by_name, math.exp(-log_sequence_count(events)) or None
     if settings.estimator == "uniform":
         return all_alike
-    has_zeros = can_score_zero(weights, activity_count)
-    lattice = screened_lattice(weights, has_zeros, events, settings.budget)
+    lattice = screened_lattice(weights, can_score_zero, events, settings.budget)
     if lattice.status == ALL_ZERO:
         return all_alike
     if lattice.status == FITS:

@@ -8,10 +8,10 @@ from typing import Any
 
 from sqlalchemy import Connection
 
+from poconf_db.ordering.evidence import START
 from poconf_db.store.analyses import read_codes
 from poconf_db.store.order_counts import OrderCounts, read_order_counts
 
-_START = -1
 # All the pairs of eight activities.
 _MOST_PAIRS = 28
 
@@ -53,7 +53,7 @@ class Evidence:
 
     def openers(self, previous: str | None, activities: Iterable[str]) -> dict[str, int]:
         """The cases in which each activity directly follows `previous`, or else the start."""
-        context = _START if previous is None else self._codes[previous]
+        context = START if previous is None else self._codes[previous]
         counts = {name: self._directly(context, self._codes[name]) for name in sorted(activities)}
         return dict(Counter(counts).most_common())
 

@@ -7,10 +7,11 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from poconf_db.analysis.orders import Order
+from poconf_db.readers.reading import LIFECYCLE
 from poconf_db.report.event_sets import split_into_sets
 from poconf_db.store.pinned import Case, Event
 
-NAME, TIME, LIFECYCLE = "concept:name", "time:timestamp", "lifecycle:transition"
+NAME, TIME = "concept:name", "time:timestamp"
 PROBABILITY = "poconf:order_probability"
 ORIGINAL_TIME, ORIGINAL_ACTIVITY = "poconf:original_timestamp", "poconf:original_activity"
 
