@@ -20,8 +20,8 @@ from poconf_db.api.database import engine_of
 from poconf_db.cli.output import print_table
 from poconf_db.engine.answer import Answer
 from poconf_db.engine.arrays import Floats, Rows
-from poconf_db.engine.lattice import count_orders
-from poconf_db.store.variants import read_recordings, read_variants
+from poconf_db.engine.lattice.graph import count_orders
+from poconf_db.store.analyses.variants import read_recordings, read_variants
 
 RUNS = ("permit:day", "helpdesk:day", "bpi2012:second")
 HEADER = ("run", "estimator", "method", "measure", "variants", "covered", "half-width")

@@ -19,10 +19,11 @@ def main() -> None:
     url, log, model, estimator = sys.argv[1:]
     start = time.perf_counter()
     import poconf_db
-    from poconf_db.analysis import batches, plan, recovery
+    from poconf_db.analysis import batches, plan
     from poconf_db.engine.aligners import AutomatonAligner
     from poconf_db.engine.solver import Solver
-    from poconf_db.store import evidence
+    from poconf_db.store.analyses import evidence
+    from poconf_db.workers import recovery
 
     batches.warm_up()
     seconds = Counter({"start-up": time.perf_counter() - start})

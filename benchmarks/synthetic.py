@@ -24,15 +24,15 @@ from benchmarks.datasets import data_folder
 from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
 from benchmarks.synthetic_tables import print_tables
 from poconf_db.analysis.models import prepare_model
-from poconf_db.engine.lattice import count_orders
+from poconf_db.engine.lattice.graph import count_orders
 from poconf_db.evaluation.experiment import Experiment, set_up
 from poconf_db.models.markings import explore
 from poconf_db.models.reading import read_model
 from poconf_db.settings import EVALUATED, Settings
-from poconf_db.store.connection import open_engine
-from poconf_db.store.event_sets import prepare_bulk_work
-from poconf_db.store.models import StoredModel
-from poconf_db.store.scratch import rolled_back
+from poconf_db.store.analyses.event_sets import prepare_bulk_work
+from poconf_db.store.analyses.models import StoredModel
+from poconf_db.store.database.connection import open_engine
+from poconf_db.store.database.scratch import rolled_back
 from tests.support.servers import any_server, new_database
 
 # (share of cases with noise, throughput)

@@ -1,4 +1,4 @@
-"""Runs the revisions in the transaction that `poconf_db.store.schema.upgrade` has opened."""
+"""Runs the revisions in the transaction that `schema.upgrade` has opened."""
 
 from alembic import context
 

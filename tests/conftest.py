@@ -14,7 +14,7 @@ from sqlalchemy import Engine
 
 import poconf_db
 from poconf_db.cli.main import run
-from poconf_db.store.connection import open_engine
+from poconf_db.store.database.connection import open_engine
 from poconf_db.store.embedded import EmbeddedServer
 from tests.support.servers import any_server, embedded_server, new_database, reachable_folder
 from tests.support.stores import Store

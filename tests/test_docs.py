@@ -110,7 +110,7 @@ def redirect(arguments, sign):
 def test_examples_run(page, cli, database_url, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     # Starting workers for each command would take most of the time.
-    monkeypatch.setattr("poconf_db.analysis.local_workers.usable_cores", lambda: 0)
+    monkeypatch.setattr("poconf_db.workers.local_workers.usable_cores", lambda: 0)
     assert cli("demo", "--save", ".").status == 0
     names = {}
     for kind, code in examples(page):

@@ -16,8 +16,8 @@ from poconf_db.engine.weights import uniform_weights
 from poconf_db.models.automaton import Automaton
 from poconf_db.settings import Settings
 from poconf_db.store import tables
-from poconf_db.store.batches import Columns, read_open_batch, write_batch
-from poconf_db.store.variants import read_recordings, read_variants
+from poconf_db.store.analyses.batches import Columns, read_open_batch, write_batch
+from poconf_db.store.analyses.variants import read_recordings, read_variants
 
 # The last solver is kept, because its frontiers serve the analysis's next batch too.
 _kept: dict[object, Solver] = {}

@@ -8,8 +8,8 @@ from poconf_db.ordering.evidence import PairCounts
 from poconf_db.ordering.learned.stream import stream_of
 from poconf_db.ordering.learned.training import can_count_pairs, train
 from poconf_db.settings import ngram_length
-from poconf_db.store import evidence
-from poconf_db.store.variants import read_variants
+from poconf_db.store.analyses import evidence
+from poconf_db.store.analyses.variants import read_variants
 
 if TYPE_CHECKING:
     from poconf_db.engine.weights import Weights

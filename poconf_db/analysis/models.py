@@ -6,7 +6,7 @@ from sqlalchemy import Connection
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net, shortest_run
 from poconf_db.models.net import Net
-from poconf_db.store.models import StoredModel, find_model, hash_net, save_model
+from poconf_db.store.analyses.models import StoredModel, find_model, hash_net, save_model
 
 
 def prepare_model(connection: Connection, net: Net) -> StoredModel:
@@ -26,7 +26,7 @@ def prepare_model(connection: Connection, net: Net) -> StoredModel:
 
 def _search_shortest_run(net: Net) -> int:
     # Imported here because numba is slow to load, and most models compile.
-    from poconf_db.engine.search import NetSearch, SearchLimitError
+    from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 
     search = NetSearch(net, {label: code for code, label in enumerate(net.labels)})
     try:

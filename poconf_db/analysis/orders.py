@@ -10,11 +10,11 @@ from sqlalchemy import Connection
 from poconf_db.analysis.activities import check_renames, code_activities, mention_lifecycles
 from poconf_db.analysis.estimators import gather_evidence, load_weights
 from poconf_db.settings import Settings
-from poconf_db.store.analyses import read_analysis
-from poconf_db.store.event_sets import build_event_sets, pin_log, store_variants
-from poconf_db.store.pinned import PinnedLog, read_likeliest_orders
-from poconf_db.store.scratch import scratch_id
-from poconf_db.store.variants import read_variants
+from poconf_db.store.analyses.event_sets import build_event_sets, pin_log, store_variants
+from poconf_db.store.analyses.records import read_analysis
+from poconf_db.store.analyses.variants import read_variants
+from poconf_db.store.database.scratch import scratch_id
+from poconf_db.store.results.pinned import PinnedLog, read_likeliest_orders
 
 
 class Order(NamedTuple):

@@ -20,11 +20,12 @@ from poconf_db.models.labels import check_labels, rename_labels
 from poconf_db.models.net import Net
 from poconf_db.models.reading import Model
 from poconf_db.settings import Settings
-from poconf_db.store import analyses, tables
-from poconf_db.store.event_sets import LogState, build_event_sets, pin_log, store_variants
-from poconf_db.store.models import StoredModel
-from poconf_db.store.queue import enqueue
-from poconf_db.store.variants import read_variants
+from poconf_db.store import tables
+from poconf_db.store.analyses import records
+from poconf_db.store.analyses.event_sets import LogState, build_event_sets, pin_log, store_variants
+from poconf_db.store.analyses.models import StoredModel
+from poconf_db.store.analyses.queue import enqueue
+from poconf_db.store.analyses.variants import read_variants
 
 
 class Inputs(NamedTuple):
@@ -49,7 +50,7 @@ def match_inputs(connection: Connection, log_name: str, net: Net, settings: Sett
 def plan_analysis(connection: Connection, log_name: str, model: Model, settings: Settings) -> int:
     """Returns the new analysis's id. Nothing is stored unless the transaction commits."""
     log, activities, stored_model, names = match_inputs(connection, log_name, model.net, settings)
-    analysis_id = analyses.create_analysis(
+    analysis_id = records.create_analysis(
         connection,
         log_id=log.log_id,
         load_count=log.load_count,
@@ -64,11 +65,11 @@ def plan_analysis(connection: Connection, log_name: str, model: Model, settings:
         if code is not None:
             sources[code].append(number)
     codes = [{"code": i, "name": n, "log_activity_nos": sources[i]} for i, n in enumerate(names)]
-    analyses.add_rows(connection, tables.activity_code, analysis_id, codes)
+    records.add_rows(connection, tables.activity_code, analysis_id, codes)
 
     build_event_sets(connection, log, activities.codes, settings)
     totals = store_variants(connection, analysis_id)
-    analyses.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
+    records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
     gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
     batches = plan_batches(
         read_variants(connection, analysis_id),
@@ -76,7 +77,7 @@ def plan_analysis(connection: Connection, log_name: str, model: Model, settings:
         settings,
         by_search=stored_model.automaton is None,
     )
-    analyses.add_rows(connection, tables.batch, analysis_id, batches)
+    records.add_rows(connection, tables.batch, analysis_id, batches)
     enqueue(connection, analysis_id, [batch["batch_no"] for batch in batches])
     return analysis_id
 

@@ -14,7 +14,7 @@ from poconf_db.engine.answer import (
     Answer,
 )
 from poconf_db.engine.arrays import Floats, distinct_rows
-from poconf_db.store.variants import Variants
+from poconf_db.store.analyses.variants import Variants
 
 _ARRAY_COLUMNS = (
     "costs",

@@ -8,8 +8,8 @@ from poconf_db.analysis.estimators import load_weights
 from poconf_db.engine.aligners import Aligner, AutomatonAligner, SearchAligner
 from poconf_db.engine.solver import Solver
 from poconf_db.settings import Settings
-from poconf_db.store.analyses import read_analysis, read_codes
-from poconf_db.store.models import StoredModel, load_model
+from poconf_db.store.analyses.models import StoredModel, load_model
+from poconf_db.store.analyses.records import read_analysis, read_codes
 
 
 def new_aligner(model: StoredModel, names: Sequence[str], budget: int) -> Aligner:

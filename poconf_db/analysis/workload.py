@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.settings import Settings
-from poconf_db.store.variants import Variants
+from poconf_db.store.analyses.variants import Variants
 
 # Rough times in microseconds. They need only rank the variants and size the batches.
 _PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1

@@ -43,7 +43,7 @@ def analyze(
     The options are those of `poconf-db analyze`. `workers=0` works in this process, and `detach`
     only queues the work. `on_progress` is called with the cases done and all cases.
     """
-    from poconf_db.analysis.local_workers import LocalWorkers
+    from poconf_db.workers.local_workers import LocalWorkers
 
     settings = Settings(
         estimator=estimator,

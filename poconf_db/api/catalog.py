@@ -17,7 +17,7 @@ class Log:
 
 def list_logs(*, database: Database | str | None = None) -> list[Log]:
     """The logs, by name."""
-    from poconf_db.store.catalog import log_rows
+    from poconf_db.store.results.catalog import log_rows
 
     with engine_of(database) as engine, engine.connect() as connection:
         return [Log(**row) for row in log_rows(connection)]
@@ -25,7 +25,7 @@ def list_logs(*, database: Database | str | None = None) -> list[Log]:
 
 def list_analyses(*, database: Database | str | None = None) -> list[Analysis]:
     """The analyses at every stage, oldest first."""
-    from poconf_db.store.catalog import analysis_rows
+    from poconf_db.store.results.catalog import analysis_rows
 
     with engine_of(database) as engine, engine.connect() as connection:
         return [Analysis(**row, _database=database) for row in analysis_rows(connection)]
@@ -35,8 +35,8 @@ def delete_analysis(
     analysis: Analysis | int | str, *, database: Database | str | None = None
 ) -> int:
     """Deletes an analysis with its results, even while it runs. Returns its id."""
-    from poconf_db.analysis.recovery import despite_frozen_workers
-    from poconf_db.store.removal import remove_analysis
+    from poconf_db.store.analyses.removal import remove_analysis
+    from poconf_db.workers.recovery import despite_frozen_workers
 
     with analysis_in(*locate(analysis, database)) as (engine, analysis_id):
         despite_frozen_workers(engine, lambda connection: remove_analysis(connection, analysis_id))
@@ -50,8 +50,8 @@ def delete_log(
 
     A log that has analyses is refused, unless `with_analyses` is set.
     """
-    from poconf_db.analysis.recovery import despite_frozen_workers
-    from poconf_db.store.removal import remove_log
+    from poconf_db.store.analyses.removal import remove_log
+    from poconf_db.workers.recovery import despite_frozen_workers
 
     with engine_of(database) as engine:
         return despite_frozen_workers(

@@ -19,7 +19,7 @@ class Database:
     @property
     def url(self) -> str:
         """A URL that psql and psycopg accept. It holds the password."""
-        from poconf_db.store.connection import url_of
+        from poconf_db.store.database.connection import url_of
 
         return url_of(self._engine)
 
@@ -34,7 +34,7 @@ class Database:
         self.close()
 
     def __repr__(self) -> str:
-        from poconf_db.store.urls import without_password
+        from poconf_db.store.database.urls import without_password
 
         return f"<Database {without_password(self.url)}>"
 
@@ -44,7 +44,7 @@ def connect(url: str | None = None) -> Database:
 
     An empty database gets its schema.
     """
-    from poconf_db.store.connection import open_engine
+    from poconf_db.store.database.connection import open_engine
 
     return Database(open_engine(url))
 
@@ -52,7 +52,7 @@ def connect(url: str | None = None) -> Database:
 @contextmanager
 def engine_of(database: Database | str | None) -> Iterator[Engine]:
     """The engine behind a `database=` argument. Drivers' errors leave as `DatabaseError`."""
-    from poconf_db.store.failures import database_errors
+    from poconf_db.store.database.failures import database_errors
 
     opened = nullcontext(database) if isinstance(database, Database) else connect(database)
     with opened as source, database_errors():
@@ -64,7 +64,7 @@ def analysis_in(
     analysis: int | str, database: Database | str | None
 ) -> Iterator[tuple[Engine, int]]:
     """Like `engine_of`, with the id that an id or `latest` refers to."""
-    from poconf_db.store.analyses import find_analysis_id
+    from poconf_db.store.analyses.records import find_analysis_id
 
     with engine_of(database) as engine:
         with engine.connect() as connection:

@@ -84,7 +84,7 @@ def evaluate(
 
     from poconf_db.evaluation.experiment import set_up_on_log
     from poconf_db.models.reading import read_model
-    from poconf_db.store.evaluations import store_evaluation
+    from poconf_db.store.results.evaluations import store_evaluation
 
     parsed = read_model(model, silent=settings.silent)
     with engine_of(database) as engine:

@@ -55,8 +55,8 @@ def ingest(
     or attributes of an XES log. What is not given is detected; `day_first=False` puts the month
     first. Bad input raises `InputError` and stores nothing.
     """
-    from poconf_db.analysis.ingest import store_log
-    from poconf_db.analysis.log_sources import open_source
+    from poconf_db.ingestion.loading import store_log
+    from poconf_db.ingestion.sources import open_source
     from poconf_db.readers.reading import ReadOptions
     from poconf_db.timezones import parse_timezone
 

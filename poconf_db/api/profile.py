@@ -40,7 +40,7 @@ def profile(
 ) -> Profile:
     """Count the ties in the log named `log`. The options are those of `poconf-db profile`."""
     from poconf_db.analysis.activities import code_activities
-    from poconf_db.store.event_sets import build_event_sets, pin_log, profile_event_sets
+    from poconf_db.store.analyses.event_sets import build_event_sets, pin_log, profile_event_sets
 
     grouping = Grouping(
         granularity=granularity,

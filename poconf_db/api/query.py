@@ -25,7 +25,7 @@ def streamed_query(
     sql: str, *, database: Database | str | None = None
 ) -> Iterator[tuple[list[str], Iterator[tuple[Any, ...]]]]:
     """Like `query`, but yields the column names and the rows as they arrive."""
-    from poconf_db.store.readonly import read_only
+    from poconf_db.store.database.readonly import read_only
 
     with engine_of(database) as engine, read_only(engine, sql) as result:
         yield result

@@ -77,7 +77,7 @@ def get_analysis(
     analysis: Analysis | int | str = "latest", *, database: Database | str | None = None
 ) -> Analysis:
     """An analysis as it is now, by its id or `"latest"`."""
-    from poconf_db.store.analyses import find_analysis_id, read_relation
+    from poconf_db.store.analyses.records import find_analysis_id, read_relation
 
     reference, database = locate(analysis, database)
     with engine_of(database) as engine, engine.connect() as connection:
@@ -108,7 +108,7 @@ def finished(analysis: Analysis | int | str, database: Database | str | None = N
 def read_rows(
     analysis: Analysis, relation: str, limit: int | None = None
 ) -> tuple[list[str], list[tuple[Any, ...]]]:
-    from poconf_db.store.analyses import read_relation
+    from poconf_db.store.analyses.records import read_relation
 
     finished(analysis)
     with engine_of(analysis._database) as engine, engine.connect() as connection:

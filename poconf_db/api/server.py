@@ -55,15 +55,15 @@ def stop_server() -> bool:
 
 
 def is_embedded(url: str) -> bool:
-    from poconf_db.store.connection import embedded_server_at
+    from poconf_db.store.database.connection import embedded_server_at
 
     return embedded_server_at(url) is not None
 
 
 def database_url(*, database: Database | str | None = None) -> str:
     """The URL for psql and other tools, with its password, even if the schema is not ours."""
-    from poconf_db.store.connection import open_engine, outward_url, reached
-    from poconf_db.store.schema import SchemaMismatch
+    from poconf_db.store.database.connection import open_engine, outward_url, reached
+    from poconf_db.store.database.schema import SchemaMismatch
 
     with suppress(SchemaMismatch):
         open_engine(_url(database)).dispose()
@@ -73,10 +73,10 @@ def database_url(*, database: Database | str | None = None) -> str:
 
 def database_status(*, database: Database | str | None = None) -> DatabaseStatus:
     """Starts nothing and changes nothing."""
-    from poconf_db.store import schema
-    from poconf_db.store.connection import embedded_server_at, outward_url, reached
-    from poconf_db.store.queries import run
-    from poconf_db.store.urls import without_password
+    from poconf_db.store.database import schema
+    from poconf_db.store.database.connection import embedded_server_at, outward_url, reached
+    from poconf_db.store.database.queries import run
+    from poconf_db.store.database.urls import without_password
 
     server = embedded_server_at(_url(database))
     home = str(server.home.path) if server else None
@@ -99,8 +99,8 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
 
 def upgrade_database(*, database: Database | str | None = None) -> tuple[str | None, str]:
     """Brings the schema up to date. Returns the version that it had, if any, and the one it has."""
-    from poconf_db.store import schema
-    from poconf_db.store.connection import reached
+    from poconf_db.store.database import schema
+    from poconf_db.store.database.connection import reached
 
     with reached(_url(database)) as engine:
         return schema.upgrade(engine), schema.REVISION
@@ -108,9 +108,9 @@ def upgrade_database(*, database: Database | str | None = None) -> tuple[str | N
 
 def create_reader(name: str, *, database: Database | str | None = None) -> Reader:
     """Makes a login that can only read schema `poconf`. An existing reader gets a new password."""
-    from poconf_db.store.connection import outward_url
-    from poconf_db.store.logins import save_reader
-    from poconf_db.store.urls import parameters_of, url_from
+    from poconf_db.store.database.connection import outward_url
+    from poconf_db.store.database.logins import save_reader
+    from poconf_db.store.database.urls import parameters_of, url_from
 
     with engine_of(database) as engine, engine.begin() as connection:
         password, is_new = save_reader(connection, name)
@@ -131,7 +131,7 @@ def create_reader(name: str, *, database: Database | str | None = None) -> Reade
 
 def drop_reader(name: str, *, database: Database | str | None = None) -> None:
     """Removes a login that `create_reader` made."""
-    from poconf_db.store.logins import remove_reader
+    from poconf_db.store.database.logins import remove_reader
 
     with engine_of(database) as engine, engine.begin() as connection:
         remove_reader(connection, name)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 @contextmanager
 def reading(analysis: Analysis) -> Iterator[Connection]:
     """A `delete` meanwhile cuts nothing short, and whatever is written is rolled back."""
-    from poconf_db.store.analyses import find_analysis_id
+    from poconf_db.store.analyses.records import find_analysis_id
 
     with engine_of(analysis._database) as engine, engine.connect() as connection:
         connection.execution_options(isolation_level="REPEATABLE READ")

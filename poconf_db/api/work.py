@@ -15,7 +15,7 @@ def run_worker(
 
     It goes on until interrupted, or with `until_idle` until no analysis is unfinished.
     """
-    from poconf_db.analysis.local_workers import LocalWorkers
+    from poconf_db.workers.local_workers import LocalWorkers
 
     if workers is not None and workers < 1:
         raise InputError(f"--workers is {workers}. Give 1 or more.")
@@ -26,8 +26,8 @@ def run_worker(
 
 def count_busy_workers(*, database: Database | str | None = None) -> int:
     """How many workers, on any machine, are on a batch now."""
-    from poconf_db.analysis.timing import stall_seconds
-    from poconf_db.store.queue import busy_workers
+    from poconf_db.store.analyses.queue import busy_workers
+    from poconf_db.workers.timing import stall_seconds
 
     with engine_of(database) as engine, engine.connect() as connection:
         return busy_workers(connection, stall_seconds=stall_seconds())
@@ -40,7 +40,7 @@ def wait(
     database: Database | str | None = None,
 ) -> Analysis:
     """Waits until other workers have finished the analysis. Raises if it ends in another way."""
-    from poconf_db.analysis.waiting import wait_for
+    from poconf_db.workers.waiting import wait_for
 
     analysis, database = locate(analysis, database)
     with analysis_in(analysis, database) as (engine, analysis_id):
@@ -56,8 +56,8 @@ def resume(
     database: Database | str | None = None,
 ) -> Analysis:
     """Finishes an interrupted, detached, cancelled or failed analysis. Done batches are kept."""
-    from poconf_db.analysis.local_workers import LocalWorkers
-    from poconf_db.store.progress import reopen
+    from poconf_db.store.analyses.progress import reopen
+    from poconf_db.workers.local_workers import LocalWorkers
 
     analysis, database = locate(analysis, database)
     with (
@@ -72,8 +72,8 @@ def resume(
 
 def cancel(analysis: Analysis | int | str, *, database: Database | str | None = None) -> Analysis:
     """Stops an unfinished analysis. `resume` can take it up again."""
-    from poconf_db.analysis.recovery import despite_frozen_workers
-    from poconf_db.store.progress import stop
+    from poconf_db.store.analyses.progress import stop
+    from poconf_db.workers.recovery import despite_frozen_workers
 
     analysis, database = locate(analysis, database)
     with analysis_in(analysis, database) as (engine, analysis_id):

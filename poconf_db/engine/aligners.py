@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints, Rows, rows_of
-from poconf_db.engine.frontiers import align_orders, frontier_room, new_frontiers, order_costs
+from poconf_db.engine.exact.frontiers import align_orders, frontier_room, new_frontiers, order_costs
+from poconf_db.engine.exact.product import Budget
 from poconf_db.engine.listing import alignment_costs
-from poconf_db.engine.product import Budget
 from poconf_db.errors import PoconfError
 from poconf_db.models.automaton import Automaton
 from poconf_db.models.net import Net
@@ -47,7 +47,7 @@ class AutomatonAligner:
 
 class SearchAligner:
     def __init__(self, net: Net, codes: Mapping[str, int]) -> None:
-        from poconf_db.engine.search import NetSearch, SearchLimitError
+        from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 
         search = NetSearch(net, codes)
 

@@ -1,5 +1,6 @@
 """The array types that the engine's parts hand each other, and how events and moves are coded."""
 
+import hashlib
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -26,15 +27,16 @@ _Number = TypeVar("_Number", bound=np.generic)
 
 
 # numba keeps a cached kernel until its own file changes, although it holds the code of its callees.
-_SOURCES_STAMP = max(path.stat().st_mtime for path in Path(__file__).parent.glob("*.py"))
+# And it goes by file times, which an image or an archive may change. So we stamp by content.
+_SOURCES = sorted(Path(__file__).parent.rglob("*.py"))
+_SOURCES_STAMP = hashlib.sha256(b"".join(map(Path.read_bytes, _SOURCES))).digest()
 
 
 def kernel(function: _Function, **options: Any) -> _Function:
     """Compile to machine code that is cached on disk and leaves the GIL to the heartbeat."""
     compiled = numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     with suppress(AttributeError):
-        index = compiled._cache._cache_file
-        index._source_stamp = index._source_stamp, _SOURCES_STAMP
+        compiled._cache._cache_file._source_stamp = _SOURCES_STAMP
     return cast(_Function, compiled)
 
 

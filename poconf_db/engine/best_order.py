@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from poconf_db.engine.chains import run_chains
-from poconf_db.engine.lattice import ALL_ZERO, FITS
-from poconf_db.engine.likeliest import likeliest_orders
-from poconf_db.engine.screening import screened_lattice
+from poconf_db.engine.approximate.chains import run_chains
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS
+from poconf_db.engine.lattice.likeliest import likeliest_orders
+from poconf_db.engine.lattice.screening import screened_lattice
 from poconf_db.engine.sets import log_sequence_count
 from poconf_db.engine.weights import Weights
 from poconf_db.settings import Settings

@@ -6,8 +6,8 @@ import numpy as np
 
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.arrays import Floats, Ints, Longs
-from poconf_db.engine.lattice import Lattice
-from poconf_db.engine.likeliest import likeliest_orders
+from poconf_db.engine.lattice.graph import Lattice
+from poconf_db.engine.lattice.likeliest import likeliest_orders
 from poconf_db.engine.listing import Listing
 from poconf_db.engine.weights import Weights
 from poconf_db.settings import Settings

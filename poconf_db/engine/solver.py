@@ -5,16 +5,16 @@ from contextlib import suppress
 
 from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableError
 from poconf_db.engine.answer import Answer, failure
+from poconf_db.engine.approximate.sampling import sample
+from poconf_db.engine.approximate.top_k import LEAST_RESOLUTIONS, top_k
 from poconf_db.engine.arrays import Ints
-from poconf_db.engine.exact import solve_exactly
-from poconf_db.engine.lattice import FITS, Lattice, count_orders
-from poconf_db.engine.lattice_builder import build_lattice
+from poconf_db.engine.exact.solve import solve_exactly
+from poconf_db.engine.lattice.builder import build_lattice
+from poconf_db.engine.lattice.graph import FITS, Lattice, count_orders
+from poconf_db.engine.lattice.screening import choose_lattice
 from poconf_db.engine.listing import alignment_costs, summarise
 from poconf_db.engine.problem import Problem
-from poconf_db.engine.sampling import sample
-from poconf_db.engine.screening import choose_lattice
 from poconf_db.engine.sets import log_sequence_count
-from poconf_db.engine.top_k import LEAST_RESOLUTIONS, top_k
 from poconf_db.engine.weights import Weights, can_score_zero, uniform_weights
 from poconf_db.settings import Settings
 

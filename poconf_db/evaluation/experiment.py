@@ -15,10 +15,10 @@ from poconf_db.engine.weights import Weights
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
 from poconf_db.settings import CERTAIN_ONLY, Grouping, Settings
-from poconf_db.store.event_sets import build_event_sets, profile_event_sets, store_variants
-from poconf_db.store.models import StoredModel
-from poconf_db.store.scratch import rolled_back, scratch_id
-from poconf_db.store.variants import read_recordings, read_variants
+from poconf_db.store.analyses.event_sets import build_event_sets, profile_event_sets, store_variants
+from poconf_db.store.analyses.models import StoredModel
+from poconf_db.store.analyses.variants import read_recordings, read_variants
+from poconf_db.store.database.scratch import rolled_back, scratch_id
 
 
 class Experiment(NamedTuple):

@@ -8,7 +8,7 @@ import numpy as np
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.answer import Answer
 from poconf_db.engine.arrays import MODEL_MOVE, Floats, Ints, Longs, Rows
-from poconf_db.store.variants import Recordings, Variants
+from poconf_db.store.analyses.variants import Recordings, Variants
 
 _BINS = 10
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from poconf_db.store.pinned import Event
+from poconf_db.store.results.pinned import Event
 
 
 def split_into_sets(events: Sequence[Event], variant: Sequence[int]) -> list[list[Event]]:

@@ -9,8 +9,8 @@ from typing import Any
 from sqlalchemy import Connection
 
 from poconf_db.ordering.evidence import START
-from poconf_db.store.analyses import read_codes
-from poconf_db.store.order_counts import OrderCounts, read_order_counts
+from poconf_db.store.analyses.records import read_codes
+from poconf_db.store.results.order_counts import OrderCounts, read_order_counts
 
 # All the pairs of eight activities.
 _MOST_PAIRS = 28

@@ -7,9 +7,9 @@ from sqlalchemy import Connection
 
 from poconf_db.report.event_sets import split_into_sets
 from poconf_db.report.evidence import Evidence
-from poconf_db.store.pinned import Event, read_cases, read_pinned_log
-from poconf_db.store.relations import rows_by_case
-from poconf_db.store.variants import read_variants
+from poconf_db.store.analyses.variants import read_variants
+from poconf_db.store.results.pinned import Event, read_cases, read_pinned_log
+from poconf_db.store.results.relations import rows_by_case
 
 _PARTS = {
     "resolutions": "case_resolutions",

@@ -15,8 +15,8 @@ from poconf_db.report.resolved import NAME, ORIGINAL_TIME, TIME, Trace, resolve
 from poconf_db.report.tables import TABLE_WRITERS, write_csv
 from poconf_db.report.wording import counted
 from poconf_db.report.xes import write_xes
-from poconf_db.store.pinned import PinnedLog, read_cases, read_pinned_log
-from poconf_db.store.relations import column_types, stream_relation
+from poconf_db.store.results.pinned import PinnedLog, read_cases, read_pinned_log
+from poconf_db.store.results.relations import column_types, stream_relation
 
 _CASE_PREFIX = "case:"
 

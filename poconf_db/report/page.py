@@ -15,9 +15,9 @@ from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
 from poconf_db.report.layout import lay_out
 from poconf_db.report.sketch import sketch_net
-from poconf_db.store.analyses import read_analysis, read_codes
-from poconf_db.store.models import load_model
-from poconf_db.store.overview import read_overview
+from poconf_db.store.analyses.models import load_model
+from poconf_db.store.analyses.records import read_analysis, read_codes
+from poconf_db.store.results.overview import read_overview
 
 _LIST_LENGTH = 8
 # A drawing up to this wide can be shrunk to the page and still be read.

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from poconf_db.analysis.orders import Order
 from poconf_db.readers.reading import LIFECYCLE
 from poconf_db.report.event_sets import split_into_sets
-from poconf_db.store.pinned import Case, Event
+from poconf_db.store.results.pinned import Case, Event
 
 NAME, TIME = "concept:name", "time:timestamp"
 PROBABILITY = "poconf:order_probability"

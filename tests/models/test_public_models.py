@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import poconf_db
-from poconf_db.engine.search import NetSearch
+from poconf_db.engine.search.aligner import NetSearch
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net
 from poconf_db.models.reading import read_model

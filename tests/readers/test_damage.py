@@ -15,7 +15,7 @@ import pytest
 from poconf_db.errors import InputError
 from poconf_db.readers import encodings
 from poconf_db.readers.reading import Reading, ReadOptions
-from poconf_db.readers.timestamps import TimeColumn
+from poconf_db.readers.times.column import TimeColumn
 from tests.support.ingesting import (
     csv_text,
     write_workbook,

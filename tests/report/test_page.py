@@ -10,7 +10,7 @@ import pytest
 from poconf_db.api.report import write_report
 from poconf_db.report import wording
 from poconf_db.report.sketch import sketch_net
-from poconf_db.store.overview import read_overview
+from poconf_db.store.results.overview import read_overview
 from tests.support.logs import random_log, rows_of, sets
 from tests.support.nets import net_of, random_net
 

@@ -14,9 +14,9 @@ import psycopg
 import pytest
 from psycopg import sql
 
+from poconf_db.store.database.urls import chosen_url, parameters_of, with_parameters
 from poconf_db.store.embedded import EmbeddedServer
 from poconf_db.store.embedded.programs import packaged_programs
-from poconf_db.store.urls import chosen_url, parameters_of, with_parameters
 
 
 @contextmanager

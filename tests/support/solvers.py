@@ -15,7 +15,7 @@ from poconf_db.ordering.evidence import START, PairCounts
 from poconf_db.ordering.learned.stream import stream_of
 from poconf_db.ordering.learned.training import train
 from poconf_db.settings import Settings, ngram_length
-from poconf_db.store.models import StoredModel
+from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference
 from tests.support.nets import alignment_cost
 

@@ -9,11 +9,11 @@ from pathlib import Path
 import psycopg
 
 from poconf_db.errors import DatabaseError, InputError
+from poconf_db.store.database.urls import url_from
 from poconf_db.store.embedded import cluster, configuration
 from poconf_db.store.embedded.configuration import HAS_SOCKETS, LOOPBACK, free_port, is_free
 from poconf_db.store.embedded.home import Home
 from poconf_db.store.embedded.programs import run_program
-from poconf_db.store.urls import url_from
 
 logger = logging.getLogger("poconf_db")
 

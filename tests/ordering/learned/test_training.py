@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from poconf_db.engine.arrays import rows_of
-from poconf_db.engine.lattice_builder import build_lattice
-from poconf_db.engine.likeliest import likeliest_orders
+from poconf_db.engine.lattice.builder import build_lattice
+from poconf_db.engine.lattice.likeliest import likeliest_orders
 from poconf_db.engine.weights import Weights, can_score_zero
 from poconf_db.ordering.learned.stream import stream_of
 from poconf_db.ordering.learned.training import can_count_pairs, train

@@ -1,0 +1,1 @@
+"""Answers with an interval, for variants past the budget."""

@@ -1,0 +1,1 @@
+"""Aligns all of a lattice's orders at once, on a compiled model."""

@@ -1,0 +1,80 @@
+"""Optimal alignments by search, for nets that are too large to compile or unbounded."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints
+from poconf_db.engine.search.bounds import bounds_bytes, improve, new_bounds
+from poconf_db.engine.search.moves import new_scratch
+from poconf_db.engine.search.net import SILENT, search_net, with_one_final
+from poconf_db.engine.search.tree import (
+    MAX_EVENTS,
+    NO_PATH,
+    NO_TRANSITION,
+    OVER_LIMIT,
+    Tree,
+    find_goal,
+    new_tree,
+    node_bytes,
+)
+from poconf_db.engine.search.views import views_of
+from poconf_db.errors import InputError, PoconfError
+from poconf_db.models.markings import UNREACHABLE
+from poconf_db.models.net import Net
+from poconf_db.models.reduction import reduce_net
+
+# Most sequences need little, so each attempt spends more than the last on bounds and on states:
+# (rounds of improving the bounds, states).
+_ATTEMPTS = ((0, 2_000), (4, 8_000), (16, 30_000), (64, 120_000), (256, 4_000_000))
+_MAX_BYTES = 600 * 2**20
+
+
+class SearchLimitError(PoconfError):
+    """A sequence needs more states than one search may hold."""
+
+
+class NetSearch:
+    """Aligns sequences with one net. `codes` holds the activity code of each of its labels."""
+
+    def __init__(self, net: Net, codes: Mapping[str, int]) -> None:
+        reduced, self._views = views_of(with_one_final(reduce_net(net)))
+        self._net = search_net(reduced, codes)
+
+    def align(self, sequence: Ints) -> Ints:
+        """The moves of an optimal alignment. The same sequence always gets the same one."""
+        net, views = self._net, self._views
+        if len(sequence) > MAX_EVENTS or bounds_bytes(net, views, len(sequence)) > _MAX_BYTES:
+            raise SearchLimitError(
+                f"A case of {len(sequence):,} events is too long to align with a model this "
+                "large. Split the case or simplify the model."
+            )
+        events = np.minimum(sequence, len(net.carriers.starts) - 2).astype(np.int32)
+        bounds = new_bounds(net, views, len(events))
+        for rounds, states in _ATTEMPTS:
+            capacity = min(
+                states + 8 * len(events), _ATTEMPTS[-1][1], _MAX_BYTES // node_bytes(net)
+            )
+            improve(views, net.carriers, events, bounds, rounds)
+            tree = new_tree(net, capacity)
+            goal = find_goal(net, views, bounds.potentials, events, tree, new_scratch(net))
+            if goal == NO_PATH:
+                raise InputError(UNREACHABLE)
+            if goal != OVER_LIMIT:
+                return self._moves(tree, goal, sequence)
+        raise SearchLimitError(
+            f"The search for an optimal alignment stopped at its limit of {capacity:,} states. "
+            "Simplify the model: look at its parallel parts, and at steps that pile up tokens."
+        )
+
+    def _moves(self, tree: Tree, node: int, sequence: Ints) -> Ints:
+        moves = []
+        while node:
+            parent, transition = tree.parents[node], tree.transitions[node]
+            if tree.done[node] > tree.done[parent]:
+                kind = LOG_MOVE if transition == NO_TRANSITION else SYNC
+                moves.append(3 * sequence[tree.done[parent]] + kind)
+            elif self._net.codes[transition] != SILENT:
+                moves.append(3 * self._net.codes[transition] + MODEL_MOVE)
+            node = parent
+        return np.array(moves[::-1], np.int32)

@@ -1,0 +1,102 @@
+"""Chooses the few model moves that a search has to try in a state: a stubborn set.
+
+Every alignment from a state either skips the next event or fires one of its transitions, and at
+the end must change some place that differs from the final marking. Starting from those, a disabled
+transition adds the producers of one place that it lacks, and an enabled one adds its rivals for
+tokens. The first of these in an optimal alignment can be moved to its front at no cost, so steps
+in other parallel branches wait until an event needs them.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from poconf_db.engine.arrays import Ints, wide
+from poconf_db.engine.search.net import SearchNet, inner
+
+Marking = NDArray[np.int16]
+
+
+class Scratch(NamedTuple):
+    """Stamps hold the last node that used an entry, which saves clearing them."""
+
+    transition_stamps: Ints
+    place_stamps: Ints  # At 2 * place for its consumers, and one further for its producers.
+    pending: Ints  # Indexes as in `place_stamps`.
+    chosen: Ints
+
+
+def new_scratch(net: SearchNet) -> Scratch:
+    transitions, sides = len(net.codes), 2 * len(net.initial)
+    sizes = (transitions, sides, sides, transitions)
+    return Scratch(*(np.full(size, -1, np.int32) for size in sizes))
+
+
+@inner
+def lacking_place(net: SearchNet, transition: int, marking: Marking) -> int:
+    """The first place with too few tokens for the transition, or -1 if it is enabled."""
+    for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
+        if marking[net.inputs.places[arc]] < net.inputs.weights[arc]:
+            return net.inputs.places[arc]
+    return -1
+
+
+@inner
+def differing_place(net: SearchNet, marking: Marking) -> int:
+    """The first place that differs from the final marking, or -1 if there is none."""
+    for place in range(len(marking)):
+        if marking[place] != net.final[place]:
+            return place
+    return -1
+
+
+@inner
+def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratch: Scratch) -> int:
+    """Put the enabled transitions to try in `scratch.chosen`, and count them. -1 is no event."""
+    waiting = count = 0
+    if event < 0:
+        place = differing_place(net, marking)
+        waiting = _add(scratch, waiting, 2 * place + (marking[place] < net.final[place]), node)
+    else:
+        for at in range(net.carriers.starts[event], net.carriers.starts[event + 1]):
+            waiting = _require(net, wide(net.carriers.values[at]), marking, node, scratch, waiting)
+    while waiting:
+        waiting -= 1
+        side = scratch.pending[waiting]
+        rows = net.producers if side & 1 else net.consumers
+        for at in range(rows.starts[side >> 1], rows.starts[(side >> 1) + 1]):
+            transition = wide(rows.values[at])
+            if scratch.transition_stamps[transition] != node:
+                scratch.transition_stamps[transition] = node
+                waiting = _require(net, transition, marking, node, scratch, waiting)
+                if lacking_place(net, transition, marking) < 0:
+                    scratch.chosen[count] = transition
+                    count += 1
+    return count
+
+
+@inner
+def _require(
+    net: SearchNet, transition: int, marking: Marking, node: int, scratch: Scratch, waiting: int
+) -> int:
+    """Add what has to be tried along with the transition to the pending stack. Returns its size."""
+    lacking = lacking_place(net, transition, marking)
+    for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
+        place = net.inputs.places[arc]
+        if lacking < 0:
+            waiting = _add(scratch, waiting, 2 * place, node)
+        elif (
+            marking[place] < net.inputs.weights[arc] and scratch.place_stamps[2 * place + 1] == node
+        ):
+            return waiting
+    return waiting if lacking < 0 else _add(scratch, waiting, 2 * lacking + 1, node)
+
+
+@inner
+def _add(scratch: Scratch, waiting: int, side: int, node: int) -> int:
+    if scratch.place_stamps[side] == node:
+        return waiting
+    scratch.place_stamps[side] = node
+    scratch.pending[waiting] = side
+    return waiting + 1

@@ -1,0 +1,185 @@
+"""A* over pairs of a marking and a number of events done."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from poconf_db.engine.arrays import Ints, Longs, leaf, wide
+from poconf_db.engine.search.bounds import UNBOUNDED, UNIT, bound_of
+from poconf_db.engine.search.moves import (
+    Scratch,
+    choose_moves,
+    differing_place,
+    lacking_place,
+)
+from poconf_db.engine.search.net import SILENT, SearchNet, inner
+from poconf_db.engine.search.views import Views
+
+NO_PATH, OVER_LIMIT = -1, -2
+NO_TRANSITION = -1
+# A key of the queue holds, from the top: least total cost, events left, and the node.
+_NODE_BITS, _EVENT_BITS = 22, 20
+MAX_NODES, MAX_EVENTS = 1 << _NODE_BITS, (1 << _EVENT_BITS) - 1
+_MAX_COST = (1 << (63 - _NODE_BITS - _EVENT_BITS)) - 1
+_MAX_TOKENS = np.iinfo(np.int16).max
+_REPLACED = -1
+
+
+class Tree(NamedTuple):
+    """The nodes found so far. A state reached again more cheaply gets a new node."""
+
+    markings: NDArray[np.int16]
+    done: Ints
+    costs: Ints  # _REPLACED once there is a cheaper node of the same state.
+    parents: Ints
+    transitions: Ints  # The one fired to get here, or NO_TRANSITION.
+    slots: Ints  # A hash table of node + 1 by state, with 0 for free.
+    queue: Longs  # A binary heap.
+    sizes: Longs  # The numbers of nodes and of keys in the queue.
+
+
+def node_bytes(net: SearchNet) -> int:
+    return 2 * len(net.initial) + 40
+
+
+def new_tree(net: SearchNet, capacity: int) -> Tree:
+    markings = np.empty((capacity, len(net.initial)), np.int16)
+    markings[0] = net.initial
+    done, costs, parents, transitions = np.empty((4, capacity), np.int32)
+    slots = np.zeros(2 << capacity.bit_length(), np.int32)
+    queue = np.empty(capacity, np.int64)
+    return Tree(markings, done, costs, parents, transitions, slots, queue, np.zeros(2, np.int64))
+
+
+@leaf
+def find_goal(
+    net: SearchNet, views: Views, potentials: Longs, events: Ints, tree: Tree, scratch: Scratch
+) -> int:
+    """The last node of an optimal alignment, or NO_PATH, or OVER_LIMIT."""
+    tree.done[0] = tree.costs[0] = 0
+    _keep(views, potentials, tree)
+    while tree.sizes[1]:
+        node = _pop(tree)
+        if tree.costs[node] == _REPLACED:
+            continue
+        marking, done = tree.markings[node], tree.done[node]
+        event = wide(events[done] if done < len(events) else -1)
+        if event < 0 and differing_place(net, marking) < 0:
+            return node
+        first = stop = 0
+        if event >= 0:
+            first, stop = net.carriers.starts[event], net.carriers.starts[event + 1]
+        count = choose_moves(net, marking, event, node, scratch)
+        # Synchronous moves come first, then the log move, then model moves.
+        for move in range(first - stop, count + 1):
+            if move < 0:
+                transition, consumed, cost = wide(net.carriers.values[stop + move]), 1, 0
+                if lacking_place(net, transition, marking) >= 0:
+                    continue
+            elif move == 0:
+                transition, consumed, cost = wide(NO_TRANSITION), 1, 1
+                if event < 0:
+                    continue
+            else:
+                transition, consumed = wide(scratch.chosen[move - 1]), 0
+                cost = 0 if net.codes[transition] == SILENT else 1
+            new = tree.sizes[0]
+            if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
+                return OVER_LIMIT
+            tree.done[new], tree.costs[new] = done + consumed, tree.costs[node] + cost
+            tree.parents[new], tree.transitions[new] = node, transition
+            if not _keep(views, potentials, tree):
+                return OVER_LIMIT
+    return NO_PATH
+
+
+@inner
+def _fire(
+    net: SearchNet, transition: int, before: NDArray[np.int16], after: NDArray[np.int16]
+) -> bool:
+    """False if a place would get more tokens than it can count."""
+    for place in range(len(before)):
+        after[place] = before[place]
+    if transition == NO_TRANSITION:
+        return True
+    for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
+        after[net.inputs.places[arc]] -= net.inputs.weights[arc]
+    for arc in range(net.outputs.starts[transition], net.outputs.starts[transition + 1]):
+        tokens = after[net.outputs.places[arc]] + net.outputs.weights[arc]
+        if tokens > _MAX_TOKENS:
+            return False
+        after[net.outputs.places[arc]] = tokens
+    return True
+
+
+@inner
+def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
+    """Queue the node just past the last, unless it is no use. False if its cost fits no key."""
+    node = tree.sizes[0]
+    slot = _slot_of(tree, node)
+    known = tree.slots[slot] - 1
+    if known >= 0 and tree.costs[known] <= tree.costs[node]:
+        return True
+    bound = bound_of(views, potentials[tree.done[node]], tree.markings[node])
+    if bound == UNBOUNDED:
+        return True
+    total = tree.costs[node] + (bound + UNIT - 1) // UNIT
+    if total > _MAX_COST:
+        return False
+    if known >= 0:
+        tree.costs[known] = _REPLACED
+    tree.slots[slot] = node + 1
+    tree.sizes[0] += 1
+    left = len(potentials) - 1 - tree.done[node]
+    _push(tree, (total << _EVENT_BITS | left) << _NODE_BITS | node)
+    return True
+
+
+@inner
+def _slot_of(tree: Tree, node: int) -> int:
+    """The slot that holds the node's state, or the free one where it belongs."""
+    marking = tree.markings[node]
+    code = wide(tree.done[node])
+    for tokens in marking:
+        code = code * 1_000_003 + tokens
+    slot = (code ^ code >> 29) * 0x2545F4914F6CDD1D >> 32
+    while True:
+        slot = (slot + 1) & (len(tree.slots) - 1)
+        other = tree.slots[slot] - 1
+        if other < 0:
+            return int(slot)
+        if tree.done[other] == tree.done[node]:
+            place = 0
+            while place < len(marking) and marking[place] == tree.markings[other, place]:
+                place += 1
+            if place == len(marking):
+                return int(slot)
+
+
+@inner
+def _push(tree: Tree, key: int) -> None:
+    at = tree.sizes[1]
+    tree.sizes[1] += 1
+    while at and tree.queue[(at - 1) >> 1] > key:
+        tree.queue[at] = tree.queue[(at - 1) >> 1]
+        at = (at - 1) >> 1
+    tree.queue[at] = key
+
+
+@inner
+def _pop(tree: Tree) -> int:
+    """Take the least key from the queue, and return its node."""
+    tree.sizes[1] -= 1
+    queue, size = tree.queue, tree.sizes[1]
+    least, key = queue[0], queue[size]
+    at, child = 0, 1
+    while child < size:
+        if child + 1 < size and queue[child + 1] < queue[child]:
+            child += 1
+        if key <= queue[child]:
+            break
+        queue[at] = queue[child]
+        at, child = child, 2 * child + 1
+    queue[at] = key
+    return least & (MAX_NODES - 1)

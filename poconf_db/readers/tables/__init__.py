@@ -1,0 +1,1 @@
+"""Logs that come as rows and columns."""

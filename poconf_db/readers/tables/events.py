@@ -1,0 +1,241 @@
+"""Turns the rows of any table into events."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date, time
+from decimal import Decimal
+from functools import partial
+from itertools import compress, islice
+from typing import Any, NamedTuple
+
+from poconf_db.readers import limits
+from poconf_db.readers.attributes import NO_ATTRIBUTES, json_value, rows_to_json
+from poconf_db.readers.reading import (
+    EventBatch,
+    Reading,
+    SortValue,
+    activity_names,
+    name_problems,
+    quoted,
+    storable,
+)
+from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined, kind_of
+from poconf_db.readers.tables.columns import Columns, choose_columns
+from poconf_db.readers.tables.sort_keys import SortColumn
+from poconf_db.readers.times.column import TimeColumn
+
+# Ids that an export has spoiled, so that different cases may have become one.
+_SPOILED_IDS = {
+    re.compile(r"\n(\d(?:[.,]\d+)?E\+\d\d)\n"): "a long number that a spreadsheet has rounded",
+    re.compile(r"\n(\\N)\n"): "a database's mark for a missing value",
+}
+_JUDGED_CELLS = 200
+EXACT_FLOATS = 10**15
+_CELLS_PER_BLOCK = 50_000
+
+
+class Block(NamedTuple):
+    """Consecutive rows, column by column. An empty cell is None or ''."""
+
+    numbers: Sequence[int]
+    columns: Sequence[Sequence[Any]]
+    # By index, what is wrong with a row as a whole.
+    problems: dict[int, str]
+
+
+class Table(NamedTuple):
+    header: list[str]
+    # Starts a new pass over the rows.
+    blocks: Callable[[], Iterator[Block]]
+    # What `Block.numbers` count: "line" where every cell is text, else "row".
+    unit: str
+    # Spaces around a name are padding in files that people edit, and data elsewhere.
+    is_padded: bool
+
+
+def rows_per_block(column_count: int) -> int:
+    return max(1, _CELLS_PER_BLOCK // max(column_count, 5))
+
+
+def read_table(table: Table, reading: Reading) -> Iterator[EventBatch]:
+    events = _TableEvents(table, reading)
+    for block in table.blocks():
+        yield events.read(block)
+    events.report()
+
+
+class _TableEvents:
+    def __init__(self, table: Table, reading: Reading) -> None:
+        self._table = table
+        self._reading = reading
+        self._date_keys: set[str] = set()
+        self._spoiled_ids: dict[str, str] = {}
+        self._columns: Columns = choose_columns(table.header, self._kinds(), reading)
+        self._clock_width = 0
+        if (clock := self._columns.clock) is not None:
+            self._clock_width = clock_width(self._column(clock))
+        name = table.header[self._columns.timestamp]
+        self._times = TimeColumn(reading, name, reading.options.time_format)
+        self._times.settle(map(self._time_texts, table.blocks()))
+        self._sort = None
+        if (index := self._columns.order_by) is not None:
+            self._sort = SortColumn(reading, table.header[index], partial(self._column, index))
+
+    def read(self, block: Block) -> EventBatch:
+        columns = self._columns
+        case_ids = self._names(block, columns.case)
+        activities = activity_names(self._texts(block, columns.activity))
+        texts = self._time_texts(block)
+        instants, offsets, is_valid = self._times.read(texts)
+        sort_values: list[SortValue] | None = None
+        problems = [
+            (None, block.problems),
+            (columns.case, name_problems("case", case_ids)),
+            (columns.activity, name_problems("activity", activities)),
+        ]
+        if self._sort and columns.order_by is not None:
+            sort_values, unread = self._sort.read(self._trimmed(block, columns.order_by))
+            problems.append((columns.order_by, unread))
+        for _, rows in problems:
+            is_valid[list(rows)] = False
+        for row in (~is_valid).nonzero()[0].tolist():
+            self._reject(block, row, problems, texts[row])
+
+        lifecycles: Sequence[str | None] = [None] * len(texts)
+        if columns.lifecycle is not None:
+            written = self._names(block, columns.lifecycle)
+            stored = {each: storable(each) or None for each in set(written)}
+            lifecycles = [stored[each] for each in written]
+
+        def kept(values: Sequence[Any]) -> Sequence[Any]:
+            return values if is_valid.all() else list(compress(values, is_valid))
+
+        def attributes(indexes: dict[str, int]) -> dict[str, Sequence[Any]]:
+            return {key: kept(self._values(block, key, index)) for key, index in indexes.items()}
+
+        case_ids = kept(case_ids)
+        cases = _case_attributes(case_ids, attributes(columns.case_attributes))
+        self._look_for_spoiled_ids(cases, block.columns[columns.case])
+        return EventBatch(
+            cases=cases,
+            case_ids=case_ids,
+            activities=kept(activities),
+            lifecycles=kept(lifecycles),
+            instants=instants[is_valid],
+            utc_offsets=offsets[is_valid],
+            sort_values=None if sort_values is None else kept(sort_values),
+            attributes=rows_to_json(attributes(columns.event_attributes), len(case_ids)),
+        )
+
+    def report(self) -> None:
+        self._times.report()
+        if self._sort:
+            self._sort.report()
+        self._reading.detected["date_attributes"] = sorted(self._date_keys)
+        for suspicion, case_id in self._spoiled_ids.items():
+            self._reading.notices.append(
+                f"The case {quoted(case_id)} looks like {suspicion}, so different cases may have "
+                "become one. If so, export the log again, with every id as text."
+            )
+
+    def _look_for_spoiled_ids(self, case_ids: Iterable[str], cells: Sequence[Any]) -> None:
+        text = "\n".join(["", *case_ids, ""])
+        for pattern, suspicion in _SPOILED_IDS.items():
+            if match := pattern.search(text):
+                self._spoiled_ids.setdefault(suspicion, match[1])
+        if self._table.unit != "line":
+            for cell in (c for c in cells if type(c) is float and abs(c) >= EXACT_FLOATS):
+                self._spoiled_ids.setdefault("a number too long to be exact", _text(cell))
+
+    def _reject(
+        self, block: Block, row: int, problems: list[tuple[int | None, dict[int, str]]], time: str
+    ) -> None:
+        column, problem = next(
+            ((column, rows[row]) for column, rows in problems if row in rows),
+            (self._columns.timestamp, self._times.problem(time)),
+        )
+        place = f"{self._table.unit} {block.numbers[row]}"
+        if column is not None:
+            place += f", column {quoted(self._table.header[column])}"
+        self._reading.reject(place, problem)
+
+    def _kinds(self) -> list[Kind]:
+        block = next(self._table.blocks(), None)
+        columns = block.columns if block else [()] * len(self._table.header)
+        filled = (filter(None, (_text(cell).strip() for cell in column)) for column in columns)
+        return [kind_of(list(islice(texts, _JUDGED_CELLS))) for texts in filled]
+
+    def _column(self, index: int) -> Iterator[list[str]]:
+        return (self._trimmed(block, index) for block in self._table.blocks())
+
+    def _texts(self, block: Block, index: int) -> Sequence[str]:
+        cells = block.columns[index]
+        if self._table.unit == "line":
+            return cells
+        texts = [cell if type(cell) is str else _text(cell) for cell in cells]
+        self._check_lengths(block, index, texts)
+        return texts
+
+    def _trimmed(self, block: Block, index: int) -> list[str]:
+        return list(map(str.strip, self._texts(block, index)))
+
+    def _names(self, block: Block, index: int) -> Sequence[str]:
+        return self._trimmed(block, index) if self._table.is_padded else self._texts(block, index)
+
+    def _time_texts(self, block: Block) -> list[str]:
+        dates = self._trimmed(block, self._columns.timestamp)
+        if self._columns.clock is None:
+            return dates
+        return joined(dates, self._trimmed(block, self._columns.clock), self._clock_width)
+
+    def _values(self, block: Block, key: str, index: int) -> Sequence[Any]:
+        """A column's cells as JSON values."""
+        if self._table.unit == "line":
+            return self._trimmed(block, index)
+        cells = block.columns[index]
+        kinds = set(map(type, cells))
+        if any(issubclass(kind, date) for kind in kinds):
+            self._date_keys.add(key)
+        if str in kinds:
+            self._check_lengths(block, index, [each if type(each) is str else "" for each in cells])
+        return cells if kinds <= {str, int, bool, type(None)} else list(map(json_value, cells))
+
+    def _check_lengths(self, block: Block, index: int, texts: list[str]) -> None:
+        longest = max(texts, key=len, default="")
+        if len(longest) > limits.FIELD_CHARACTERS:
+            raise self._reading.error(
+                f"a value is longer than the limit of {limits.FIELD_CHARACTERS:,} characters. "
+                "Shorten it, or drop the column.",
+                f"row {block.numbers[texts.index(longest)]}, "
+                f"column {quoted(self._table.header[index])}",
+            )
+
+
+def _text(cell: Any) -> str:
+    """A typed cell as it would be written. Spreadsheets and pandas hold the id 7 as 7.0."""
+    if cell is None or (isinstance(cell, float) and cell != cell):
+        return ""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    if isinstance(cell, bytes):
+        text = cell.decode(errors="surrogateescape")
+        return text if text.isprintable() else cell.hex()
+    if isinstance(cell, Decimal):
+        return f"{cell:f}"
+    return cell.isoformat() if isinstance(cell, date | time) else str(cell)
+
+
+def _case_attributes(
+    case_ids: Sequence[str], columns: dict[str, Sequence[Any]]
+) -> dict[str, bytes]:
+    """Each case's last value in each column."""
+    if not columns:
+        return dict.fromkeys(case_ids, NO_ATTRIBUTES)
+    cases = dict.fromkeys(case_ids)
+    last_values: dict[str, Sequence[Any]] = {}
+    for key, values in columns.items():
+        pairs: Iterable[tuple[str, Any]] = zip(case_ids, values, strict=True)
+        if "" in values or None in values:
+            pairs = (pair for pair in pairs if pair[1] not in ("", None))
+        last_values[key] = list(map(dict(pairs).get, cases))
+    return dict(zip(cases, rows_to_json(last_values, len(cases)), strict=True))

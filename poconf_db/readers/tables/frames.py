@@ -1,0 +1,32 @@
+"""pandas DataFrames, such as pm4py's."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from poconf_db.readers.reading import Reading
+from poconf_db.readers.tables.events import Block, Table, rows_per_block
+from poconf_db.readers.tables.headers import clean_header
+
+
+def open_frame(frame: pd.DataFrame, reading: Reading) -> Table:
+    # A named index, such as the case id, is a column like any other.
+    levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
+    if levels:
+        frame = frame.reset_index(level=levels)
+    header = clean_header(list(frame.columns), reading)
+    reading.detected["format"] = "dataframe"
+
+    def blocks() -> Iterator[Block]:
+        size = rows_per_block(len(header))
+        for start in range(0, len(frame), size):
+            part = frame.iloc[start : start + size]
+            numbers = range(start + 1, start + len(part) + 1)
+            yield Block(numbers, [_cells(column) for _, column in part.items()], {})
+
+    return Table(header, blocks, "row", is_padded=False)
+
+
+def _cells(column: pd.Series) -> list[Any]:
+    return column.astype(object).where(column.notna(), None).tolist()

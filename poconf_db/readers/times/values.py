@@ -1,0 +1,153 @@
+"""Turns written times of one layout, or numbers of one unit, into microseconds."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta, tzinfo
+from decimal import Decimal
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.readers.times.layouts import Layout
+
+SECOND = 1_000_000
+DAY = 86_400 * SECOND
+_EPOCH = datetime(1970, 1, 1)
+# A day inside Python's own range, so that every stored time can be read back in any zone.
+_EARLIEST = (datetime(1, 1, 3) - _EPOCH).days * DAY
+_LATEST = (datetime(9999, 12, 30) - _EPOCH).days * DAY
+_FIRST_SHORT_YEAR = 1969  # As in POSIX: 69 is 1969, and 68 is 2068.
+_SPREADSHEET_EPOCH = 25_569
+
+
+class Clocks(NamedTuple):
+    """Times as a clock showed them, in microseconds since 1970."""
+
+    local: np.ndarray
+    # Seconds east of UTC, or None where the text gives no offset.
+    offsets: np.ndarray | None
+    is_valid: np.ndarray
+
+
+class Unit(NamedTuple):
+    microseconds: float
+    # Numbers in this range are taken for this unit unasked. The ranges do not overlap.
+    low: float
+    high: float
+
+
+UNITS = {
+    "spreadsheet": Unit(DAY, 2e4, 1.1e5),
+    "epoch-s": Unit(SECOND, 1e8, 1e10),
+    "epoch-ms": Unit(1e3, 1e11, 1e13),
+    "epoch-us": Unit(1, 1e14, 1e16),
+    "epoch-ns": Unit(1e-3, 1e17, 1e19),
+}
+
+
+def digit_fields(texts: Sequence[str], layout: Layout) -> dict[str, np.ndarray]:
+    """The number in each of the layout's places, for texts that all have its shape."""
+    characters = np.frombuffer("".join(texts).encode("ascii", "replace"), np.uint8)
+    digits = characters.reshape(len(texts), -1) - ord("0")
+    fields = {}
+    for name, (start, end) in layout.spans.items():
+        is_fraction = name in ("fraction", "milliseconds")
+        width = min(end - start, 6) if is_fraction else end - start
+        number = digits[:, start : start + width] @ 10 ** np.arange(width - 1, -1, -1)
+        if is_fraction:
+            fields["microsecond"] = number * 10 ** (6 - width)
+        else:
+            fields[name] = full_year(number) if (name, width) == ("year", 2) else number
+    return fields
+
+
+def full_year(short: np.ndarray) -> np.ndarray:
+    return (short - _FIRST_SHORT_YEAR) % 100 + _FIRST_SHORT_YEAR
+
+
+def calendar_days(
+    year: np.ndarray, month: np.ndarray, day: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Days since 1970, and which of the dates exist."""
+    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+    first, after = (each.astype("datetime64[D]").astype(np.int64) for each in (months, months + 1))
+    return first + day - 1, (month >= 1) & (month <= 12) & (day >= 1) & (day <= after - first)
+
+
+def read_fields(fields: dict[str, np.ndarray], layout: Layout, day_first: bool) -> Clocks:
+    year = fields["year"]
+    zero = np.zeros_like(year)
+    month, day = fields.get("month", zero + (layout.month or 1)), fields.get("day", zero + 1)
+    if "first" in fields:
+        day, month = (fields["first"], fields["middle"])[:: 1 if day_first else -1]
+    days, is_valid = calendar_days(year, month, day)
+    if "day_of_year" in fields:
+        days = days + fields["day_of_year"] - 1
+        is_valid = days.astype("datetime64[D]").astype("datetime64[Y]").astype(int) + 1970 == year
+
+    hour, minute, second = (fields.get(name, zero) for name in ("hour", "minute", "second"))
+    if layout.is_afternoon is not None:
+        is_valid &= hour <= 12
+        hour = hour % 12 + 12 * layout.is_afternoon
+    clock = (hour * 3600 + minute * 60 + second) * SECOND + fields.get("microsecond", zero)
+    # 24:00:00 and leap seconds are in ISO 8601.
+    is_valid &= (minute < 60) & (second <= 60) & (clock <= DAY)
+
+    offsets = None
+    if layout.zone_hours is not None:
+        offsets = zero + layout.zone_hours * 3600
+    elif layout.zone_sign:
+        zone_minute = fields.get("zone_minute", zero)
+        east = fields["zone_hour"] * 3600 + zone_minute * 60 + fields.get("zone_second", zero)
+        is_valid &= (zone_minute < 60) & (east < 16 * 3600)
+        offsets = layout.zone_sign * east
+    local = days * DAY + clock
+    return Clocks(local, offsets, is_valid & (local >= _EARLIEST) & (local < _LATEST))
+
+
+def to_numbers(texts: Sequence[str]) -> np.ndarray:
+    return np.array([float(text.replace(",", ".")) for text in texts])
+
+
+def read_numbers(texts: Sequence[str], unit_name: str, *, is_guessed: bool) -> Clocks:
+    unit = UNITS[unit_name]
+    numbers = to_numbers(texts)
+    is_valid = np.abs(numbers) < 1e18 / unit.microseconds
+    if is_guessed:
+        is_valid &= (numbers >= unit.low) & (numbers < unit.high)
+    numbers[~is_valid] = 0
+    if unit_name == "spreadsheet":
+        # Spreadsheets keep milliseconds; finer digits are noise that would break ties.
+        local = np.rint((numbers - _SPREADSHEET_EPOCH) * (DAY // 1000)).astype(np.int64) * 1000
+    elif unit_name == "epoch-ns":
+        # A float has too few digits for these.
+        exact = (int(Decimal(text.replace(",", "."))) // 1000 for text in texts)
+        local = np.array([each if ok else 0 for each, ok in zip(exact, is_valid, strict=True)])
+    else:
+        local = np.rint(numbers * unit.microseconds).astype(np.int64)
+    offsets = None if unit_name == "spreadsheet" else np.zeros_like(local)
+    return Clocks(local, offsets, is_valid & (local >= _EARLIEST) & (local < _LATEST))
+
+
+def zone_offsets(
+    times: np.ndarray, zone: tzinfo, *, are_instants: bool = False
+) -> tuple[np.ndarray, int]:
+    """The zone's offset at each time, and how many clock times a change of offset repeats or skips.
+
+    Such a time gets the offset from before the change.
+    """
+
+    def offset(microseconds: int, fold: int = 0) -> int:
+        moment = (_EPOCH + timedelta(microseconds=microseconds)).replace(tzinfo=zone, fold=fold)
+        east = (zone.fromutc(moment) if are_instants else moment).utcoffset()
+        return int((east or timedelta()).total_seconds())
+
+    if zone.utcoffset(None) is not None:
+        return np.full(len(times), offset(0)), 0
+    days, day_of = np.unique(times // DAY, return_inverse=True)
+    ends = np.array([(offset(d * DAY), offset(d * DAY + DAY, 1)) for d in days.tolist()], np.int64)
+    offsets, at_end = ends.reshape(-1, 2)[day_of].T
+    unclear = 0
+    for index in np.flatnonzero(offsets != at_end):
+        offsets[index] = offset(int(times[index]))
+        unclear += int(offsets[index] != offset(int(times[index]), 1))
+    return offsets, unclear

@@ -1,0 +1,1 @@
+"""Plans analyses, and keeps their batches and progress."""

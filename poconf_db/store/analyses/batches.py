@@ -1,0 +1,41 @@
+"""Reads a batch, and writes its results whole and only once."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import Connection, Row, Table, select, update
+
+from poconf_db.store import tables
+from poconf_db.store.analyses.progress import UNFINISHED
+from poconf_db.store.database.wire import copy_columns
+
+Columns = Mapping[str, Sequence[Any]]
+
+_analysis, _batch = tables.analysis.c, tables.batch.c
+_IS_UNFINISHED = _analysis.status.in_(UNFINISHED)
+
+
+def read_open_batch(connection: Connection, analysis_id: int, batch_no: int) -> Row[Any] | None:
+    """The batch with its analysis's `created_at`, unless it is done or no longer wanted."""
+    return connection.execute(
+        select(tables.batch, _analysis.created_at)
+        .join(tables.analysis, _analysis.analysis_id == _batch.analysis_id)
+        .where(_batch.analysis_id == analysis_id, _batch.batch_no == batch_no)
+        .where(~_batch.is_done, _IS_UNFINISHED)
+    ).first()
+
+
+def write_batch(
+    connection: Connection, analysis_id: int, batch_no: int, results: Mapping[Table, Columns]
+) -> None:
+    """Write nothing if another worker was first, or the analysis was cancelled or deleted."""
+    wanted = select(_analysis.status).where(_analysis.analysis_id == analysis_id, _IS_UNFINISHED)
+    if connection.scalar(wanted.with_for_update(read=True)) is None:
+        return
+    claim = update(tables.batch).where(
+        _batch.analysis_id == analysis_id, _batch.batch_no == batch_no, ~_batch.is_done
+    )
+    if connection.execute(claim.values(is_done=True)).rowcount:
+        for table, columns in results.items():
+            count = len(next(iter(columns.values())))
+            copy_columns(connection, table, {"analysis_id": [analysis_id] * count, **columns})

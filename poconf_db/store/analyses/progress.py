@@ -1,0 +1,94 @@
+"""Moves an analysis from one status to the next, and lets others follow it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from sqlalchemy import Connection, Engine, func, select, update
+
+from poconf_db.store.analyses import queue
+from poconf_db.store.database.connection import driver_of
+from poconf_db.store.database.queries import run
+from poconf_db.store.tables import analysis, batch
+
+UNFINISHED = ("queued", "running")
+
+
+class Progress(NamedTuple):
+    status: str
+    error: str | None
+    done_cases: int
+    all_cases: int
+
+
+def read_progress(connection: Connection, analysis_id: int) -> Progress | None:
+    """None if the analysis was deleted."""
+    row = run(connection, "queue/progress", analysis_id=analysis_id).one_or_none()
+    return None if row is None else Progress._make(row)
+
+
+def start_batch(connection: Connection, analysis_id: int, batch_no: int) -> int:
+    """Returns the attempts that the batch has used up."""
+    found = run(connection, "queue/start_batch", analysis_id=analysis_id, batch_no=batch_no)
+    return found.scalar() or 0
+
+
+def stop(connection: Connection, analysis_id: int, status: str, error: str | None = None) -> bool:
+    """Ends an unfinished analysis as cancelled or failed. Its finished batches are kept."""
+    stopped = connection.execute(
+        update(analysis)
+        .where(analysis.c.analysis_id == analysis_id, analysis.c.status.in_(UNFINISHED))
+        .values(status=status, error=error, finished_at=func.now())
+    )
+    queue.drop_jobs(connection, analysis_id)
+    announce(connection, analysis_id)
+    return stopped.rowcount == 1
+
+
+def reopen(connection: Connection, analysis_id: int) -> None:
+    """Queues a cancelled or failed analysis again, with its attempts forgotten."""
+    reopened = connection.execute(
+        update(analysis)
+        .where(analysis.c.analysis_id == analysis_id)
+        .where(analysis.c.status.in_(("cancelled", "failed")))
+        .values(status="queued", error=None, finished_at=None)
+    )
+    if reopened.rowcount == 1:
+        requeue(connection, analysis_id)
+        connection.execute(update(batch).filter_by(analysis_id=analysis_id).values(attempts=0))
+
+
+def requeue(connection: Connection, analysis_id: int) -> None:
+    """Gives an unfinished analysis exactly one job for each batch that is not done."""
+    status = select(analysis.c.status).filter_by(analysis_id=analysis_id).with_for_update()
+    if connection.scalar(status) not in UNFINISHED:
+        return
+    queue.drop_jobs(connection, analysis_id)
+    undone = select(batch.c.batch_no).filter_by(analysis_id=analysis_id, is_done=False)
+    queue.enqueue(connection, analysis_id, connection.scalars(undone.order_by(batch.c.batch_no)))
+
+
+def announce(connection: Connection, analysis_id: int) -> None:
+    """Wakes those who follow the analysis, once this transaction commits."""
+    connection.execute(select(func.pg_notify(_channel(analysis_id), "")))
+
+
+@contextmanager
+def following(engine: Engine, analysis_id: int) -> Iterator[Callable[[float], Progress | None]]:
+    """Yields a function that waits for news, at most so many seconds, and reads the progress."""
+    with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
+
+        def next_progress(seconds: float) -> Progress | None:
+            list(driver_of(connection).notifies(timeout=seconds, stop_after=1))
+            return read_progress(connection, analysis_id)
+
+        try:
+            connection.exec_driver_sql(f"LISTEN {_channel(analysis_id)}")
+            yield next_progress
+        finally:
+            # A listening connection is of no use to the pool.
+            connection.invalidate()
+
+
+def _channel(analysis_id: int) -> str:
+    return f"poconf_analysis_{analysis_id:d}"

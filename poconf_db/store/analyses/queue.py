@@ -1,0 +1,65 @@
+"""Puts an analysis's batches on the queue and takes them off, in the caller's transaction.
+
+Each analysis has a queue of its own. This side calls procrastinate's SQL functions directly,
+which spares `analyze` the time that importing it takes. The workers' side is `jobs`.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from poconf_db.store.database.queries import run
+
+_PREFIX = "analysis-"
+
+
+class Backlog(NamedTuple):
+    waiting_jobs: int
+    is_unfinished: bool
+    worker_ids: list[int]
+
+
+def queue_name(analysis_id: int) -> str:
+    return f"{_PREFIX}{analysis_id}"
+
+
+@contextmanager
+def queue_schema(connection: Connection) -> Iterator[None]:
+    """procrastinate's SQL finds its tables by the search path alone."""
+    connection.exec_driver_sql("SET LOCAL search_path = poconf_queue")
+    yield
+    connection.exec_driver_sql("SET LOCAL search_path TO DEFAULT")
+
+
+def enqueue(connection: Connection, analysis_id: int, batch_nos: Iterable[int]) -> None:
+    """Workers take the batches in this order."""
+    with queue_schema(connection):
+        run(
+            connection,
+            "queue/enqueue",
+            queue=queue_name(analysis_id),
+            analysis_id=analysis_id,
+            batch_nos=[int(batch_no) for batch_no in batch_nos],
+        )
+
+
+def drop_jobs(connection: Connection, analysis_id: int) -> None:
+    with queue_schema(connection):
+        run(connection, "queue/drop", queue=queue_name(analysis_id))
+
+
+def backlog(connection: Connection, analysis_id: int | None, *, most: int) -> Backlog:
+    """The work of one analysis or of all, with waiting jobs counted up to `most`."""
+    queue = None if analysis_id is None else queue_name(analysis_id)
+    found = run(connection, "queue/backlog", queue=queue, analysis_id=analysis_id, most=most)
+    return Backlog._make(found.one())
+
+
+def analyses_without_jobs(connection: Connection) -> list[int]:
+    return list(run(connection, "queue/without_jobs", queue_prefix=_PREFIX).scalars())
+
+
+def busy_workers(connection: Connection, *, stall_seconds: float) -> int:
+    return run(connection, "queue/busy_workers", stall_seconds=stall_seconds).scalar_one()

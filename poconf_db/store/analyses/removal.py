@@ -1,0 +1,47 @@
+"""Deletes analyses and logs. Compiled models stay, for the next analysis that uses them."""
+
+from sqlalchemy import Connection, delete, select, update
+
+from poconf_db.errors import InputError
+from poconf_db.store.analyses import progress, queue
+from poconf_db.store.database.queries import run
+from poconf_db.store.logs.unused import drop_unused_logs
+from poconf_db.store.tables import ANALYSIS_TABLES, analysis, evaluation, log
+
+
+def remove_analysis(connection: Connection, analysis_id: int) -> None:
+    """Also removes the replaced log that only this analysis kept."""
+    _remove_rows(connection, analysis_id)
+    drop_unused_logs(connection)
+
+
+def remove_log(connection: Connection, name: str, *, with_analyses: bool) -> list[int]:
+    """Removes the log, its replaced versions and its evaluations. Returns the analyses removed."""
+    # The first lock waits for an ingest, the second for analyses that are being planned.
+    run(connection, "ingest/lock_name", name=name)
+    log_ids = connection.scalars(select(log.c.log_id).filter_by(name=name).with_for_update()).all()
+    if not log_ids:
+        raise InputError(f"There is no log {name!r}. See them all with: poconf-db list")
+    of_log = select(analysis.c.analysis_id).where(analysis.c.log_id.in_(log_ids))
+    analysis_ids = list(connection.scalars(of_log.order_by(analysis.c.analysis_id)))
+    if analysis_ids and not with_analyses:
+        raise InputError(
+            f"The log {name!r} has analyses ({', '.join(map(str, analysis_ids))}), whose results "
+            "need it. Pass --with-analyses to delete them too."
+        )
+    for analysis_id in analysis_ids:
+        _remove_rows(connection, analysis_id)
+    connection.execute(delete(evaluation).filter_by(log_name=name))
+    connection.execute(update(log).filter_by(name=name).values(is_current=False))
+    drop_unused_logs(connection)
+    return analysis_ids
+
+
+def _remove_rows(connection: Connection, analysis_id: int) -> None:
+    # This waits for the batches that are being written, and later ones find no analysis.
+    row = select(analysis.c.analysis_id).filter_by(analysis_id=analysis_id)
+    connection.execute(row.with_for_update())
+    queue.drop_jobs(connection, analysis_id)
+    for table in ANALYSIS_TABLES:
+        connection.execute(delete(table).filter_by(analysis_id=analysis_id))
+    progress.announce(connection, analysis_id)

@@ -1,0 +1,1 @@
+"""Connections, the schema's version, logins and the wire formats."""

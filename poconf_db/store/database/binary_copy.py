@@ -1,0 +1,154 @@
+"""COPY in PostgreSQL's binary format, built a column at a time.
+
+psycopg's own `write_row` would cost more per event than reading it does.
+"""
+
+from collections import defaultdict, deque
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from decimal import Decimal
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from psycopg.types.numeric import DecimalBinaryDumper
+from sqlalchemy import Connection
+
+from poconf_db.readers.reading import SortValue
+from poconf_db.store.database.connection import driver_of
+
+_HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
+_TRAILER = b"\xff\xff"
+_NULL = -1
+_MOST_PENDING = 3
+# The thread waits for its turn at each round trip, so it makes few.
+_COPY_BYTES = 4_000_000
+_JSONB_VERSION = 1
+_POSTGRES_EPOCH = 946_684_800 * 10**6
+
+
+class Fields(NamedTuple):
+    """A column of varying width: each value's bytes, and the fixed part that precedes them."""
+
+    heads: np.ndarray
+    bodies: Sequence[bytes]
+
+
+# Arrays must be big-endian, and as wide as their column's type. One column must be `Fields`.
+Columns = Mapping[str, np.ndarray | Fields]
+
+
+def timestamps(instants: np.ndarray) -> np.ndarray:
+    """From microseconds since 1970."""
+    return (instants - _POSTGRES_EPOCH).astype(">i8")
+
+
+def jsonb_fields(documents: Sequence[bytes]) -> Fields:
+    heads = np.empty(len(documents), [("length", ">i4"), ("version", "u1")])
+    heads["length"] = np.fromiter(map(len, documents), np.int64) + 1
+    heads["version"] = _JSONB_VERSION
+    return Fields(heads, documents)
+
+
+def text_fields(texts: Sequence[str | None]) -> Fields:
+    return _nullable([None if text is None else text.encode() for text in texts])
+
+
+def sort_column(values: Sequence[SortValue]) -> dict[str, Fields]:
+    """Numbers as `sort_number`, or texts as `sort_text`."""
+    if set(map(type, values)) == {int}:
+        return {"sort_number": _counts_as_numeric(np.array(values, np.int64))}
+    dump = DecimalBinaryDumper(Decimal).dump
+    encoded = {
+        value: value.encode() if isinstance(value, str) else bytes(dump(Decimal(value)) or b"")
+        for value in set(values)
+        if value is not None
+    }
+    name = "sort_text" if str in set(map(type, encoded)) else "sort_number"
+    return {name: _nullable([None if value is None else encoded[value] for value in values])}
+
+
+def _counts_as_numeric(counts: np.ndarray) -> Fields:
+    """For integers that are not negative. The server drops the leading zeros."""
+    # The length in bytes, as two halves; then numeric's digit count, weight, sign and scale.
+    start = np.tile([0, 18, 5, 4, 0, 0], (len(counts), 1))
+    digits = counts[:, None] // 10_000 ** np.arange(4, -1, -1) % 10_000
+    return Fields(np.hstack([start, digits]).astype(">i2"), [b""] * len(counts))
+
+
+def _nullable(values: Sequence[bytes | None]) -> Fields:
+    lengths = np.array([_NULL if value is None else len(value) for value in values], ">i4")
+    return Fields(lengths, [value or b"" for value in values])
+
+
+class CopyQueue:
+    """Sends rows from a thread, so that the server takes one batch while the next is read.
+
+    Call `wait` before any other use of the connection. Leaving the `with` block waits too.
+    """
+
+    def __init__(self, connection: Connection) -> None:
+        self._driver = driver_of(connection)
+        self._thread = ThreadPoolExecutor(1)
+        self._pending: deque[Future[None]] = deque()
+        self._unsent: defaultdict[str, bytearray] = defaultdict(bytearray)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        try:
+            if kind is None:
+                self.wait()
+        finally:
+            self._thread.shutdown(cancel_futures=True)
+
+    def send(self, table: str, columns: Columns) -> None:
+        if encoded := _encode(columns):
+            names, data = encoded
+            statement = f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT binary)"
+            self._unsent[statement] += data
+            if len(self._unsent[statement]) > _COPY_BYTES:
+                self._start(statement)
+
+    def wait(self) -> None:
+        for statement in list(self._unsent):
+            self._start(statement)
+        while self._pending:
+            self._pending.popleft().result()
+
+    def _start(self, statement: str) -> None:
+        if len(self._pending) >= _MOST_PENDING:
+            self._pending.popleft().result()
+        self._pending.append(
+            self._thread.submit(self._copy, statement, self._unsent.pop(statement))
+        )
+
+    def _copy(self, statement: str, data: bytearray) -> None:
+        with self._driver.cursor() as cursor, cursor.copy(statement) as copy:
+            copy.write(_HEADER + data + _TRAILER)
+
+
+def _encode(columns: Columns) -> tuple[list[str], bytes] | None:
+    """The column names in the order of the data, and the data, unless there are no rows."""
+    fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
+    varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
+    size = len(next(iter(varying.values())).bodies)
+    if size == 0:
+        return None
+    start = [np.full(size, len(columns), ">i2")]
+    for values in fixed.values():
+        start += [np.full(size, values.itemsize, ">i4"), values]
+    pieces: list[Sequence[bytes]] = []
+    for heads, bodies in varying.values():
+        pieces += [_side_by_side([*start, heads]), bodies]
+        start = []
+    data: list[Any] = [None] * (size * len(pieces))
+    for index, piece in enumerate(pieces):
+        data[index :: len(pieces)] = piece
+    return [*fixed, *varying], b"".join(data)
+
+
+def _side_by_side(arrays: list[np.ndarray]) -> list[bytes]:
+    """For each row, its bytes from all the arrays."""
+    matrix = np.hstack([each.view(np.uint8).reshape(len(each), -1) for each in arrays])
+    return matrix.view(f"V{matrix.shape[1]}").ravel().tolist()

@@ -1,0 +1,106 @@
+"""One load: the transaction that starts a log, or adds to it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection, Row, Text, cast, insert, literal, select, text, update
+from sqlalchemy.dialects.postgresql import JSONB
+
+from poconf_db.errors import InputError
+from poconf_db.store.database.queries import run
+from poconf_db.store.tables import log, log_activity, log_load
+
+
+@dataclass
+class Load:
+    connection: Connection
+    log_id: int
+    name: str
+    earlier: list[Row[Any]]
+    earlier_case_count: int
+    earlier_event_count: int
+    # Writers count these on.
+    case_count: int
+    event_count: int
+
+    @property
+    def load_no(self) -> int:
+        return len(self.earlier) + 1
+
+    def prefer_hash_joins(self) -> None:
+        """The planner has no statistics on this load's rows, and would loop over them as if few."""
+        self.connection.execute(
+            text("SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'")
+        )
+
+    def apply_case_changes(self) -> None:
+        """Merges the temporary table `case_change` into the cases."""
+        self.prefer_hash_joins()
+        run(
+            self.connection,
+            "ingest/apply_case_changes",
+            log_id=self.log_id,
+            load_no=self.load_no,
+            earlier_case_count=self.earlier_case_count,
+        )
+
+    def activity_names(self) -> list[str]:
+        names = select(log_activity.c.name).where(log_activity.c.log_id == self.log_id)
+        return sorted(self.connection.scalars(names.distinct()))
+
+    def oversized_case(self, most_events: int) -> Row[Any] | None:
+        if self.event_count <= most_events:
+            return None
+        found = run(self.connection, "ingest/oversized_case", log_id=self.log_id, most=most_events)
+        return found.first()
+
+    def finish(
+        self, source: str, sha256: str | None, details: dict[str, Any], log_attributes: bytes
+    ) -> None:
+        self.connection.execute(
+            insert(log_load).values(
+                log_id=self.log_id,
+                load_no=self.load_no,
+                source=source,
+                sha256=sha256,
+                details=details,
+            )
+        )
+        is_replaced = (log.c.name == self.name) & log.c.is_current & (log.c.log_id != self.log_id)
+        self.connection.execute(update(log).where(is_replaced).values(is_current=False))
+        attributes = cast(literal(log_attributes.decode(), Text), JSONB)
+        self.connection.execute(
+            update(log)
+            .where(log.c.log_id == self.log_id)
+            .values(
+                is_current=True,
+                load_count=self.load_no,
+                case_count=self.case_count,
+                event_count=self.event_count,
+                attributes=attributes.concat(log.c.attributes),
+            )
+        )
+
+
+def begin_load(connection: Connection, name: str, *, append: bool, replace: bool) -> Load:
+    """Waits for other loads of this name, then finds or makes the log's row."""
+    run(connection, "ingest/lock_name", name=name)
+    is_named = (log.c.name == name) & log.c.is_current
+    # The lock keeps the log from being deleted under an append, and lets analyses start.
+    row = connection.execute(select(log).where(is_named).with_for_update(key_share=True)).first()
+    if row is not None and not (append or replace):
+        raise InputError(
+            f"The log {name!r} exists already. Pass --append to add to it, --replace to start it "
+            "anew, or --log with another name."
+        )
+    if row is None or replace:
+        # Until `finish`, a query still sees the log that this one replaces.
+        new = insert(log).values(name=name, is_current=False)
+        row = connection.execute(new.returning(log)).one()
+    loads = select(log_load).where(log_load.c.log_id == row.log_id).order_by(log_load.c.load_no)
+    counts = (row.case_count, row.event_count)
+    return Load(connection, row.log_id, name, list(connection.execute(loads)), *counts, *counts)
+
+
+def update_statistics(connection: Connection) -> None:
+    run(connection, "ingest/update_statistics")

@@ -1,0 +1,1 @@
+"""Sums up finished analyses, and reads their results."""

@@ -1,0 +1,41 @@
+"""The 2-gram and weak-order counts of any analysis, whether or not its estimator stored them."""
+
+from typing import NamedTuple
+
+from sqlalchemy import Connection, delete
+
+from poconf_db.store import tables
+from poconf_db.store.analyses import evidence
+from poconf_db.store.analyses.event_sets import prepare_bulk_work
+from poconf_db.store.database.scratch import rolled_back
+
+Pair = tuple[int, ...]
+
+
+class OrderCounts(NamedTuple):
+    """Cases, by two activity codes."""
+
+    directly: dict[Pair, int]
+    ordered: dict[Pair, int]
+    both: dict[Pair, int]
+
+
+def read_order_counts(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts:
+    """What is lacking is counted now, and not kept."""
+    with rolled_back(connection):
+        prepare_bulk_work(connection)
+        directly = evidence.read_sequence_counts(connection, analysis_id)
+        # The trace estimator's sequences are whole cases, not n-grams.
+        if estimator == "trace" or max(map(len, directly), default=0) < 2:
+            connection.execute(delete(tables.ngram_count).filter_by(analysis_id=analysis_id))
+            evidence.count_ngrams(connection, analysis_id, 2)
+            directly = evidence.read_sequence_counts(connection, analysis_id)
+        pairs = evidence.read_pair_counts(connection, analysis_id)
+        if not pairs.size:
+            evidence.count_weak_order(connection, analysis_id)
+            pairs = evidence.read_pair_counts(connection, analysis_id)
+    earlier, later, ordered, both = pairs.tolist()
+    keys = list(zip(earlier, later, strict=True))
+    return OrderCounts(
+        directly, dict(zip(keys, ordered, strict=True)), dict(zip(keys, both, strict=True))
+    )

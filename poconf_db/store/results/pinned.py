@@ -1,0 +1,100 @@
+"""Reads a log as an analysis saw it, whatever was appended or replaced since."""
+
+from collections.abc import Iterator, Sequence
+from datetime import UTC, datetime, timedelta, timezone
+from functools import cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, Row, select
+
+from poconf_db.store import tables
+from poconf_db.store.analyses.records import read_analysis, read_codes
+from poconf_db.store.database.queries import query, run
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_CASES_PER_FETCH = 200
+
+
+class Activity(NamedTuple):
+    code: int
+    label: str  # As analysed, after --rename and --lifecycle.
+    name: str  # As ingested.
+    lifecycle: str | None
+
+
+class Event(NamedTuple):
+    activity: Activity
+    time: datetime | None  # In the UTC offset that it was written in.
+    attributes: dict[str, Any]
+
+
+class Case(NamedTuple):
+    case_id: str
+    attributes: dict[str, Any]
+    variant_no: int
+    events: list[Event]  # In the recorded order.
+
+
+class PinnedLog(NamedTuple):
+    analysis_id: int
+    event_count: int  # With those that the analysis left out.
+    activities: dict[int, Activity]  # By activity_no, without those left out.
+    attributes: dict[str, Any]
+    date_keys: set[str]  # The attributes whose text stands for a date.
+    has_times: bool
+
+
+def read_pinned_log(connection: Connection, analysis_id: int) -> PinnedLog:
+    analysis = read_analysis(connection, analysis_id)
+    of_log = {"log_id": analysis.log_id}
+    stored = connection.execute(select(tables.log_activity).filter_by(**of_log))
+    written = {row.activity_no: (row.name, row.lifecycle) for row in stored}
+    load = tables.log_load.c
+    seen = select(load.details).filter_by(**of_log).where(load.load_no <= analysis.load_count)
+    loads = connection.scalars(seen).all()
+    # A later load may add attributes to the log, but changes none.
+    keys = {key for details in loads for key in details.get("log_attribute_keys", ())}
+    attributes = connection.scalars(select(tables.log.c.attributes).filter_by(**of_log)).one()
+    return PinnedLog(
+        analysis_id,
+        analysis.last_position,
+        {
+            number: Activity(row.code, row.name, *written[number])
+            for row in read_codes(connection, analysis_id)
+            for number in row.log_activity_nos
+        },
+        {key: value for key, value in attributes.items() if key in keys},
+        {key for details in loads for key in details.get("date_attributes", ())},
+        any("timestamp" in details for details in loads),
+    )
+
+
+def read_cases(
+    connection: Connection, log: PinnedLog, case_ids: Sequence[str] | None = None
+) -> Iterator[Case]:
+    """Streams all cases, or those named, in the order in which they were ingested."""
+    wanted = {"analysis_id": log.analysis_id, "case_ids": None if case_ids is None else [*case_ids]}
+    statement = query("report/pinned_cases").execution_options(yield_per=_CASES_PER_FETCH)
+    with connection.execute(statement, wanted) as rows:
+        for case_id, case_attributes, variant_no, stored in rows:
+            events = [
+                Event(log.activities[number], _time(microseconds, offset), attributes)
+                for number, microseconds, offset, attributes in stored
+                if number in log.activities
+            ]
+            yield Case(case_id, case_attributes, variant_no, events)
+
+
+def read_likeliest_orders(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
+    return run(connection, "report/likeliest_orders", analysis_id=analysis_id).all()
+
+
+def _time(microseconds: int | None, offset: int) -> datetime | None:
+    if microseconds is None:
+        return None
+    return _local_epoch(offset) + timedelta(microseconds=microseconds)
+
+
+@cache
+def _local_epoch(offset: int) -> datetime:
+    return _EPOCH.astimezone(timezone(timedelta(seconds=offset)))

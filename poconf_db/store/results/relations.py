@@ -1,0 +1,45 @@
+"""Reads the public relations of a finished analysis: streamed, or for a few cases."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from sqlalchemy import Connection, Row, text
+
+from poconf_db.store.analyses.records import ROW_ORDER
+
+_ROWS_PER_FETCH = 2_000
+
+
+def column_types(connection: Connection, relation: str) -> dict[str, str]:
+    statement = text(
+        "SELECT attname AS name, format_type(atttypid, NULL) AS type FROM pg_attribute"
+        " WHERE attrelid = CAST(:relation AS regclass) AND attnum > 0 ORDER BY attnum"
+    )
+    rows = connection.execute(statement, {"relation": f"poconf.{relation}"})
+    return {row.name: row.type for row in rows}
+
+
+def stream_relation(connection: Connection, relation: str, analysis_id: int) -> Iterator[Row[Any]]:
+    statement = text(_select(relation, "true")).execution_options(yield_per=_ROWS_PER_FETCH)
+    with connection.execute(statement, {"analysis_id": analysis_id}) as rows:
+        yield from rows
+
+
+def rows_by_case(
+    connection: Connection, relation: str, analysis_id: int, case_ids: Sequence[str]
+) -> dict[str, list[dict[str, Any]]]:
+    """Each case's rows, without the two columns that name the analysis and the case."""
+    statement = text(_select(relation, "case_id = ANY (CAST(:case_ids AS text[]))"))
+    found: dict[str, list[dict[str, Any]]] = {case_id: [] for case_id in case_ids}
+    for row in connection.execute(statement, {"analysis_id": analysis_id, "case_ids": [*case_ids]}):
+        values = row._asdict()
+        del values["analysis_id"]
+        found[values.pop("case_id")].append(values)
+    return found
+
+
+def _select(relation: str, condition: str) -> str:
+    return (
+        f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id AND {condition}"
+        f" ORDER BY {ROW_ORDER[relation]}"
+    )

@@ -1,0 +1,1 @@
+"""The queue's tasks, their supervisor, and waiting for an analysis."""

@@ -1,0 +1,151 @@
+"""The embedded server, through the commands that look after it."""
+
+import os
+import socket
+import stat
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+
+import psycopg
+import pytest
+
+from poconf_db.store.database.connection import open_engine
+from poconf_db.store.database.urls import parameters_of, with_parameters
+from poconf_db.store.embedded.account import is_root
+from poconf_db.store.embedded.configuration import free_port
+from tests.support.processes import family, kill_all, postmaster
+from tests.support.servers import client_program, embedded_server, reachable_folder, rows
+
+
+@pytest.fixture(scope="module")
+def created():
+    with reachable_folder() as home, embedded_server(home) as server:
+        server.start()
+        yield server
+
+
+@pytest.fixture
+def server(created, monkeypatch):
+    """A running server without TCP, in the home that commands use."""
+    monkeypatch.setenv("POCONF_HOME", str(created.home.path))
+    if created.home.port():
+        created.stop()
+    created.start()
+    return created
+
+
+def test_status_and_stop_create_nothing(bare_cli, own_server):
+    assert bare_cli("db", "status", "--json").json["is_running"] is False
+    assert bare_cli("db", "stop", "--json").json == {"was_running": False}
+    assert list(own_server.home.path.iterdir()) == []
+
+
+def test_any_command_starts_a_stopped_server_and_finds_its_data(bare_cli, server):
+    rows(server.url(), "CREATE TABLE kept AS SELECT 7")
+    assert bare_cli("db", "stop", "--json").json == {"was_running": True}
+    assert "is not running" in bare_cli("db", "status").stdout
+    first, second = bare_cli("db", "url"), bare_cli("db", "url")
+    assert "poconf-db db stop" in first.stderr and second.stderr == ""
+    assert rows(first.stdout.strip(), "TABLE kept") == [(7,)]
+    status = bare_cli("db", "status", "--json")
+    assert (status.json["is_running"], status.json["port"]) == (True, None)
+    assert status.json["server_version"].startswith("18.")
+    assert server.home.password() not in status.stdout
+
+
+def test_only_the_owner_gets_in_and_is_no_superuser(server):
+    for path in (server.home.path / "password", server.home.server):
+        assert stat.S_IMODE(path.stat().st_mode) & 0o077 == 0
+    assert rows(server.url(), "SHOW listen_addresses") == [("",)]
+    assert rows(server.url(), "SHOW is_superuser") == [("off",)]
+
+
+def test_a_port_is_on_loopback_and_a_wrong_password_is_refused(bare_cli, server):
+    by_socket, port = server.url(), free_port()
+    assert bare_cli("db", "start", "--port", port, "--json").json["port"] == port
+    by_tcp = bare_cli("db", "url", "--json").json["url"]
+    assert f"@127.0.0.1:{port}/" in by_tcp
+    for url in (by_socket, by_tcp):
+        assert rows(url, "SHOW listen_addresses") == [("127.0.0.1",)]
+        for wrong in ({"password": "wrong"}, {"password": ""}, {"user": "postgres"}):
+            with pytest.raises(psycopg.OperationalError, match="password"):
+                psycopg.connect(with_parameters(url, **wrong))
+    refusal = bare_cli("list", "--database", with_parameters(by_tcp, password="s3cret"))
+    assert refusal.status == 1 and "password authentication failed" in refusal.stderr
+    assert "s3cret" not in refusal.stderr
+
+
+def test_the_port_outlasts_a_crash_but_not_a_stop(bare_cli, server):
+    port = free_port()
+    bare_cli("db", "start", "--port", port)
+    kill_all(family(postmaster(server.home.data)))
+    assert bare_cli("list").status == 0
+    assert parameters_of(bare_cli("db", "url").stdout.strip())["port"] == str(port)
+    assert rows(server.url(prefer_tcp=True), "SELECT 1") == [(1,)]
+    bare_cli("db", "stop")
+    assert bare_cli("db", "start", "--json").json["port"] is None
+
+
+def test_a_port_that_is_taken_or_no_port_leaves_the_server_running(bare_cli, server):
+    pid = postmaster(server.home.data).pid
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        for port in (taken.getsockname()[1], 0, 70000):
+            outcome = bare_cli("db", "start", "--port", port)
+            assert outcome.status == 2 and str(port) in outcome.stderr
+    assert postmaster(server.home.data).pid == pid
+
+
+def test_another_server_is_neither_started_nor_stopped(bare_cli, server, database_url):
+    for command in ("start", "stop"):
+        outcome = bare_cli("db", command, "--database", database_url)
+        assert outcome.status == 2 and "Only the embedded server" in outcome.stderr
+    assert server.is_running()
+
+
+def test_first_uses_at_once_share_one_server_in_an_awkward_home(bare_cli, monkeypatch):
+    monkeypatch.setenv("LC_ALL", "xx_XX.UTF-8")
+    with reachable_folder() as folder:
+        home = folder / "Zoë's files, 100%" / ("long " * 20 + "name")
+        monkeypatch.setenv("POCONF_HOME", str(home))
+        with embedded_server(home), ThreadPoolExecutor() as threads:
+            for engine in threads.map(open_engine, [None] * 3):
+                engine.dispose()
+            url = bare_cli("db", "url").stdout.strip()
+            psql = [client_program("psql", url), "-XAtc", "SELECT count(*) FROM poconf.logs", url]
+            assert subprocess.check_output(psql, text=True) == "0\n"
+        assert not os.path.exists(parameters_of(url)["host"])
+
+
+def test_a_home_that_cannot_be_made_gets_a_message(bare_cli, tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("POCONF_HOME", str(tmp_path / "file" / "home"))
+    outcome = bare_cli("list")
+    assert outcome.status == 1
+    assert f"cannot use {tmp_path / 'file'}" in outcome.stderr and "POCONF_HOME" in outcome.stderr
+
+
+def test_a_home_out_of_the_servers_reach_gets_a_message_and_is_not_opened_up(
+    bare_cli, tmp_path, monkeypatch, database_url
+):
+    closed, mode = tmp_path / "closed", 0o700 if is_root() else 0o000
+    closed.mkdir(mode)
+    monkeypatch.setenv("POCONF_HOME", str(closed / "home"))
+    outcome = bare_cli("list")
+    assert outcome.status == 1 and "Set POCONF_HOME" in outcome.stderr
+    assert bare_cli("list", "--database", database_url).status == 0
+    assert stat.S_IMODE(closed.stat().st_mode) == mode
+    closed.chmod(0o700)
+
+
+def test_data_of_another_major_version_is_left_untouched(bare_cli, server):
+    def files():
+        return {path: path.stat().st_mtime_ns for path in server.home.data.rglob("*")}
+
+    server.stop()
+    version = server.home.data / "PG_VERSION"
+    ours = version.read_text()
+    version.write_text("16\n")
+    before, outcome, after = files(), bare_cli("list"), files()
+    version.write_text(ours)
+    assert outcome.status == 1 and "data of PostgreSQL 16" in outcome.stderr
+    assert after == before
