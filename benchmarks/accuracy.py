@@ -16,7 +16,7 @@ from benchmarks.datasets import data_folder, model_path, scratch_database, store
 from benchmarks.reference import TOLERANCE, read_rows
 from poconf_db import Evaluation, evaluate
 from poconf_db.cli.output import print_table, say
-from poconf_db.settings import EVALUATED
+from poconf_db.ordering.estimators import EVALUATED
 
 RUNS = {
     "main": """

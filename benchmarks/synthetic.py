@@ -28,7 +28,8 @@ from poconf_db.engine.lattice.graph import count_orders
 from poconf_db.evaluation.experiment import Experiment, set_up
 from poconf_db.models.markings import explore
 from poconf_db.models.reading import read_model
-from poconf_db.settings import EVALUATED, Settings
+from poconf_db.ordering.estimators import EVALUATED
+from poconf_db.settings import Settings
 from poconf_db.store.analyses.event_sets import prepare_bulk_work
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.database.connection import open_engine

@@ -1,104 +1,158 @@
-"""The settings of an analysis, checked once and stored with it."""
+"""The options of an analysis. Each field is a flag, a Python keyword and a stored setting."""
 
-import math
-import re
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import timedelta
+from typing import TYPE_CHECKING, TypedDict
 
-from poconf_db.errors import InputError
-from poconf_db.timezones import parse_timezone
+from poconf_db import options
+from poconf_db.options import Options, choice, option, whole_number
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 GRANULARITIES = ("exact", "millisecond", "second", "minute", "hour", "day")
-LIFECYCLES = ("all", "complete", "separate")
-METHODS = ("auto", "exact", "top-k", "sample")
-MEASURES = ("fitness", "binary")
-
 DEFAULT_ESTIMATOR = "learned"
-# The baseline that leaves uncertain cases out, and all that `evaluate` scores unless told.
-CERTAIN_ONLY = "certain-only"
-EVALUATED = ("uniform", CERTAIN_ONLY, "trace", "2gram", "3gram", "4gram", "weak-order", "learned")
 DEFAULT_BUDGET = 1_000_000
-
-_SECONDS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400}
-_LONGEST_TOLERANCE = 36_500 * 86_400
 
 
 @dataclass(frozen=True, kw_only=True)
-class Grouping:
-    """How a log's events become event sets."""
+class Grouping(Options):
+    """Which events of a log count, and which of them are known to be in order."""
 
-    granularity: str = "exact"
-    timezone: str | None = None
-    tolerance: float = 0.0  # Seconds.
-    lifecycle: str = "all"
-    rename: Mapping[str, str] = field(default_factory=dict)
+    granularity: str = option(
+        "exact", "UNIT", f"Cut timestamps to: {', '.join(GRANULARITIES)}.", choice(*GRANULARITIES)
+    )
+    timezone: str | None = option(
+        None,
+        "ZONE",
+        "The zone in which timestamps are cut. Default: each event's own UTC offset.",
+        options.zone,
+    )
+    tolerance: float = option(
+        0.0,
+        "DURATION",
+        "Also tie events that follow each other within this time, such as 5s.",
+        options.seconds,
+    )
+    lifecycle: str = option(
+        "all",
+        "MODE",
+        "all: every event. complete: only complete events. separate: A+start, A+complete.",
+        choice("all", "complete", "separate"),
+    )
+    midnight: str = option(
+        "exact",
+        "MODE",
+        "day: an event stamped 00:00:00 happened at any time that day. exact: at midnight.",
+        choice("exact", "day"),
+    )
+    date_only: Sequence[str] = option(
+        (), "ACTIVITY", "Only the date of this activity is known. Repeatable.", options.names
+    )
+    overlap: bool = option(
+        False, "", "Use start times: activities that overlap have no known order.", options.switch
+    )
+    known_order: Sequence[Sequence[str]] = option(
+        (),
+        "A,B,C",
+        "Where timestamps do not tell, these activities happen in this order. Repeatable.",
+        options.orders,
+    )
+    rename: Mapping[str, str] = option(
+        {}, "OLD=NEW", "Rename a label in the log and the model. Repeatable.", options.renames
+    )
 
-    def __post_init__(self) -> None:
-        _check_choice("granularity", self.granularity, GRANULARITIES)
-        _check_choice("lifecycle", self.lifecycle, LIFECYCLES)
-        if self.timezone is not None:
-            parse_timezone(self.timezone)
+    @property
+    def has_dates(self) -> bool:
+        return self.midnight == "day" or bool(self.date_only)
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether a case may be more than a chain of ties."""
+        return self.has_dates or self.overlap or bool(self.known_order)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Settings(Grouping):
-    estimator: str = DEFAULT_ESTIMATOR
-    method: str = "auto"
-    measure: str = "fitness"
-    confidence: float = 0.99
-    precision: float = 0.10
-    seed: int = 0
-    keep_resolutions: int = 3
-    budget: int = DEFAULT_BUDGET
-    silent: Sequence[str] = ()
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        named = self.estimator in ("learned", "uniform", "trace", "weak-order")
-        if not named and ngram_length(self.estimator) is None:
-            raise InputError(
-                f"Unknown estimator {self.estimator!r}. "
-                "Use learned, uniform, trace, weak-order, or an n-gram such as 2gram or 3gram."
-            )
-        _check_choice("method", self.method, METHODS)
-        _check_choice("measure", self.measure, MEASURES)
-        if not 0 < self.confidence < 1:
-            raise InputError(f"--confidence is {self.confidence}. It must be above 0 and below 1.")
-        if not 0 < self.precision < math.inf:
-            raise InputError(f"--precision is {self.precision}. It must be a number above 0.")
-        _check_range("seed", self.seed, 0, 2**32 - 1)
-        _check_range("keep-resolutions", self.keep_resolutions, 0, 10_000)
-        _check_range("budget", self.budget, 1, 100_000_000)
-
-
-def ngram_length(estimator: str) -> int | None:
-    """N, if the estimator is an N-gram."""
-    match = re.fullmatch(r"([1-9][0-9]{0,5})gram", estimator)
-    return int(match[1]) if match else None
-
-
-def parse_tolerance(tolerance: str | float | timedelta | None) -> float:
-    """Seconds, from a number of them, a timedelta or a text such as `5s`."""
-    if isinstance(tolerance, timedelta):
-        seconds = tolerance.total_seconds()
-    elif isinstance(tolerance, str):
-        match = re.fullmatch(r"\s*([0-9]*\.?[0-9]+)\s*(ms|s|min|m|h|d)?\s*", tolerance.lower())
-        seconds = float(match[1]) * _SECONDS[match[2] or "s"] if match else math.nan
-    else:
-        seconds = float(tolerance or 0)
-    if not 0 <= seconds <= _LONGEST_TOLERANCE:
-        raise InputError(
-            f"--tolerance is {tolerance!r}. Give a duration such as 500ms, 5s, 2m, 1h or 1d."
-        )
-    return seconds
+    estimator: str = option(
+        DEFAULT_ESTIMATOR,
+        "NAME",
+        "learned, guided, uniform, trace, weak-order, or 2gram, 3gram and so on.",
+    )
+    learn_from: str | None = option(
+        None, "LOG", "Also learn from this stored log, which has precise times."
+    )
+    silent: Sequence[str] = option(
+        (), "LABEL", "Take this model label for a silent step. Repeatable.", options.names
+    )
+    end: Sequence[str] = option(
+        (),
+        "ACTIVITY",
+        "A case without such an activity is still running. Repeatable.",
+        options.names,
+    )
+    # By activity, the cost of its log move and of its model move.
+    costs: Mapping[str, Sequence[int]] = option(
+        {}, "FILE", "A table with the columns activity, log_move and model_move."
+    )
+    method: str = option(
+        "auto",
+        "NAME",
+        "auto (exact within the budget, else sample), exact, top-k or sample.",
+        choice("auto", "exact", "top-k", "sample"),
+    )
+    measure: str = option(
+        "fitness", "NAME", "What intervals bound: fitness or binary.", choice("fitness", "binary")
+    )
+    confidence: float = option(0.99, "P", "The confidence level of intervals.", options.share)
+    precision: float = option(
+        0.10, "SHARE", "The margin to aim for, as a share of the estimate.", options.positive
+    )
+    seed: int = option(0, "N", "Seeds the sampling.", whole_number(0, 2**32 - 1))
+    keep_resolutions: int = option(
+        3, "K", "How many of each case's likeliest orders to store.", whole_number(0, 10_000)
+    )
+    budget: int = option(
+        DEFAULT_BUDGET,
+        "STEPS",
+        "The most work that one exact answer may take.",
+        whole_number(1, 100_000_000),
+    )
 
 
-def _check_choice(flag: str, value: str, choices: Collection[str]) -> None:
-    if value not in choices:
-        raise InputError(f"--{flag} is {value!r}. Use one of: {', '.join(choices)}.")
+# Which function and command takes which option, and what a caller may pass for it.
 
 
-def _check_range(flag: str, value: int, low: int, high: int) -> None:
-    if not isinstance(value, int) or not low <= value <= high:
-        raise InputError(f"--{flag} is {value!r}. Use a whole number from {low:,} to {high:,}.")
+class ProfileOptions(TypedDict, total=False):
+    granularity: str
+    timezone: str | None
+    tolerance: str | float | timedelta | None
+    lifecycle: str
+    midnight: str
+    date_only: Sequence[str]
+    overlap: bool
+    known_order: Sequence[str | Sequence[str]]
+    rename: Mapping[str, str] | None
+
+
+class DiscoverOptions(ProfileOptions, total=False):
+    estimator: str
+
+
+class EvaluateOptions(ProfileOptions, total=False):
+    silent: Sequence[str]
+
+
+class AnalyzeOptions(DiscoverOptions, EvaluateOptions, total=False):
+    learn_from: str | None
+    end: Sequence[str]
+    costs: "str | os.PathLike[str] | DataFrame | Mapping[str, Sequence[int]] | None"
+    method: str
+    measure: str
+    confidence: float
+    precision: float
+    seed: int
+    keep_resolutions: int
+    budget: int

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
+from poconf_db.ordering.estimators import ngram_length
 from poconf_db.ordering.evidence import PairCounts
 from poconf_db.ordering.learned.stream import stream_of
 from poconf_db.ordering.learned.training import can_count_pairs, train
-from poconf_db.settings import ngram_length
 from poconf_db.store.analyses import evidence
 from poconf_db.store.analyses.variants import read_variants
 
@@ -28,7 +28,8 @@ def gather_evidence(
     elif estimator == "learned":
         # Training does not read these. They are evidence that a person can follow.
         evidence.count_ngrams(connection, analysis_id, 2)
-        stream, pairs = stream_of(*read_variants(connection, analysis_id)), None
+        variants = read_variants(connection, analysis_id)
+        stream, pairs = stream_of(variants.events, variants.starts, variants.case_counts), None
         if can_count_pairs(stream, activity_count):
             evidence.count_weak_order(connection, analysis_id)
             pairs = PairCounts(*evidence.read_pair_counts(connection, analysis_id))

@@ -59,6 +59,7 @@ def plan_analysis(connection: Connection, log_name: str, model: Model, settings:
         model_hash=stored_model.model_hash,
         model_name=model.name,
         settings=asdict(settings),
+        activity_count=len(activities.names),
     )
     sources: list[list[int]] = [[] for _ in names]
     for number, code in enumerate(activities.codes, 1):

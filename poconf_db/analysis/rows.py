@@ -12,9 +12,13 @@ from poconf_db.engine.answer import (
     TIE_SIZE,
     TIE_VARIANCE,
     Answer,
+    failure,
 )
-from poconf_db.engine.arrays import Floats, distinct_rows
-from poconf_db.store.analyses.variants import Variants
+from poconf_db.engine.arrays import Floats, Rows, distinct_rows
+from poconf_db.engine.solver import Solver
+from poconf_db.store import tables
+from poconf_db.store.analyses.batches import Results
+from poconf_db.store.analyses.variants import Recordings, Variants
 
 _ARRAY_COLUMNS = (
     "costs",
@@ -25,6 +29,42 @@ _ARRAY_COLUMNS = (
     "resolution_ends",
     "moves",
 )
+
+
+def solve_batch(solver: Solver, variants: Variants, recordings: Recordings) -> Results:
+    """The rows that a batch adds to each table, but for the analysis and the batch."""
+    answers = [solver.solve(variants.variant(i)[0]) for i in range(len(variants.case_counts))]
+    costs = solver.aligner.costs(Rows(recordings.codes, recordings.starts))
+    return _results(
+        variants, recordings, answers, costs, solver.shortest_run, solver.settings.measure
+    )
+
+
+def fail_batch(reason: str, variants: Variants, recordings: Recordings) -> Results:
+    answers = [failure(reason)] * len(variants.case_counts)
+    costs = np.full(len(recordings.case_counts), np.nan)
+    return _results(variants, recordings, answers, costs, 0, "fitness")
+
+
+def _results(
+    variants: Variants,
+    recordings: Recordings,
+    answers: Sequence[Answer],
+    recorded_costs: Floats,
+    shortest_run: int,
+    measure: str,
+) -> Results:
+    return {
+        tables.variant_result: {
+            "variant_no": variants.variant_nos.tolist(),
+            **variant_columns(variants, answers, shortest_run, measure),
+        },
+        tables.recording_result: {
+            "recording_no": recordings.recording_nos.tolist(),
+            "cost": whole_numbers(recorded_costs.tolist()),
+        },
+        tables.tie_tally: tie_columns(variants, answers, shortest_run),
+    }
 
 
 def whole_numbers(values: Iterable[float]) -> list[int | None]:
@@ -79,9 +119,9 @@ def tie_columns(
     variants: Variants, answers: Sequence[Answer], shortest_run: int
 ) -> dict[str, list[Any]]:
     """One row for each distinct order of a tied set, summed over the cases."""
-    tables = [answer.findings.tie_figures for answer in answers]
-    owners = np.repeat(np.arange(len(tables)), [len(table) for table in tables])
-    figures = np.concatenate(tables)
+    found = [answer.findings.tie_figures for answer in answers]
+    owners = np.repeat(np.arange(len(found)), [len(table) for table in found])
+    figures = np.concatenate(found)
     flat_orders = np.concatenate([answer.findings.tie_orders for answer in answers])
     sizes = figures[:, TIE_SIZE].astype(np.int64)
     starts = np.cumsum(sizes) - sizes

@@ -2,41 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from datetime import timedelta
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.results import Analysis, get_analysis
-from poconf_db.settings import Settings, parse_tolerance
+from poconf_db.ordering.estimators import estimator_named
+from poconf_db.settings import AnalyzeOptions, Settings
 
 if TYPE_CHECKING:
     from poconf_db.models.reading import ModelSource
 
 
+@Settings.keywords(AnalyzeOptions)
 def analyze(
     log: str,
     model: ModelSource,
     *,
-    estimator: str = Settings.estimator,
-    granularity: str = Settings.granularity,
-    timezone: str | None = None,
-    tolerance: str | float | timedelta | None = None,
-    lifecycle: str = Settings.lifecycle,
-    rename: Mapping[str, str] | None = None,
-    silent: Sequence[str] = (),
-    method: str = Settings.method,
-    measure: str = Settings.measure,
-    confidence: float = Settings.confidence,
-    precision: float = Settings.precision,
-    seed: int = Settings.seed,
-    keep_resolutions: int = Settings.keep_resolutions,
-    budget: int = Settings.budget,
     workers: int | None = None,
     detach: bool = False,
     on_progress: Callable[[int, int], None] | None = None,
     database: Database | str | None = None,
+    **options: Unpack[AnalyzeOptions],
 ) -> Analysis:
     """Analyse the log named `log` against a model file or a pm4py `(net, initial, final)`.
 
@@ -45,22 +33,9 @@ def analyze(
     """
     from poconf_db.workers.local_workers import LocalWorkers
 
-    settings = Settings(
-        estimator=estimator,
-        granularity=granularity,
-        timezone=timezone,
-        tolerance=parse_tolerance(tolerance),
-        lifecycle=lifecycle,
-        rename=dict(rename or {}),
-        silent=[silent] if isinstance(silent, str) else list(silent),
-        method=method,
-        measure=measure,
-        confidence=confidence,
-        precision=precision,
-        seed=seed,
-        keep_resolutions=keep_resolutions,
-        budget=budget,
-    )
+    given: dict[str, Any] = {**options, "costs": options.get("costs") or {}}
+    settings = Settings(**given)
+    estimator_named(settings.estimator)
     # The workers start first, so that they are ready when the plan is.
     with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
         from poconf_db.analysis.plan import plan_analysis

@@ -1,15 +1,15 @@
 """Discovers a model from a log's likeliest orders."""
 
 import os
-from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import timedelta
 from pathlib import Path
+from typing import Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
-from poconf_db.settings import Settings, parse_tolerance
+from poconf_db.ordering.estimators import estimator_named
+from poconf_db.settings import DiscoverOptions, Settings
 from poconf_db.xml_text import NOT_XML
 
 DEFAULT_NOISE = 0.2
@@ -28,18 +28,14 @@ class DiscoverResult:
     omitted_activities: list[str]
 
 
+@Settings.keywords(DiscoverOptions)
 def discover(
     log: str,
     output: str | os.PathLike[str],
     *,
     noise: float = DEFAULT_NOISE,
-    estimator: str = Settings.estimator,
-    granularity: str = Settings.granularity,
-    timezone: str | None = None,
-    tolerance: str | float | timedelta | None = None,
-    lifecycle: str = Settings.lifecycle,
-    rename: Mapping[str, str] | None = None,
     database: Database | str | None = None,
+    **options: Unpack[DiscoverOptions],
 ) -> DiscoverResult:
     """Writes as PNML what pm4py's inductive miner finds in each case's likeliest order.
 
@@ -52,14 +48,8 @@ def discover(
     if not 0 <= noise <= 1:
         raise InputError(f"--noise is {noise}. Give a number from 0 to 1.")
     path, _ = output_path(output, ".pnml")
-    settings = Settings(
-        estimator=estimator,
-        granularity=granularity,
-        timezone=timezone,
-        tolerance=parse_tolerance(tolerance),
-        lifecycle=lifecycle,
-        rename=dict(rename or {}),
-    )
+    settings = Settings.of(options)
+    estimator_named(settings.estimator)
     with replacing(path) as file:
         with engine_of(database) as engine, engine.connect() as connection:
             orders = orders_of_log(connection, log, settings)

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
-from datetime import datetime, timedelta
-from typing import TYPE_CHECKING, Any
+from datetime import datetime
+from typing import TYPE_CHECKING, Any, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.errors import InputError
-from poconf_db.settings import CERTAIN_ONLY, EVALUATED, Settings, parse_tolerance
+from poconf_db.ordering.estimators import CERTAIN_ONLY, EVALUATED, estimator_named
+from poconf_db.settings import EvaluateOptions, Settings
 
 if TYPE_CHECKING:
     from poconf_db.models.reading import ModelSource
-
-_SETTINGS_KEPT = ("granularity", "timezone", "tolerance", "lifecycle", "rename", "silent")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +30,7 @@ class Score:
     uniform_fallback_case_count: int | None = None
     approximate_case_count: int | None = None
     failed_case_count: int
+    deviating_share: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,40 +47,30 @@ class Evaluation:
     uncertain_case_count: int
     file_order_share: float | None
     recorded_fitness: float | None
+    recorded_deviating_share: float | None = None
     scores: list[Score]
 
 
+@Settings.keywords(EvaluateOptions)
 def evaluate(
     log: str,
     model: ModelSource,
     *,
-    granularity: str = Settings.granularity,
     estimators: Sequence[str] = EVALUATED,
-    timezone: str | None = None,
-    tolerance: str | float | timedelta | None = None,
-    lifecycle: str = Settings.lifecycle,
-    rename: Mapping[str, str] | None = None,
-    silent: Sequence[str] = (),
     on_progress: Callable[[int, int], None] | None = None,
     database: Database | str | None = None,
+    **options: Unpack[EvaluateOptions],
 ) -> Evaluation:
     """Hide order by cutting timestamps, and score the estimators against the recorded order.
 
     The options are those of `poconf-db evaluate`. It works in this process. `on_progress` is
     called with the cases done and all cases, where an uncertain case counts once an estimator.
     """
-    settings = Settings(
-        granularity=granularity,
-        timezone=timezone,
-        tolerance=parse_tolerance(tolerance),
-        lifecycle=lifecycle,
-        rename=dict(rename or {}),
-        silent=[silent] if isinstance(silent, str) else list(silent),
-    )
+    settings = Settings.of(options)
     names = list(dict.fromkeys([estimators] if isinstance(estimators, str) else estimators))
     if not names:
         raise InputError(f"No estimator is named. Choose from: {', '.join(EVALUATED)}.")
-    solved = [Settings(estimator=name).estimator for name in names if name != CERTAIN_ONLY]
+    solved = [estimator_named(name) for name in names if name != CERTAIN_ONLY]
 
     from poconf_db.evaluation.experiment import set_up_on_log
     from poconf_db.models.reading import read_model
@@ -103,7 +93,7 @@ def evaluate(
         figures = {
             "log_name": log,
             "model_name": parsed.name,
-            "settings": {name: asdict(settings)[name] for name in _SETTINGS_KEPT},
+            "settings": {name: asdict(settings)[name] for name in EvaluateOptions.__annotations__},
             "case_count": truth.case_count,
             "uncertain_case_count": uncertain,
             "file_order_share": tied_anyway / uncertain if uncertain else None,
@@ -111,4 +101,6 @@ def evaluate(
         }
         with engine.begin() as connection:
             row = store_evaluation(connection, figures, scores)
-    return Evaluation(**row, granularity=granularity, scores=[Score(**one) for one in scores])
+    return Evaluation(
+        **row, granularity=settings.granularity, scores=[Score(**one) for one in scores]
+    )

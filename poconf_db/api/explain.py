@@ -37,6 +37,9 @@ class Explanation:
     method: str
     uniform_fallback: bool
     error: str | None
+    fitness_at_least: float | None = None
+    fitness_at_most: float | None = None
+    is_running: bool = False
     attributes: dict[str, Any]
     event_sets: list[dict[str, Any]]
     resolutions: list[dict[str, Any]]

@@ -1,10 +1,10 @@
 """Says how uncertain a log is."""
 
 from dataclasses import dataclass
-from datetime import timedelta
+from typing import Unpack
 
 from poconf_db.api.database import Database, engine_of
-from poconf_db.settings import Grouping, parse_tolerance
+from poconf_db.settings import Grouping, ProfileOptions
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,25 +29,18 @@ class Profile:
     log10_max_resolutions: float
 
 
+@Grouping.keywords(ProfileOptions)
 def profile(
     log: str,
     *,
-    granularity: str = Grouping.granularity,
-    timezone: str | None = None,
-    tolerance: str | float | timedelta | None = None,
-    lifecycle: str = Grouping.lifecycle,
     database: Database | str | None = None,
+    **options: Unpack[ProfileOptions],
 ) -> Profile:
     """Count the ties in the log named `log`. The options are those of `poconf-db profile`."""
     from poconf_db.analysis.activities import code_activities
     from poconf_db.store.analyses.event_sets import build_event_sets, pin_log, profile_event_sets
 
-    grouping = Grouping(
-        granularity=granularity,
-        timezone=timezone,
-        tolerance=parse_tolerance(tolerance),
-        lifecycle=lifecycle,
-    )
+    grouping = Grouping.of(options)
     with engine_of(database) as engine, engine.begin() as connection:
         state = pin_log(connection, log)
         build_event_sets(
@@ -56,7 +49,7 @@ def profile(
         counts = profile_event_sets(connection)
     return Profile(
         log_name=state.name,
-        granularity=granularity,
+        granularity=grouping.granularity,
         mean_resolutions=_power_of_ten(counts["log10_mean_resolutions"]),
         max_resolutions=_power_of_ten(counts["log10_max_resolutions"]),
         **counts,

@@ -43,6 +43,10 @@ class Analysis:
     max_fitness: float | None
     recorded_fitness: float | None
     certain_only_fitness: float | None
+    order_evidence: str | None = None
+    fitness_at_least: float | None = None
+    fitness_at_most: float | None = None
+    running_case_count: int | None = None
     _database: Database | str | None = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

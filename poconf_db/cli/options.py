@@ -1,12 +1,13 @@
 """The options that several commands share."""
 
-import re
-from typing import Annotated
+import inspect
+from collections.abc import Callable
+from typing import Annotated, Any
 
 import typer
 
-from poconf_db.errors import InputError
-from poconf_db.settings import GRANULARITIES
+from poconf_db.options import flag_of
+from poconf_db.settings import Settings
 
 DatabaseOption = Annotated[
     str | None,
@@ -24,64 +25,40 @@ LogArgument = Annotated[str, typer.Argument(metavar="LOG", help="The name of a s
 ModelOption = Annotated[
     str, typer.Option("--model", metavar="FILE", help="A PNML, BPMN or PTML file.")
 ]
-EstimatorOption = Annotated[
-    str,
-    typer.Option(
-        "--estimator",
-        metavar="NAME",
-        help="learned, uniform, trace, weak-order, or 2gram, 3gram and so on.",
-    ),
-]
-GranularityOption = Annotated[
-    str,
-    typer.Option(
-        "--granularity", metavar="UNIT", help=f"Cut timestamps to: {', '.join(GRANULARITIES)}."
-    ),
-]
-TimezoneOption = Annotated[
-    str | None,
-    typer.Option(
-        "--timezone",
-        metavar="ZONE",
-        help="The zone in which timestamps are cut. Default: each event's own UTC offset.",
-    ),
-]
-ToleranceOption = Annotated[
-    str | None,
-    typer.Option(
-        "--tolerance",
-        metavar="DURATION",
-        help="Also tie events that follow each other within this time, such as 5s.",
-    ),
-]
-LifecycleOption = Annotated[
-    str,
-    typer.Option(
-        "--lifecycle",
-        metavar="MODE",
-        help="all: every event. complete: only complete events. separate: A+start, A+complete.",
-    ),
-]
-SilentOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--silent", metavar="LABEL", help="Take this model label for a silent step. Repeatable."
-    ),
-]
-RenameOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--rename", metavar="OLD=NEW", help="Rename a label in the log and the model. Repeatable."
-    ),
+WorkersOption = Annotated[
+    int | None,
+    typer.Option(metavar="N", help="Local worker processes. Default: one for each core."),
 ]
 
+_Command = Callable[..., None]
+# These are typed as text, although they are stored as something else.
+_AS_TEXT = ("tolerance", "costs")
 
-def parse_renames(pairs: list[str] | None) -> dict[str, str]:
-    renames: dict[str, str] = {}
-    for pair in pairs or ():
-        old, *new = (part.replace("\\=", "=") for part in re.split(r"(?<!\\)=", pair, maxsplit=1))
-        if not (old and new and new[0]):
-            raise InputError(f"--rename is {pair!r}. Write OLD=NEW, and \\= for a = within OLD.")
-        if renames.setdefault(old, new[0]) != new[0]:
-            raise InputError(f"--rename gives {old!r} two new names. Keep one.")
-    return renames
+
+def with_settings(taken: Any) -> Callable[[_Command], _Command]:
+    """Turns a command's `**settings` into the flags that the TypedDict `taken` names.
+
+    They stand before the command's own keyword-only flags.
+    """
+    flags = [_flag(name) for name in Settings.declared() if name in taken.__annotations__]
+
+    def decorate(command: _Command) -> _Command:
+        own = list(inspect.signature(command).parameters.values())[:-1]
+        first = sum(one.kind is not one.KEYWORD_ONLY for one in own)
+        command.__signature__ = inspect.Signature([*own[:first], *flags, *own[first:]])  # type: ignore[attr-defined]
+        return command
+
+    return decorate
+
+
+def _flag(name: str) -> inspect.Parameter:
+    default, metavar, help, _ = Settings.declared()[name]
+    kind: Any = type(default)
+    if default is None or name in _AS_TEXT:
+        kind, default = str | None, None
+    elif isinstance(default, tuple | dict):
+        kind, default = list[str] | None, None
+    annotation = Annotated[kind, typer.Option(flag_of(name), metavar=metavar or None, help=help)]
+    return inspect.Parameter(
+        name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=annotation
+    )

@@ -54,7 +54,7 @@ def print_summary(analysis: Analysis) -> None:
     if hotspots:
         say("")
         rows = [
-            (name, DEVIATION_KINDS[kind], f"{count:10,.1f}") for _, name, kind, count in hotspots
+            (name, DEVIATION_KINDS[kind], f"{count:10,.1f}") for _, name, kind, count, _ in hotspots
         ]
         print_table(("Top deviations", "", "  Expected"), rows)
 

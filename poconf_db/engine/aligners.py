@@ -23,9 +23,15 @@ class UnalignableError(PoconfError):
 
 class AutomatonAligner:
     def __init__(
-        self, automaton: Automaton, label_codes: Sequence[int], code_count: int, budget: int
+        self,
+        automaton: Automaton,
+        label_codes: Sequence[int],
+        code_count: int,
+        budget: int,
+        shortest_run: int,
     ) -> None:
         """`label_codes` gives the activity code of each of the automaton's labels."""
+        self.shortest_run = shortest_run
         self._model = (automaton, label_codes, code_count)
         # One variant may fill half of the table, so that the other half lasts between variants.
         nodes = min(max(budget, 2**14), frontier_room(automaton, len(label_codes)) // 2)
@@ -46,9 +52,10 @@ class AutomatonAligner:
 
 
 class SearchAligner:
-    def __init__(self, net: Net, codes: Mapping[str, int]) -> None:
+    def __init__(self, net: Net, codes: Mapping[str, int], shortest_run: int) -> None:
         from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 
+        self.shortest_run = shortest_run
         search = NetSearch(net, codes)
 
         @lru_cache(_SEARCHES_CACHED)

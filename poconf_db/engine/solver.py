@@ -30,12 +30,11 @@ class Solver:
         weights: Weights,
         activity_count: int,
         aligner: Aligner,
-        shortest_run: int,
         settings: Settings,
     ) -> None:
         """`activity_count` is that of the log, without the labels that only the model has."""
         self.aligner = aligner
-        self.shortest_run = shortest_run
+        self.shortest_run = aligner.shortest_run
         self.settings = settings
         self._weights = weights
         self._uniform = uniform_weights(activity_count)

@@ -6,15 +6,16 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
 
+from poconf_db.analysis.aligners import new_aligner
 from poconf_db.analysis.estimators import gather_evidence, load_weights
 from poconf_db.analysis.plan import match_inputs
-from poconf_db.analysis.solvers import new_aligner
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.solver import Solver
 from poconf_db.engine.weights import Weights
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
-from poconf_db.settings import CERTAIN_ONLY, Grouping, Settings
+from poconf_db.ordering.estimators import CERTAIN_ONLY
+from poconf_db.settings import Grouping, Settings
 from poconf_db.store.analyses.event_sets import build_event_sets, profile_event_sets, store_variants
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.variants import read_recordings, read_variants
@@ -34,7 +35,7 @@ class Experiment(NamedTuple):
     def solver(self, estimator: str, **changes: Any) -> Solver:
         settings = replace(self.settings, estimator=estimator, keep_resolutions=1, **changes)
         weights = self.weights[estimator]
-        return Solver(weights, self.activity_count, self.aligner, self.shortest_run, settings)
+        return Solver(weights, self.activity_count, self.aligner, settings)
 
     def score(
         self, estimator: str, on_cases: Callable[[int], None] = lambda _: None
@@ -79,7 +80,7 @@ def set_up(
             with rolled_back(connection):
                 gather_evidence(connection, scratch, estimator, activity_count)
                 weights[estimator] = load_weights(connection, scratch, estimator, activity_count)
-    aligner = new_aligner(model, names, settings.budget)
+    aligner = new_aligner(model, names, settings)
     variants, recordings = read_variants(connection, scratch), read_recordings(connection, scratch)
     truth = Truth(variants, recordings, aligner, model.shortest_run)
     return Experiment(truth, weights, activity_count, aligner, model.shortest_run, settings)

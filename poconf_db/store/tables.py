@@ -148,6 +148,16 @@ analysis = Table(
     Column("max_fitness", Double),
     Column("recorded_fitness", Double),
     Column("certain_only_fitness", Double),
+    # The codes below this are those that estimators know. The rest only the model has.
+    _required("activity_count", Integer),
+    # The paths that the user gave for `model` and `costs`, to offer the command again.
+    _required("files", JSONB, text("'{}'")),
+    # The events that the log had when the estimator was trained. A refresh hands it on.
+    Column("trained_event_count", BigInteger),
+    Column("order_evidence", Text),
+    Column("fitness_at_least", Double),
+    Column("fitness_at_most", Double),
+    Column("running_case_count", Integer),
 )
 
 estimator = Table(
@@ -157,7 +167,7 @@ estimator = Table(
     _required("parameters", LargeBinary),
 )
 
-# Codes count from 0: the log's activities by name, then the labels that only the model has.
+# Codes count from 0: the activities by name, then the labels that only the model has.
 activity_code = Table(
     "activity_code",
     metadata,
@@ -165,9 +175,15 @@ activity_code = Table(
     _key("code"),
     _required("name", Text),
     _required("log_activity_nos", _Integers),
+    _required("log_move_cost", Integer, text("1")),
+    _required("model_move_cost", Integer, text("1")),
 )
 
-# In `events`, each set is sorted, and an event is 2 * code, plus 1 if tied to the one before.
+# An event is 2 * code, plus 1 if it is in the block of the one before. `precedence` holds pairs of
+# places in `events`, counted from 0, end to end: within one block, the first is known to come
+# before the second. It leaves out the pairs that follow from others. A block's events stand in an
+# order that keeps the pairs, and a block with no pairs is a tie, sorted by code.
+# The cases of --learn-from have numbers below 0. They are evidence, and get no results.
 variant = Table(
     "variant",
     metadata,
@@ -176,6 +192,7 @@ variant = Table(
     _required("case_count", Integer),
     _required("is_uncertain", Boolean),
     _required("events", _Integers),
+    _required("precedence", _Integers, text("'{}'")),
 )
 
 # A distinct recorded order of a variant's cases.
@@ -197,6 +214,10 @@ analysis_case = Table(
     _required("variant_no", Integer),
     _required("recording_no", Integer),
     Column("started_at", _Time),
+    # For partial orders alone: which event of the log each of the variant's events is, and with
+    # --overlap, when it started.
+    Column("positions", ARRAY(BigInteger)),
+    Column("start_times", ARRAY(_Time)),
 )
 
 # The code -1 is the artificial start event.
@@ -261,6 +282,14 @@ variant_result = Table(
     _required("resolution_probabilities", _Doubles),
     _required("resolution_ends", _Integers),
     _required("moves", _Integers),
+    # No order costs less, or more. These and the rest are NULL in the rows of schema 0001.
+    Column("cost_at_least", Integer),
+    Column("cost_at_most", Integer),
+    Column("is_running", Boolean),
+    # Beside `deviation_counts`: the part of each that the cheapest order found does without.
+    Column("avoidable_counts", _Doubles),
+    # What one case adds to `tie_tally`, so that a refresh need not solve the variant again.
+    Column("ties", LargeBinary),
 )
 
 recording_result = Table(
@@ -303,6 +332,21 @@ hotspot = Table(
     _key("analysis_id"),
     _key("move"),
     _required("expected_count", Double),
+    # Whether it rests mainly on the ties of `thin_tie`.
+    Column("is_doubtful", Boolean),
+)
+
+# The ties that make an analysis's order_evidence thin. `earlier` is the one to put first.
+thin_tie = Table(
+    "thin_tie",
+    metadata,
+    _key("analysis_id"),
+    _key("earlier"),
+    _key("later"),
+    _required("tied_case_count", Integer),
+    _required("known_case_count", Integer),
+    # The expected cost that a cheapest order would avoid, and is put down to this tie.
+    _required("doubt", Double),
 )
 
 evaluation = Table(
@@ -317,6 +361,7 @@ evaluation = Table(
     _required("uncertain_case_count", Integer),
     Column("file_order_share", Double),
     Column("recorded_fitness", Double),
+    Column("recorded_deviating_share", Double),
 )
 
 evaluation_score = Table(
@@ -338,6 +383,7 @@ evaluation_score = Table(
     Column("uniform_fallback_case_count", Integer),
     Column("approximate_case_count", Integer),
     Column("failed_case_count", Integer),
+    Column("deviating_share", Double),
 )
 
 # The tables that hold a log's or an analysis's rows, in an order in which they can be deleted.

@@ -48,7 +48,7 @@ def _serve(orders: _Orders) -> int:
     gc.disable()
     from multiprocessing import Pipe
 
-    from poconf_db.analysis.batches import warm_up
+    from poconf_db.engine.warming import warm_up
     from poconf_db.workers.compiling import notice_of_compiling
     from poconf_db.workers.crew import Crew
 

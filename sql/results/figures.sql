@@ -4,6 +4,8 @@ WITH answered AS (
     SELECT
         variant_no, case_count, is_uncertain, method, uniform_fallback, expected_cost,
         conformance_probability, min_cost, max_cost, denominator,
+        coalesce(cost_at_least, min_cost) AS cost_at_least,
+        coalesce(cost_at_most, max_cost) AS cost_at_most,
         case_count / greatest(denominator, 1)::double precision AS weight
     FROM poconf_store.variant_result
     WHERE analysis_id = :analysis_id AND method <> 'failed'
@@ -23,6 +25,12 @@ means AS (
         CASE WHEN count(min_cost) = count(*) THEN
             1 - sum(weight * min_cost ORDER BY variant_no) / sum(case_count)
         END AS best,
+        CASE WHEN count(cost_at_most) = count(*) THEN
+            1 - sum(weight * cost_at_most ORDER BY variant_no) / sum(case_count)
+        END AS at_least,
+        CASE WHEN count(cost_at_least) = count(*) THEN
+            1 - sum(weight * cost_at_least ORDER BY variant_no) / sum(case_count)
+        END AS at_most,
         1 - sum(weight * expected_cost ORDER BY variant_no) FILTER (WHERE NOT is_uncertain)
             / sum(case_count) FILTER (WHERE NOT is_uncertain) AS certain_only
     FROM answered
@@ -48,6 +56,12 @@ SET
     conformance_probability = means.conforming,
     min_fitness = means.worst,
     max_fitness = means.best,
+    fitness_at_least = means.at_least,
+    fitness_at_most = means.at_most,
+    running_case_count = (
+        SELECT coalesce(sum(r.case_count), 0) FROM poconf_store.variant_result r
+        WHERE r.analysis_id = :analysis_id AND r.is_running
+    ),
     certain_only_fitness = means.certain_only,
     recorded_fitness = recorded.fitness
 FROM means, recorded

@@ -5,16 +5,17 @@ from itertools import chain, permutations
 
 import numpy as np
 
-from poconf_db.analysis.solvers import new_aligner
+from poconf_db.analysis.aligners import new_aligner
 from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.solver import Solver
 from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.models.compile import compile_net
 from poconf_db.ordering import paper
+from poconf_db.ordering.estimators import ngram_length
 from poconf_db.ordering.evidence import START, PairCounts
 from poconf_db.ordering.learned.stream import stream_of
 from poconf_db.ordering.learned.training import train
-from poconf_db.settings import Settings, ngram_length
+from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference
 from tests.support.nets import alignment_cost
@@ -67,5 +68,5 @@ def weights_of(log, estimator):
 def solver_for(net, log, estimator, *, by_search=False, **settings):
     settings = Settings(estimator=estimator, **settings)
     model = StoredModel("", net, None if by_search else compile_net(net), alignment_cost(net, []))
-    aligner = new_aligner(model, NAMES, settings.budget)
-    return Solver(weights_of(log, estimator), len(NAMES), aligner, model.shortest_run, settings)
+    aligner = new_aligner(model, NAMES, settings)
+    return Solver(weights_of(log, estimator), len(NAMES), aligner, settings)

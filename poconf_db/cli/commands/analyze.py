@@ -1,6 +1,6 @@
 """`analyze`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,49 +10,18 @@ from poconf_db.cli.output import cell, notice
 from poconf_db.cli.progress import progress_bar
 from poconf_db.cli.summary import show_analysis
 from poconf_db.errors import InputError
-from poconf_db.settings import Settings
+from poconf_db.settings import AnalyzeOptions
 
 app = typer.Typer()
 
 
 @app.command()
+@options.with_settings(AnalyzeOptions)
 def analyze(
     log: options.LogArgument,
     model: options.ModelOption,
-    estimator: options.EstimatorOption = Settings.estimator,
-    granularity: options.GranularityOption = Settings.granularity,
-    timezone: options.TimezoneOption = None,
-    tolerance: options.ToleranceOption = None,
-    lifecycle: options.LifecycleOption = Settings.lifecycle,
-    rename: options.RenameOption = None,
-    silent: options.SilentOption = None,
-    method: Annotated[
-        str,
-        typer.Option(
-            metavar="NAME",
-            help="auto (exact within the budget, else sample), exact, top-k or sample.",
-        ),
-    ] = Settings.method,
-    measure: Annotated[
-        str, typer.Option(metavar="NAME", help="What intervals bound: fitness or binary.")
-    ] = Settings.measure,
-    confidence: Annotated[
-        float, typer.Option(help="The confidence level of intervals.")
-    ] = Settings.confidence,
-    precision: Annotated[
-        float, typer.Option(help="The margin to aim for, as a share of the estimate.")
-    ] = Settings.precision,
-    seed: Annotated[int, typer.Option(help="Seeds the sampling.")] = Settings.seed,
-    keep_resolutions: Annotated[
-        int, typer.Option(metavar="K", help="How many of each case's likeliest orders to store.")
-    ] = Settings.keep_resolutions,
-    budget: Annotated[
-        int, typer.Option(metavar="STEPS", help="The most work that one exact answer may take.")
-    ] = Settings.budget,
-    workers: Annotated[
-        int | None,
-        typer.Option(metavar="N", help="Local worker processes. Default: one for each core."),
-    ] = None,
+    *,
+    workers: options.WorkersOption = None,
     detach: Annotated[bool, typer.Option("--detach", help="Only queue the work.")] = False,
     fail_under: Annotated[
         float | None,
@@ -60,6 +29,7 @@ def analyze(
     ] = None,
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
+    **settings: Any,
 ) -> None:
     """Check a log against a model, weighing every order of its tied events.
 
@@ -73,24 +43,11 @@ def analyze(
         analysis = api.analyze(
             log,
             model,
-            estimator=estimator,
-            granularity=granularity,
-            timezone=timezone,
-            tolerance=tolerance,
-            lifecycle=lifecycle,
-            rename=options.parse_renames(rename),
-            silent=silent or (),
-            method=method,
-            measure=measure,
-            confidence=confidence,
-            precision=precision,
-            seed=seed,
-            keep_resolutions=keep_resolutions,
-            budget=budget,
             workers=workers,
             detach=detach,
             on_progress=on_progress,
             database=database,
+            **settings,
         )
     show_analysis(analysis, as_json=as_json)
     if fail_under is not None and (analysis.expected_fitness or 0) < fail_under:

@@ -2,7 +2,7 @@
 
 import shlex
 from dataclasses import asdict
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,7 +10,8 @@ from poconf_db.api import evaluate as api
 from poconf_db.cli import options
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 from poconf_db.cli.progress import progress_bar
-from poconf_db.settings import DEFAULT_ESTIMATOR, EVALUATED, Settings
+from poconf_db.ordering.estimators import EVALUATED
+from poconf_db.settings import DEFAULT_ESTIMATOR, EvaluateOptions
 
 app = typer.Typer()
 
@@ -18,23 +19,20 @@ _HEADER = ("Estimator", "Case RMSE", "Log error", "Top order right", "Brier", "C
 
 
 @app.command()
+@options.with_settings(EvaluateOptions)
 def evaluate(
     log: options.LogArgument,
     model: options.ModelOption,
-    granularity: options.GranularityOption = Settings.granularity,
     estimator: Annotated[
         list[str] | None,
         typer.Option(
             metavar="NAME", help=f"Score only this. Repeatable. Default: {', '.join(EVALUATED)}."
         ),
     ] = None,
-    timezone: options.TimezoneOption = None,
-    tolerance: options.ToleranceOption = None,
-    lifecycle: options.LifecycleOption = Settings.lifecycle,
-    rename: options.RenameOption = None,
-    silent: options.SilentOption = None,
+    *,
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
+    **settings: Any,
 ) -> None:
     """Hide order by cutting timestamps, and score each estimator against the recorded order.
 
@@ -44,15 +42,10 @@ def evaluate(
         found = api.evaluate(
             log,
             model,
-            granularity=granularity,
             estimators=estimator or EVALUATED,
-            timezone=timezone,
-            tolerance=tolerance,
-            lifecycle=lifecycle,
-            rename=options.parse_renames(rename),
-            silent=silent or (),
             on_progress=on_progress,
             database=database,
+            **settings,
         )
     if as_json:
         print_json(asdict(found))

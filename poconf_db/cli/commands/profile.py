@@ -2,39 +2,32 @@
 
 import shlex
 from dataclasses import asdict
+from typing import Any
 
 import typer
 
 from poconf_db.api import profile as api
 from poconf_db.cli import options
 from poconf_db.cli.output import print_json, say
-from poconf_db.settings import Grouping
+from poconf_db.settings import Grouping, ProfileOptions
 
 app = typer.Typer()
 
 
 @app.command()
+@options.with_settings(ProfileOptions)
 def profile(
     log: options.LogArgument,
-    granularity: options.GranularityOption = Grouping.granularity,
-    timezone: options.TimezoneOption = None,
-    tolerance: options.ToleranceOption = None,
-    lifecycle: options.LifecycleOption = Grouping.lifecycle,
+    *,
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
+    **settings: Any,
 ) -> None:
     """Show how uncertain the order of a log's events is.
 
     Example: poconf-db profile orders --granularity day
     """
-    found = api.profile(
-        log,
-        granularity=granularity,
-        timezone=timezone,
-        tolerance=tolerance,
-        lifecycle=lifecycle,
-        database=database,
-    )
+    found = api.profile(log, database=database, **settings)
     if as_json:
         print_json(asdict(found))
         return
@@ -49,11 +42,12 @@ def profile(
         "Mean resolutions if uncertain": _magnitude(found.log10_mean_resolutions),
         "Most resolutions": _magnitude(found.log10_max_resolutions),
     }
+    flags = Grouping(**settings).flags(settings)
     say(
         f"Log {found.log_name}, granularity {found.granularity}",
         *(f"{name:<31}{value}" for name, value in figures.items()),
         "",
-        f"Next: poconf-db analyze {shlex.quote(found.log_name)} --model FILE",
+        f"Next: poconf-db analyze {shlex.join([found.log_name, '--model', 'FILE', *flags])}",
     )
 
 

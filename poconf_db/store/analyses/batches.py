@@ -10,6 +10,7 @@ from poconf_db.store.analyses.progress import UNFINISHED
 from poconf_db.store.database.wire import copy_columns
 
 Columns = Mapping[str, Sequence[Any]]
+Results = Mapping[Table, Columns]
 
 _analysis, _batch = tables.analysis.c, tables.batch.c
 _IS_UNFINISHED = _analysis.status.in_(UNFINISHED)
@@ -25,9 +26,7 @@ def read_open_batch(connection: Connection, analysis_id: int, batch_no: int) -> 
     ).first()
 
 
-def write_batch(
-    connection: Connection, analysis_id: int, batch_no: int, results: Mapping[Table, Columns]
-) -> None:
+def write_batch(connection: Connection, analysis_id: int, batch_no: int, results: Results) -> None:
     """Write nothing if another worker was first, or the analysis was cancelled or deleted."""
     wanted = select(_analysis.status).where(_analysis.analysis_id == analysis_id, _IS_UNFINISHED)
     if connection.scalar(wanted.with_for_update(read=True)) is None:
@@ -38,4 +37,6 @@ def write_batch(
     if connection.execute(claim.values(is_done=True)).rowcount:
         for table, columns in results.items():
             count = len(next(iter(columns.values())))
-            copy_columns(connection, table, {"analysis_id": [analysis_id] * count, **columns})
+            keys = {"analysis_id": analysis_id, "batch_no": batch_no}
+            own = {name: [key] * count for name, key in keys.items() if name in table.c}
+            copy_columns(connection, table, {**own, **columns})

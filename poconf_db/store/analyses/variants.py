@@ -12,11 +12,19 @@ _LAST = 2**31 - 1
 
 
 class Variants(NamedTuple):
-    """Variant i has the events `events[starts[i] : starts[i + 1]]`, coded as in the table."""
+    """Variants end to end, coded as in the table. `variant` gives one of them."""
 
     events: NDArray[np.int32]
     starts: NDArray[np.int64]
+    precedence: NDArray[np.int32]
+    precedence_starts: NDArray[np.int64]
     case_counts: NDArray[np.int64]
+    variant_nos: NDArray[np.int64]
+
+    def variant(self, index: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+        """Its events, and its precedence with a row for each pair."""
+        pairs = self.precedence[self.precedence_starts[index] : self.precedence_starts[index + 1]]
+        return self.events[self.starts[index] : self.starts[index + 1]], pairs.reshape(-1, 2)
 
 
 class Recordings(NamedTuple):
@@ -24,6 +32,7 @@ class Recordings(NamedTuple):
     starts: NDArray[np.int64]
     case_counts: NDArray[np.int64]
     variant_nos: NDArray[np.int64]
+    recording_nos: NDArray[np.int64]
 
 
 def read_variants(
@@ -32,9 +41,11 @@ def read_variants(
     return Variants(
         *_read(
             connection,
-            "SELECT array_send(events), case_count FROM poconf_store.variant"
+            "SELECT array_send(events), array_send(precedence), case_count, variant_no"
+            " FROM poconf_store.variant"
             " WHERE analysis_id = %s AND variant_no BETWEEN %s AND %s ORDER BY variant_no",
             (analysis_id, first, last),
+            arrays=2,
         )
     )
 
@@ -45,15 +56,19 @@ def read_recordings(
     return Recordings(
         *_read(
             connection,
-            "SELECT array_send(codes), case_count, variant_no FROM poconf_store.recording"
+            "SELECT array_send(codes), case_count, variant_no, recording_no"
+            " FROM poconf_store.recording"
             " WHERE analysis_id = %s AND recording_no BETWEEN %s AND %s ORDER BY recording_no",
             (analysis_id, first, last),
         )
     )
 
 
-def _read(connection: Connection, query: str, keys: tuple[int, ...]) -> list[NDArray[Any]]:
-    """The first column unpacked, and the others as arrays."""
+def _read(
+    connection: Connection, query: str, keys: tuple[int, ...], arrays: int = 1
+) -> list[NDArray[Any]]:
+    """The first columns, which hold arrays, unpacked, and the others as arrays."""
     result = connection.exec_driver_sql(query, keys)
-    arrays, *numbers = list(zip(*result.all(), strict=True)) or [()] * len(result.keys())
-    return [*unpack_integers(arrays), *(np.array(column, np.int64) for column in numbers)]
+    columns = list(zip(*result.all(), strict=True)) or [()] * len(result.keys())
+    unpacked = [part for column in columns[:arrays] for part in unpack_integers(column)]
+    return [*unpacked, *(np.array(column, np.int64) for column in columns[arrays:])]

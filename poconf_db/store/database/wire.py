@@ -9,13 +9,19 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import ARRAY, Boolean, Connection, Double, Integer, Table, Text
+from sqlalchemy import ARRAY, Boolean, Connection, Double, Integer, LargeBinary, Table, Text
 
 from poconf_db.store.database.connection import driver_of
 
 _INT4_OID, _FLOAT8_OID = 23, 701
 _HEADER_WORDS = 5  # Dimensions, has NULLs, element type, length, first index.
-_SCALAR_TYPES = {Integer: "int4", Double: "float8", Boolean: "bool", Text: "text"}
+_SCALAR_TYPES = {
+    Integer: "int4",
+    Double: "float8",
+    Boolean: "bool",
+    Text: "text",
+    LargeBinary: "bytea",
+}
 
 
 def unpack_integers(arrays: Sequence[bytes]) -> tuple[NDArray[np.int32], NDArray[np.int64]]:

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 
 import poconf_db
-from poconf_db.analysis.solvers import new_aligner
+from poconf_db.analysis.aligners import new_aligner
 from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC
 from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net
+from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support.logs import rows_of, sets, write_csv
 from tests.support.nets import alignment_cost, net_of, random_net, tangled_net, to_pm4py, write_pnml
@@ -49,7 +50,7 @@ def test_the_automaton_and_the_search_have_the_costs_of_pm4py():
         traces = [Trace(Event({"concept:name": a}) for a in sequence) for sequence in sequences]
         theirs = [dijkstra_no_heuristics.apply(t, *to_pm4py(net))["cost"] // 10_000 for t in traces]
         for automaton in (compile_net(net), None):
-            aligner = new_aligner(StoredModel("", net, automaton, 0), NAMES, 1)
+            aligner = new_aligner(StoredModel("", net, automaton, 0), NAMES, Settings(budget=1))
             found = aligner.align(np.array([coded(sequence) for sequence in sequences]))
             assert [cost_of(found.row(row)) for row in range(3)] == theirs, (net, sequences)
 

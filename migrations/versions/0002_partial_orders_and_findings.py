@@ -1,0 +1,15 @@
+"""Partial orders, costs, running cases, bounds, the evidence for ties, findings and causes."""
+
+from pathlib import Path
+
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+
+def upgrade() -> None:
+    # The files run in the order of their numbers.
+    for path in sorted(Path(__file__).parent.glob("0002_*.sql")):
+        script = path.read_text(encoding="utf-8")
+        op.get_bind().exec_driver_sql(script, execution_options={"no_parameters": True})
