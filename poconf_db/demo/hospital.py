@@ -3,18 +3,24 @@
 Staff often chart several steps at once, which gives them one timestamp. The export lists such
 steps alphabetically, so that, read in file order, drugs are given before they are prescribed and
 patients are operated on before they consent.
+
+Two real faults are there to be found. Patients who come by ambulance are treated in haste, and the
+East site often operates without consent. Age plays no part. The last patients are still on the
+ward when the year ends, so their cases are open.
 """
 
 import csv
 import io
 from datetime import datetime, timedelta
+from itertools import pairwise
 from random import Random
 
 from poconf_db.models.net import Net, Tokens, Transition
 
 _CASE_COUNT = 400
 _SEED = 7
-_NEW_YEAR = datetime(2024, 1, 1)
+_NEW_YEAR, _EXPORTED_AT = datetime(2024, 1, 1), datetime(2025, 1, 1)
+_SITES = ("North", "East", "South")
 
 # Each step's label, the places it takes from and those it fills.
 _GUIDELINE = (
@@ -55,22 +61,36 @@ def guideline() -> Net:
 
 def log_as_csv() -> bytes:
     """The same on every run."""
-    random, rows = Random(_SEED), []
+    care, patients, rows = Random(_SEED), Random(_SEED + 1), []
     for number in range(_CASE_COUNT):
-        season = (number + random.random()) / _CASE_COUNT
-        time = _NEW_YEAR + timedelta(minutes=int(season * 365 * 24 * 60))
-        arrival = "ambulance" if random.random() < 0.3 else "walk-in"
-        previous = ""
-        for step in _visit(random, arrival, season):
-            if random.random() >= _CHARTED_TOGETHER.get(frozenset({previous, step}), 0):
-                time += timedelta(minutes=5 + int(50 * random.random()))
-            rows.append((f"P{number + 1:03}", time.isoformat(" "), step, arrival))
-            previous = step
+        season = (number + care.random()) / _CASE_COUNT
+        arrived_at = _NEW_YEAR + timedelta(minutes=int(season * 365 * 24 * 60))
+        arrival = "ambulance" if care.random() < 0.3 else "walk-in"
+        site, age = _SITES[int(3 * patients.random())], 18 + int(72 * patients.random())
+        stay = timedelta(days=5 + int(30 * patients.random()))
+        forgets_consent = site == "East" and patients.random() < 0.6
+        for time, step in _charted(care, _visit(care, arrival, season), arrived_at, stay):
+            if time < _EXPORTED_AT and not (forgets_consent and step == "Sign consent"):
+                rows.append((f"P{number + 1:03}", time.isoformat(" "), step, arrival, site, age))
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(("case_id", "activity", "timestamp", "case:arrival"))
-    writer.writerows((case, step, time, arrival) for case, time, step, arrival in sorted(rows))
+    writer.writerow(("case_id", "activity", "timestamp", "case:arrival", "case:site", "case:age"))
+    writer.writerows((case, step, time, *rest) for case, time, step, *rest in sorted(rows))
     return text.getvalue().encode()
+
+
+def _charted(
+    random: Random, steps: list[str], time: datetime, stay: timedelta
+) -> list[tuple[datetime, str]]:
+    """The steps with their times. A patient who does not leave at once stays on the ward."""
+    charted = []
+    for previous, step in pairwise(["", *steps]):
+        if random.random() >= _CHARTED_TOGETHER.get(frozenset({previous, step}), 0):
+            time += timedelta(minutes=5 + int(50 * random.random()))
+            if step == "Discharge":
+                time += stay
+        charted.append((time, step))
+    return charted
 
 
 def _visit(random: Random, arrival: str, season: float) -> list[str]:
