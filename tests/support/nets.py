@@ -1,8 +1,9 @@
 """Small nets for tests, and a plain, slow alignment cost to hold the fast paths to."""
 
+import heapq
 import random
-from collections import Counter, deque
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape
@@ -10,6 +11,7 @@ from xml.sax.saxutils import escape
 from poconf_db.models.net import Net, Tokens, Transition
 
 Step = tuple[str | None, Iterable[int], Iterable[int]]
+Costs = Mapping[str, Sequence[int]]  # By activity, of its log move and of its model move.
 
 
 def net_of(steps: Iterable[Step], initial: Iterable[int] = (0,), *finals: Iterable[int]) -> Net:
@@ -91,30 +93,61 @@ def fire(marking: Tokens, transition: Transition) -> Tokens | None:
     return tuple(sorted(pair for pair in tokens.items() if pair[1]))
 
 
-def alignment_cost(net: Net, sequence: Sequence[str]) -> int:
-    """The cost of an optimal alignment, by breadth-first search over (marking, events done)."""
-    queue = deque([(0, net.initial, 0)])
+def random_costs(rng: random.Random, activities: Iterable[str]) -> Costs:
+    """Some activities are left out, and cost 1."""
+    values = (0, 0, 1, 2, 3, 7, 100)
+    return {name: rng.choices(values, k=2) for name in activities if rng.random() < 0.8}
+
+
+def move_cost(costs: Costs | None, activity: str, kind: str) -> int:
+    log_move, model_move = (costs or {}).get(activity, (1, 1))
+    return {"sync": 0, "log_move": log_move, "model_move": model_move}[kind]
+
+
+def alignment_cost(
+    net: Net,
+    sequence: Sequence[str],
+    costs: Costs | None = None,
+    running: bool = False,
+    most_tokens: int = 10**9,
+) -> int:
+    """The cost of an optimal alignment, by Dijkstra's search over (marking, events done).
+
+    Free moves on an unbounded net need `most_tokens`, and the result is then an upper bound.
+    """
+    queue = [(0, 0, net.initial)]
     seen = set()
     while queue:
-        cost, marking, done = queue.popleft()
-        if (marking, done) in seen:
+        cost, done, marking = heapq.heappop(queue)
+        if (marking, done) in seen or sum(count for _, count in marking) > most_tokens:
             continue
         seen.add((marking, done))
-        if done == len(sequence) and marking in net.finals:
-            return cost
         if done < len(sequence):
-            queue.append((cost + 1, marking, done + 1))
+            skipped = cost + move_cost(costs, sequence[done], "log_move")
+            heapq.heappush(queue, (skipped, done + 1, marking))
+        elif _can_finish(net, marking, most_tokens) if running else marking in net.finals:
+            return cost
         for transition in net.transitions:
-            after = fire(marking, transition)
+            after, label = fire(marking, transition), transition.label
             if after is None:
                 continue
-            if transition.label is None:
-                queue.appendleft((cost, after, done))
-                continue
-            queue.append((cost + 1, after, done))
-            if done < len(sequence) and transition.label == sequence[done]:
-                queue.appendleft((cost, after, done + 1))
+            step = 0 if label is None else move_cost(costs, label, "model_move")
+            heapq.heappush(queue, (cost + step, done, after))
+            if done < len(sequence) and label == sequence[done]:
+                heapq.heappush(queue, (cost, done + 1, after))
     raise ValueError("No final marking can be reached.")
+
+
+def _can_finish(net: Net, start: Tokens, most_tokens: int) -> bool:
+    seen, waiting = {start}, [start]
+    for marking in waiting:
+        if marking in net.finals:
+            return True
+        for after in {fire(marking, transition) for transition in net.transitions} - seen - {None}:
+            if sum(count for _, count in after) <= most_tokens:
+                seen.add(after)
+                waiting.append(after)
+    return False
 
 
 def words(net: Net, longest: int = 6) -> set[str]:

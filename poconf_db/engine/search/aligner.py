@@ -7,9 +7,9 @@ import numpy as np
 from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints
 from poconf_db.engine.search.bounds import bounds_bytes, improve, new_bounds
 from poconf_db.engine.search.moves import new_scratch
-from poconf_db.engine.search.net import SILENT, search_net, with_one_final
+from poconf_db.engine.search.net import SILENT, Case, search_net, with_one_final
+from poconf_db.engine.search.queue import MAX_RANK
 from poconf_db.engine.search.tree import (
-    MAX_EVENTS,
     NO_PATH,
     NO_TRANSITION,
     OVER_LIMIT,
@@ -35,36 +35,56 @@ class SearchLimitError(PoconfError):
 
 
 class NetSearch:
-    """Aligns sequences with one net. `codes` holds the activity code of each of its labels."""
+    """Aligns sequences with one net. `codes` holds the activity code of each of its labels.
 
-    def __init__(self, net: Net, codes: Mapping[str, int]) -> None:
+    The costs of moves are by code, and 1 unless given.
+    """
+
+    def __init__(
+        self,
+        net: Net,
+        codes: Mapping[str, int],
+        log_costs: Ints | None = None,
+        model_costs: Ints | None = None,
+    ) -> None:
+        if model_costs is None:
+            model_costs = np.ones(max(codes.values(), default=0) + 1, np.int32)
         reduced, self._views = views_of(with_one_final(reduce_net(net)))
-        self._net = search_net(reduced, codes)
+        self._net = search_net(reduced, codes, model_costs)
+        self._log_costs = None if log_costs is None else np.asarray(log_costs, np.int32)
 
-    def align(self, sequence: Ints) -> Ints:
-        """The moves of an optimal alignment. The same sequence always gets the same one."""
+    def align(self, sequence: Ints, running: bool = False) -> Ints:
+        """The moves of an optimal alignment. The same sequence always gets the same one.
+
+        Those of a running case end with its last event.
+        """
         net, views = self._net, self._views
-        if len(sequence) > MAX_EVENTS or bounds_bytes(net, views, len(sequence)) > _MAX_BYTES:
+        if len(sequence) > MAX_RANK or bounds_bytes(net, views, len(sequence)) > _MAX_BYTES:
             raise SearchLimitError(
                 f"A case of {len(sequence):,} events is too long to align with a model this "
                 "large. Split the case or simplify the model."
             )
         events = np.minimum(sequence, len(net.carriers.starts) - 2).astype(np.int32)
-        bounds = new_bounds(net, views, len(events))
+        costs = np.ones_like(events) if self._log_costs is None else self._log_costs[sequence]
+        case = Case(events, costs, bool(running))
+        bounds = new_bounds(net, views, case)
         for rounds, states in _ATTEMPTS:
             capacity = min(
                 states + 8 * len(events), _ATTEMPTS[-1][1], _MAX_BYTES // node_bytes(net)
             )
             improve(views, net.carriers, events, bounds, rounds)
             tree = new_tree(net, capacity)
-            goal = find_goal(net, views, bounds.potentials, events, tree, new_scratch(net))
+            goal = find_goal(net, views, bounds.potentials, case, tree, new_scratch(net))
             if goal == NO_PATH:
                 raise InputError(UNREACHABLE)
             if goal != OVER_LIMIT:
+                while running and goal and tree.done[tree.parents[goal]] == len(events):
+                    goal = tree.parents[goal]
                 return self._moves(tree, goal, sequence)
         raise SearchLimitError(
             f"The search for an optimal alignment stopped at its limit of {capacity:,} states. "
-            "Simplify the model: look at its parallel parts, and at steps that pile up tokens."
+            "Simplify the model: look at its parallel parts, and at steps that pile up tokens, "
+            "above all those that are silent or cost nothing."
         )
 
     def _moves(self, tree: Tree, node: int, sequence: Ints) -> Ints:

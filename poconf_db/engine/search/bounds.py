@@ -13,10 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.engine.arrays import Ints, Longs, Rows, leaf, wide
-from poconf_db.engine.search.net import SILENT, SearchNet, inner
+from poconf_db.engine.search.net import Case, SearchNet, inner
 from poconf_db.engine.search.views import DEAD, Views
 
-# Costs are shared out in whole numbers of this fraction of a deviation, so nothing is rounded.
+# Costs are shared out in whole numbers of this fraction of 1, so nothing is rounded.
 UNIT = 1 << 16
 UNBOUNDED = 1 << 60
 
@@ -36,17 +36,20 @@ def bounds_bytes(net: SearchNet, views: Views, event_count: int) -> int:
     return 16 * (event_count + 1) * (int(views.state_starts[-1]) + len(net.codes))
 
 
-def new_bounds(net: SearchNet, views: Views, event_count: int) -> Bounds:
+def new_bounds(net: SearchNet, views: Views, case: Case) -> Bounds:
     """Bounds of 0, with every cost spare."""
+    event_count = len(case.events)
     potentials = np.zeros((event_count + 1, views.state_starts[-1]), np.int64)
-    spare_model = np.zeros((event_count + 1, len(net.codes)), np.int64)
-    spare_model[:, net.codes != SILENT] = UNIT
+    spare_model = np.empty((event_count + 1, len(net.codes)), np.int64)
+    spare_model[:] = UNIT * net.costs
+    if case.is_running:
+        spare_model[-1] = 0
     return Bounds(
         potentials,
         np.empty_like(potentials),
         spare_model,
         np.zeros((event_count, len(net.codes)), np.int64),
-        np.full(event_count, UNIT, np.int64),
+        UNIT * case.costs.astype(np.int64),
         np.zeros((len(net.codes), 2), np.int64),
     )
 
@@ -87,7 +90,7 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
                 for done in range(len(events) + 1):
                     for state in range(views.state_starts[view], views.state_starts[view + 1]):
                         both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
-                        bounds.potentials[done, state] = both >> 1
+                        bounds.potentials[done, state] = both // 2
             _settle(views, view, carriers, events, bounds, wide(-1))
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]

@@ -3,8 +3,9 @@
 Every alignment from a state either skips the next event or fires one of its transitions, and at
 the end must change some place that differs from the final marking. Starting from those, a disabled
 transition adds the producers of one place that it lacks, and an enabled one adds its rivals for
-tokens. The first of these in an optimal alignment can be moved to its front at no cost, so steps
-in other parallel branches wait until an event needs them.
+tokens. The first of these in an optimal alignment can be moved to its front, so steps in other
+parallel branches wait until an event needs them. That holds for any costs, and for a running case:
+it only ever moves a step past a later event, where the step costs no more.
 """
 
 from typing import NamedTuple
@@ -16,14 +17,33 @@ from poconf_db.engine.arrays import Ints, wide
 from poconf_db.engine.search.net import SearchNet, inner
 
 Marking = NDArray[np.int16]
+NO_EVENT = -1
+
+
+# A side is a place's consumers or its producers, as one number.
+
+
+@inner
+def _consuming_side(place: int) -> int:
+    return 2 * place
+
+
+@inner
+def _producing_side(place: int) -> int:
+    return 2 * place + 1
+
+
+@inner
+def _place_of(side: int) -> int:
+    return side >> 1
 
 
 class Scratch(NamedTuple):
     """Stamps hold the last node that used an entry, which saves clearing them."""
 
     transition_stamps: Ints
-    place_stamps: Ints  # At 2 * place for its consumers, and one further for its producers.
-    pending: Ints  # Indexes as in `place_stamps`.
+    side_stamps: Ints
+    pending: Ints  # A stack of sides.
     chosen: Ints
 
 
@@ -53,19 +73,23 @@ def differing_place(net: SearchNet, marking: Marking) -> int:
 
 @inner
 def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratch: Scratch) -> int:
-    """Put the enabled transitions to try in `scratch.chosen`, and count them. -1 is no event."""
+    """Put the enabled transitions to try in `scratch.chosen`, and count them."""
     waiting = count = 0
-    if event < 0:
+    if event == NO_EVENT:
         place = differing_place(net, marking)
-        waiting = _add(scratch, waiting, 2 * place + (marking[place] < net.final[place]), node)
+        side = (
+            _producing_side(place) if marking[place] < net.final[place] else _consuming_side(place)
+        )
+        waiting = _add(scratch, waiting, side, node)
     else:
         for at in range(net.carriers.starts[event], net.carriers.starts[event + 1]):
             waiting = _require(net, wide(net.carriers.values[at]), marking, node, scratch, waiting)
     while waiting:
         waiting -= 1
-        side = scratch.pending[waiting]
-        rows = net.producers if side & 1 else net.consumers
-        for at in range(rows.starts[side >> 1], rows.starts[(side >> 1) + 1]):
+        side = wide(scratch.pending[waiting])
+        place = _place_of(side)
+        rows = net.consumers if side == _consuming_side(place) else net.producers
+        for at in range(rows.starts[place], rows.starts[place + 1]):
             transition = wide(rows.values[at])
             if scratch.transition_stamps[transition] != node:
                 scratch.transition_stamps[transition] = node
@@ -83,20 +107,21 @@ def _require(
     """Add what has to be tried along with the transition to the pending stack. Returns its size."""
     lacking = lacking_place(net, transition, marking)
     for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
-        place = net.inputs.places[arc]
+        place = wide(net.inputs.places[arc])
         if lacking < 0:
-            waiting = _add(scratch, waiting, 2 * place, node)
+            waiting = _add(scratch, waiting, _consuming_side(place), node)
         elif (
-            marking[place] < net.inputs.weights[arc] and scratch.place_stamps[2 * place + 1] == node
+            marking[place] < net.inputs.weights[arc]
+            and scratch.side_stamps[_producing_side(place)] == node
         ):
             return waiting
-    return waiting if lacking < 0 else _add(scratch, waiting, 2 * lacking + 1, node)
+    return waiting if lacking < 0 else _add(scratch, waiting, _producing_side(lacking), node)
 
 
 @inner
 def _add(scratch: Scratch, waiting: int, side: int, node: int) -> int:
-    if scratch.place_stamps[side] == node:
+    if scratch.side_stamps[side] == node:
         return waiting
-    scratch.place_stamps[side] = node
+    scratch.side_stamps[side] = node
     scratch.pending[waiting] = side
     return waiting + 1

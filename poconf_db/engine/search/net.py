@@ -1,4 +1,4 @@
-"""A net as the arrays that the search reads."""
+"""A net and a case as the arrays that the search reads."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -26,6 +26,7 @@ class Arcs(NamedTuple):
 
 class SearchNet(NamedTuple):
     codes: Ints  # The activity of each transition, or SILENT.
+    costs: Ints  # Of each transition's model move.
     inputs: Arcs
     outputs: Arcs
     consumers: Rows  # By place, the transitions that need its tokens.
@@ -33,6 +34,15 @@ class SearchNet(NamedTuple):
     carriers: Rows  # By activity, its transitions. The last row is empty, for other activities.
     initial: Ints
     final: Ints
+
+
+class Case(NamedTuple):
+    """A running case has to reach the final marking too, but all steps after its last event are
+    free. That aligns it with the best beginning of a run that can still finish."""
+
+    events: Ints  # The row of each in `SearchNet.carriers`.
+    costs: Ints  # Of each event's log move.
+    is_running: bool
 
 
 def with_one_final(net: Net) -> Net:
@@ -46,7 +56,7 @@ def with_one_final(net: Net) -> Net:
     )
 
 
-def search_net(net: Net, codes: Mapping[str, int]) -> SearchNet:
+def search_net(net: Net, codes: Mapping[str, int], model_costs: Ints) -> SearchNet:
     """The arrays of a net with one final marking."""
     activities = [SILENT if t.label is None else codes[t.label] for t in net.transitions]
     consumers: list[list[int]] = [[] for _ in net.places]
@@ -63,6 +73,7 @@ def search_net(net: Net, codes: Mapping[str, int]) -> SearchNet:
             carriers[activities[number]].append(number)
     return SearchNet(
         np.array(activities, np.int32),
+        np.array([0 if code == SILENT else model_costs[code] for code in activities], np.int32),
         _arcs([t.consumes for t in net.transitions]),
         _arcs([t.produces for t in net.transitions]),
         rows_of(consumers),

@@ -8,20 +8,19 @@ from numpy.typing import NDArray
 from poconf_db.engine.arrays import Ints, Longs, leaf, wide
 from poconf_db.engine.search.bounds import UNBOUNDED, UNIT, bound_of
 from poconf_db.engine.search.moves import (
+    NO_EVENT,
+    Marking,
     Scratch,
     choose_moves,
     differing_place,
     lacking_place,
 )
-from poconf_db.engine.search.net import SILENT, SearchNet, inner
+from poconf_db.engine.search.net import Case, SearchNet, inner
+from poconf_db.engine.search.queue import MAX_COST, Queue, new_queue, pop, push
 from poconf_db.engine.search.views import Views
 
 NO_PATH, OVER_LIMIT = -1, -2
 NO_TRANSITION = -1
-# A key of the queue holds, from the top: least total cost, events left, and the node.
-_NODE_BITS, _EVENT_BITS = 22, 20
-MAX_NODES, MAX_EVENTS = 1 << _NODE_BITS, (1 << _EVENT_BITS) - 1
-_MAX_COST = (1 << (63 - _NODE_BITS - _EVENT_BITS)) - 1
 _MAX_TOKENS = np.iinfo(np.int16).max
 _REPLACED = -1
 
@@ -35,8 +34,8 @@ class Tree(NamedTuple):
     parents: Ints
     transitions: Ints  # The one fired to get here, or NO_TRANSITION.
     slots: Ints  # A hash table of node + 1 by state, with 0 for free.
-    queue: Longs  # A binary heap.
-    sizes: Longs  # The numbers of nodes and of keys in the queue.
+    queue: Queue
+    size: Longs  # The number of nodes.
 
 
 def node_bytes(net: SearchNet) -> int:
@@ -48,27 +47,28 @@ def new_tree(net: SearchNet, capacity: int) -> Tree:
     markings[0] = net.initial
     done, costs, parents, transitions = np.empty((4, capacity), np.int32)
     slots = np.zeros(2 << capacity.bit_length(), np.int32)
-    queue = np.empty(capacity, np.int64)
-    return Tree(markings, done, costs, parents, transitions, slots, queue, np.zeros(2, np.int64))
+    queue, size = new_queue(capacity), np.zeros(1, np.int64)
+    return Tree(markings, done, costs, parents, transitions, slots, queue, size)
 
 
 @leaf
 def find_goal(
-    net: SearchNet, views: Views, potentials: Longs, events: Ints, tree: Tree, scratch: Scratch
+    net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree, scratch: Scratch
 ) -> int:
     """The last node of an optimal alignment, or NO_PATH, or OVER_LIMIT."""
     tree.done[0] = tree.costs[0] = 0
-    _keep(views, potentials, tree)
-    while tree.sizes[1]:
-        node = _pop(tree)
+    if not _keep(net, views, potentials, case, tree):
+        return OVER_LIMIT
+    while tree.queue.size[0]:
+        node = pop(tree.queue)
         if tree.costs[node] == _REPLACED:
             continue
         marking, done = tree.markings[node], tree.done[node]
-        event = wide(events[done] if done < len(events) else -1)
-        if event < 0 and differing_place(net, marking) < 0:
+        event = wide(case.events[done] if done < len(case.events) else NO_EVENT)
+        if event == NO_EVENT and differing_place(net, marking) < 0:
             return node
         first = stop = 0
-        if event >= 0:
+        if event != NO_EVENT:
             first, stop = net.carriers.starts[event], net.carriers.starts[event + 1]
         count = choose_moves(net, marking, event, node, scratch)
         # Synchronous moves come first, then the log move, then model moves.
@@ -78,26 +78,24 @@ def find_goal(
                 if lacking_place(net, transition, marking) >= 0:
                     continue
             elif move == 0:
-                transition, consumed, cost = wide(NO_TRANSITION), 1, 1
-                if event < 0:
+                if event == NO_EVENT:
                     continue
+                transition, consumed, cost = wide(NO_TRANSITION), 1, case.costs[done]
             else:
                 transition, consumed = wide(scratch.chosen[move - 1]), 0
-                cost = 0 if net.codes[transition] == SILENT else 1
-            new = tree.sizes[0]
+                cost = 0 if case.is_running and event == NO_EVENT else net.costs[transition]
+            new = tree.size[0]
             if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
                 return OVER_LIMIT
             tree.done[new], tree.costs[new] = done + consumed, tree.costs[node] + cost
             tree.parents[new], tree.transitions[new] = node, transition
-            if not _keep(views, potentials, tree):
+            if not _keep(net, views, potentials, case, tree):
                 return OVER_LIMIT
     return NO_PATH
 
 
 @inner
-def _fire(
-    net: SearchNet, transition: int, before: NDArray[np.int16], after: NDArray[np.int16]
-) -> bool:
+def _fire(net: SearchNet, transition: int, before: Marking, after: Marking) -> bool:
     """False if a place would get more tokens than it can count."""
     for place in range(len(before)):
         after[place] = before[place]
@@ -114,9 +112,9 @@ def _fire(
 
 
 @inner
-def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
+def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree) -> bool:
     """Queue the node just past the last, unless it is no use. False if its cost fits no key."""
-    node = tree.sizes[0]
+    node = tree.size[0]
     slot = _slot_of(tree, node)
     known = tree.slots[slot] - 1
     if known >= 0 and tree.costs[known] <= tree.costs[node]:
@@ -125,15 +123,28 @@ def _keep(views: Views, potentials: Longs, tree: Tree) -> bool:
     if bound == UNBOUNDED:
         return True
     total = tree.costs[node] + (bound + UNIT - 1) // UNIT
-    if total > _MAX_COST:
+    if total > MAX_COST:
         return False
     if known >= 0:
         tree.costs[known] = _REPLACED
     tree.slots[slot] = node + 1
-    tree.sizes[0] += 1
-    left = len(potentials) - 1 - tree.done[node]
-    _push(tree, (total << _EVENT_BITS | left) << _NODE_BITS | node)
+    tree.size[0] += 1
+    push(tree.queue, total, _rank(net, case, tree.done[node], tree.markings[node]), node)
     return True
+
+
+@inner
+def _rank(net: SearchNet, case: Case, done: int, marking: Marking) -> int:
+    """Of equally cheap nodes, that with the fewest events left goes first.
+
+    The free steps after a running case's last event could pile up tokens without end. So there it
+    is the node with the fewest tokens to spare, and only finitely many nodes share a rank.
+    """
+    rank = len(case.events) - done
+    if rank == 0 and case.is_running:
+        for place in range(len(marking)):
+            rank += max(marking[place] - max(net.final[place], 1), 0)
+    return rank
 
 
 @inner
@@ -155,31 +166,3 @@ def _slot_of(tree: Tree, node: int) -> int:
                 place += 1
             if place == len(marking):
                 return int(slot)
-
-
-@inner
-def _push(tree: Tree, key: int) -> None:
-    at = tree.sizes[1]
-    tree.sizes[1] += 1
-    while at and tree.queue[(at - 1) >> 1] > key:
-        tree.queue[at] = tree.queue[(at - 1) >> 1]
-        at = (at - 1) >> 1
-    tree.queue[at] = key
-
-
-@inner
-def _pop(tree: Tree) -> int:
-    """Take the least key from the queue, and return its node."""
-    tree.sizes[1] -= 1
-    queue, size = tree.queue, tree.sizes[1]
-    least, key = queue[0], queue[size]
-    at, child = 0, 1
-    while child < size:
-        if child + 1 < size and queue[child + 1] < queue[child]:
-            child += 1
-        if key <= queue[child]:
-            break
-        queue[at] = queue[child]
-        at, child = child, 2 * child + 1
-    queue[at] = key
-    return least & (MAX_NODES - 1)

@@ -12,10 +12,20 @@ from poconf_db.models.compile import compile_net
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support.logs import rows_of, sets, write_csv
-from tests.support.nets import alignment_cost, net_of, random_net, tangled_net, to_pm4py, write_pnml
+from tests.support.nets import (
+    alignment_cost,
+    move_cost,
+    net_of,
+    random_costs,
+    random_net,
+    tangled_net,
+    to_pm4py,
+    write_pnml,
+)
 from tests.support.solvers import NAMES, names_of
 
 CODES = {name: code for code, name in enumerate(NAMES)}
+KINDS = {SYNC: "sync", LOG_MOVE: "log_move", MODEL_MOVE: "model_move"}
 # Any number of a, then c, and a b for each a.
 COUNTING = net_of([("a", [0], [0, 2]), ("b", [2], []), ("c", [0], [1])])
 
@@ -24,8 +34,13 @@ def coded(sequence):
     return np.array([CODES[name] for name in sequence], np.int32)
 
 
-def cost_of(moves):
-    return int((moves % 3 != SYNC).sum())
+def cost_of(moves, costs=None):
+    return sum(move_cost(costs, NAMES[move // 3], KINDS[move % 3]) for move in moves)
+
+
+def search_with(net, costs):
+    by_code = np.array([costs.get(name, (1, 1)) for name in NAMES], np.int32)
+    return NetSearch(net, CODES, *by_code.T)
 
 
 @pytest.mark.parametrize("make", [random_net, tangled_net])
@@ -38,6 +53,51 @@ def test_alignments_are_valid_and_optimal(make):
             assert cost_of(moves) == alignment_cost(net, sequence), (net, sequence)
             assert list(names_of(moves[moves % 3 != MODEL_MOVE] // 3)) == sequence
             assert alignment_cost(net, names_of(moves[moves % 3 != LOG_MOVE] // 3)) == 0
+
+
+@pytest.mark.parametrize("running", [False, True])
+@pytest.mark.parametrize("make", [random_net, tangled_net])
+def test_alignments_under_costs_are_valid_and_optimal(make, running, monkeypatch):
+    # Each attempt starts from better bounds, so the later ones are tried by themselves too.
+    rng, answers = random.Random(9), 0
+    for rounds in (0, 4) * 25:
+        monkeypatch.setattr("poconf_db.engine.search.aligner._ATTEMPTS", ((rounds, 5_000),))
+        net, costs = make(rng), random_costs(rng, "abcdex")
+        aligner = search_with(net, costs)
+        for sequence in (rng.choices("abcdex", k=size) for size in (0, 2, 4)):
+            try:
+                moves = aligner.align(coded(sequence), running)
+            except SearchLimitError:
+                assert make is tangled_net
+                continue
+            answers += 1
+            least = alignment_cost(net, sequence, costs, running, most_tokens=10)
+            assert cost_of(moves, costs) == least, (net, costs, sequence)
+            assert list(names_of(moves[moves % 3 != MODEL_MOVE] // 3)) == sequence
+            steps = names_of(moves[moves % 3 != LOG_MOVE] // 3)
+            assert alignment_cost(net, steps, running=running, most_tokens=10) == 0
+            assert not running or MODEL_MOVE not in moves[-1:] % 3
+    assert answers > 130
+
+
+def test_a_running_case_may_not_enter_a_dead_end():
+    net = net_of([("a", [0], [2, 3]), ("b", [2], [1]), ("c", [2, 3], [1])])
+    aligner = NetSearch(net, CODES)
+    cases = {"": 0, "a": 0, "ab": 1, "c": 1}
+    assert {case: cost_of(aligner.align(coded(case), True)) for case in cases} == cases
+
+
+def test_a_running_case_with_many_tokens_to_use_up():
+    opened = [(label, [0], [0, place]) for place, label in enumerate("abc", 2)]
+    net = net_of([*opened, *(("d", [place], []) for place in (2, 3, 4)), ("e", [0], [1])])
+    assert cost_of(NetSearch(net, CODES).align(coded("abc" * 300), True)) == 0
+
+
+def test_free_moves_that_add_tokens_without_end():
+    costs = {"a": (1, 0), "b": (5, 0), "c": (1, 3)}
+    aligner = search_with(COUNTING, costs)
+    cases = {"": 3, "c" + "b" * 30: 0, "xca": 2, "bbxb": 4}
+    assert {case: cost_of(aligner.align(coded(case)), costs) for case in cases} == cases
 
 
 def test_the_automaton_and_the_search_have_the_costs_of_pm4py():
