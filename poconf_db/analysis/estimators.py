@@ -1,15 +1,15 @@
-"""Gathers an estimator's evidence when an analysis is planned, and gives workers its weights."""
+"""Counts an estimator's evidence when an analysis is planned, and turns it into weights later."""
 
+from collections.abc import Sequence
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
-from poconf_db.ordering.estimators import ngram_length
-from poconf_db.ordering.evidence import PairCounts
-from poconf_db.ordering.learned.stream import stream_of
-from poconf_db.ordering.learned.training import can_count_pairs, train
-from poconf_db.store.analyses import evidence
-from poconf_db.store.analyses.variants import read_variants
+from poconf_db.ordering.estimators import find_estimator
+from poconf_db.ordering.evidence import Evidence, PairCounts
+from poconf_db.ordering.recoding import recode
+from poconf_db.store.analyses import evidence as stored
 
 if TYPE_CHECKING:
     from poconf_db.engine.weights import Weights
@@ -18,39 +18,64 @@ if TYPE_CHECKING:
 def gather_evidence(
     connection: Connection, analysis_id: int, estimator: str, activity_count: int
 ) -> None:
-    """The analysis's variants are stored already."""
-    if length := ngram_length(estimator):
-        evidence.count_ngrams(connection, analysis_id, length)
-    elif estimator == "trace":
-        evidence.count_traces(connection, analysis_id)
-    elif estimator == "weak-order":
-        evidence.count_weak_order(connection, analysis_id)
-    elif estimator == "learned":
-        # Training does not read these. They are evidence that a person can follow.
-        evidence.count_ngrams(connection, analysis_id, 2)
-        variants = read_variants(connection, analysis_id)
-        stream, pairs = stream_of(variants.events, variants.starts, variants.case_counts), None
-        if can_count_pairs(stream, activity_count):
-            evidence.count_weak_order(connection, analysis_id)
-            pairs = PairCounts(*evidence.read_pair_counts(connection, analysis_id))
-        evidence.store_parameters(connection, analysis_id, train(stream, pairs, activity_count))
+    """Runs the counts in SQL, on the variants stored already. It trains nothing."""
+    found = find_estimator(estimator)
+    if "ngrams" in found.counts:
+        stored.count_ngrams(connection, analysis_id, found.length)
+    if "traces" in found.counts:
+        stored.count_traces(connection, analysis_id)
+    # A trained estimator can do without pairs, where they are too many.
+    if "pairs" in found.counts and (
+        not found.is_trained or stored.can_count_pairs(connection, analysis_id, activity_count)
+    ):
+        stored.count_weak_order(connection, analysis_id)
+
+
+def copy_evidence(
+    connection: Connection,
+    old_id: int,
+    new_id: int,
+    estimator: str,
+    new_codes: Sequence[int],
+    activity_count: int,
+) -> None:
+    """Hands counts and trained parameters on. The activity c is `new_codes[c]` afterwards."""
+    stored.copy_counts(connection, old_id, new_id, new_codes)
+    if find_estimator(estimator).is_trained and (old := stored.read_parameters(connection, old_id)):
+        stored.store_parameters(connection, new_id, recode(old, new_codes, activity_count))
+
+
+def read_evidence(
+    connection: Connection, analysis_id: int, estimator: str, activity_count: int
+) -> Evidence:
+    found = find_estimator(estimator)
+    return Evidence(
+        activity_count,
+        found.length,
+        stored.read_sequence_counts(connection, analysis_id),
+        PairCounts(*stored.read_pair_counts(connection, analysis_id)),
+        stored.read_training_cases(connection, analysis_id) if found.is_trained else None,
+    )
+
+
+def weights_from(evidence: Evidence, estimator: str) -> "Weights":
+    """This is where training happens, so it is best called with no transaction open."""
+    found = find_estimator(estimator, has_model=evidence.solver_for is not None)
+    weights: Weights = resolve_name(f"poconf_db.ordering.{found.function}")(evidence)
+    return weights
+
+
+def stored_weights(connection: Connection, analysis_id: int) -> "Weights | None":
+    from poconf_db.engine.weights import Weights  # It loads numba, which planning does without.
+
+    parameters = stored.read_parameters(connection, analysis_id)
+    return None if parameters is None else Weights(**parameters)
 
 
 def load_weights(
     connection: Connection, analysis_id: int, estimator: str, activity_count: int
 ) -> "Weights":
-    # These load numba, which planning does without.
-    from poconf_db.engine.weights import Weights, uniform_weights
-    from poconf_db.ordering import paper
-
-    if length := ngram_length(estimator):
-        counts = evidence.read_sequence_counts(connection, analysis_id)
-        return paper.ngram_weights(counts, length, activity_count)
-    if estimator == "trace":
-        return paper.trace_weights(evidence.read_sequence_counts(connection, analysis_id))
-    if estimator == "weak-order":
-        pairs = PairCounts(*evidence.read_pair_counts(connection, analysis_id))
-        return paper.weak_order_weights(pairs, activity_count)
-    if estimator == "learned":
-        return Weights(**evidence.read_parameters(connection, analysis_id))
-    return uniform_weights(activity_count)
+    """For callers that have no model. What is not stored is trained now, and not kept."""
+    return stored_weights(connection, analysis_id) or weights_from(
+        read_evidence(connection, analysis_id, estimator, activity_count), estimator
+    )

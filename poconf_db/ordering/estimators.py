@@ -1,21 +1,55 @@
-"""The estimators by name. `--help` imports this, so it loads no numpy."""
+"""The table of estimators. `--help` imports this, so it loads no numpy."""
 
 import re
+from typing import Literal, NamedTuple
 
 from poconf_db.errors import InputError
+
+
+class Estimator(NamedTuple):
+    """`function` is `module:name` within this package. It takes `Evidence` and gives `Weights`."""
+
+    function: str
+    counts: tuple[Literal["ngrams", "traces", "pairs"], ...] = ()  # What SQL counts for it.
+    length: int = 2  # Of its longest n-grams.
+    is_trained: bool = False  # It reads the cases too, once, and its weights are stored.
+    reads_model: bool = False
+
+
+_NGRAM = "Ngram"
+ESTIMATORS = {
+    "learned": Estimator("learned.training:train", ("ngrams", "pairs"), is_trained=True),
+    "uniform": Estimator("paper:uniform"),
+    "trace": Estimator("paper:trace", ("traces",)),
+    "weak-order": Estimator("paper:weak_order", ("pairs",)),
+    _NGRAM: Estimator("paper:ngram", ("ngrams",)),
+}
 
 # The baseline that leaves uncertain cases out, and all that `evaluate` scores unless told.
 CERTAIN_ONLY = "certain-only"
 EVALUATED = ("uniform", CERTAIN_ONLY, "trace", "2gram", "3gram", "4gram", "weak-order", "learned")
 
 
-def estimator_named(name: str) -> str:
-    """Refuses a name that no estimator has."""
-    if name not in ("learned", "uniform", "trace", "weak-order") and ngram_length(name) is None:
+def find_estimator(name: str, *, has_model: bool = True) -> Estimator:
+    """Refuses a name that no estimator has, and one that needs a model where there is none."""
+    if length := ngram_length(name):
+        return ESTIMATORS[_NGRAM]._replace(length=length)
+    if name == _NGRAM or name not in ESTIMATORS:
+        names = ", ".join(known for known in ESTIMATORS if known != _NGRAM)
         raise InputError(
-            f"Unknown estimator {name!r}. "
-            "Use learned, uniform, trace, weak-order, or an n-gram such as 2gram or 3gram."
+            f"Unknown estimator {name!r}. Use {names}, or an n-gram such as 2gram or 3gram."
         )
+    if ESTIMATORS[name].reads_model and not has_model:
+        raise InputError(
+            f"The estimator {name!r} takes orders from a model, and there is none here. "
+            "Use --estimator learned."
+        )
+    return ESTIMATORS[name]
+
+
+def estimator_named(name: str, *, has_model: bool = True) -> str:
+    """The name, if `find_estimator` accepts it."""
+    find_estimator(name, has_model=has_model)
     return name
 
 

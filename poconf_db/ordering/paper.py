@@ -5,10 +5,26 @@ import math
 import numpy as np
 
 from poconf_db.engine.weights import Weights, uniform_weights
-from poconf_db.ordering.evidence import START, PairCounts, SequenceCounts
+from poconf_db.ordering.evidence import START, Evidence, PairCounts, SequenceCounts
 
 # (context, activity, next context, weight)
 _Arc = tuple[int, int, int, float]
+
+
+def uniform(evidence: Evidence) -> Weights:
+    return uniform_weights(evidence.activity_count)
+
+
+def trace(evidence: Evidence) -> Weights:
+    return trace_weights(evidence.sequences)
+
+
+def ngram(evidence: Evidence) -> Weights:
+    return ngram_weights(evidence.sequences, evidence.length, evidence.activity_count)
+
+
+def weak_order(evidence: Evidence) -> Weights:
+    return weak_order_weights(evidence.pairs, evidence.activity_count)
 
 
 def trace_weights(counts: SequenceCounts) -> Weights:

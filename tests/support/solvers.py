@@ -14,7 +14,7 @@ from poconf_db.ordering import paper
 from poconf_db.ordering.estimators import ngram_length
 from poconf_db.ordering.evidence import START, PairCounts
 from poconf_db.ordering.learned.stream import stream_of
-from poconf_db.ordering.learned.training import train
+from poconf_db.ordering.learned.training import train_arrays
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference
@@ -61,7 +61,7 @@ def weights_of(log, estimator):
     if estimator == "weak-order":
         return paper.weak_order_weights(pair_counts_of(log), len(NAMES))
     if estimator == "learned":
-        return Weights(**train(stream_of_log(log), pair_counts_of(log), len(NAMES)))
+        return Weights(**train_arrays(stream_of_log(log), pair_counts_of(log), len(NAMES)))
     return uniform_weights(len(NAMES))
 
 

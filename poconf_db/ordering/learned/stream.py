@@ -26,7 +26,7 @@ class Stream(NamedTuple):
     run_starts: Longs  # By run: its position.
 
 
-def stream_of(events: NDArray[np.int32], starts: Longs, case_counts: Longs) -> Stream:
+def stream_of(events: NDArray[np.int32], starts: Longs, case_counts: Floats) -> Stream:
     """`events` are 2 * code, plus 1 if tied to the event before. Variant i opens at `starts[i]`."""
     places = np.column_stack([starts[:-1], starts[1:]]).ravel()
     marks = np.tile([2 * START, 2 * END], len(case_counts))

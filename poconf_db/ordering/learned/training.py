@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.ordering.evidence import PairCounts
+from poconf_db.engine.weights import Weights
+from poconf_db.ordering.evidence import Evidence, PairCounts
 from poconf_db.ordering.learned.arrays import Floats, Longs, sums
 from poconf_db.ordering.learned.automaton import weight_arrays
 from poconf_db.ordering.learned.grams import Blend, Grams, count_grams, gram_weights
 from poconf_db.ordering.learned.sharpness import calibrated
-from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, Stream
+from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, Stream, stream_of
 from poconf_db.ordering.learned.stretches import training_stretches
 from poconf_db.ordering.learned.trellis import Trellis, build_trellis, expected_cases
 from poconf_db.ordering.learned.twins import mask_twins
@@ -19,9 +20,6 @@ _ROUNDS = 5
 # Bigrams pool the evidence of many contexts, where trigrams alone would keep the first guess.
 _WHILE_TRAINING = Blend(bigram=0.5, trigram=0.5, tie=1.0, pair=0.2)
 _AFTER_TRAINING = Blend(bigram=0.0, trigram=0.8, tie=0.4, pair=0.2)
-
-# Weak-order counts take the square of the activities: of the log in memory, of a case in time.
-_MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
 
 
 class _Features(NamedTuple):
@@ -37,16 +35,15 @@ class _Features(NamedTuple):
         return count_grams(self.trigrams, self.tied, cases, self.base)
 
 
-def can_count_pairs(stream: Stream, activity_count: int) -> bool:
-    if activity_count > _MOST_PAIRED_ACTIVITIES:
-        return False
-    base = FIRST_ACTIVITY + activity_count
-    held = np.sort(np.cumsum(stream.symbols == START) * base + stream.symbols)
-    activities = np.bincount(held[np.diff(held, prepend=0) > 0] // base) - 2
-    return bool((activities[1:] ** 2).sum() <= _MOST_PAIRS_COUNTED)
+def train(evidence: Evidence) -> Weights:
+    cases = evidence.cases
+    assert cases is not None
+    stream = stream_of(cases.events, cases.starts, cases.case_counts)
+    counts = evidence.pairs if len(evidence.pairs.earlier) else None
+    return Weights(**train_arrays(stream, counts, evidence.activity_count))
 
 
-def train(
+def train_arrays(
     stream: Stream, counts: PairCounts | None, activity_count: int
 ) -> dict[str, NDArray[Any]]:
     """The arrays of `Weights`. Without weak-order counts, pairs play no part."""

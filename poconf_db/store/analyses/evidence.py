@@ -1,15 +1,23 @@
-"""The counts that estimators learn from, and the parameters of the learned one."""
+"""The counts and cases that estimators learn from, and the parameters of the trained ones."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, LargeBinary, literal, select
+from sqlalchemy.dialects.postgresql import insert
 
+from poconf_db.ordering.evidence import Cases
 from poconf_db.store import tables
 from poconf_db.store.database.queries import run
+from poconf_db.store.database.wire import unpack_integers
+
+# Weak-order counts take the square of the activities: of the log in memory, of a case in time.
+_MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
+# Of the distinct variants that training reads, from the log and again from --learn-from.
+_MOST_TRAINING_EVENTS = 300_000
 
 
 def count_ngrams(connection: Connection, analysis_id: int, length: int) -> None:
@@ -43,16 +51,48 @@ def read_pair_counts(connection: Connection, analysis_id: int) -> NDArray[np.int
     return np.array(list(map(tuple, connection.execute(query))), np.int32).reshape(-1, 4).T.copy()
 
 
+def can_count_pairs(connection: Connection, analysis_id: int, activity_count: int) -> bool:
+    """Whether the weak-order counts are cheap enough to take unasked."""
+    if activity_count > _MOST_PAIRED_ACTIVITIES:
+        return False
+    found = run(connection, "evidence/few_pairs", analysis_id=analysis_id, most=_MOST_PAIRS_COUNTED)
+    return bool(found.scalar_one())
+
+
+def read_training_cases(connection: Connection, analysis_id: int) -> Cases:
+    """The variants, those of --learn-from too. Of a large log, a sample that is always the same."""
+    rows = run(
+        connection, "evidence/training_cases", analysis_id=analysis_id, most=_MOST_TRAINING_EVENTS
+    ).all()
+    events, precedence, case_counts = zip(*rows, strict=True) if rows else ((), (), ())
+    return Cases(
+        *unpack_integers(events), *unpack_integers(precedence), np.array(case_counts, np.float64)
+    )
+
+
+def copy_counts(connection: Connection, old_id: int, new_id: int, new_codes: Sequence[int]) -> None:
+    codes = [int(code) for code in new_codes]
+    run(connection, "evidence/copy_counts", old_id=old_id, new_id=new_id, new_codes=codes)
+
+
 def store_parameters(
     connection: Connection, analysis_id: int, arrays: Mapping[str, NDArray[Any]]
 ) -> None:
-    buffer = io.BytesIO()
+    """Does nothing if the analysis has parameters already, or is gone."""
+    buffer, analysis = io.BytesIO(), tables.analysis.c
     np.savez(buffer, **cast(dict[str, Any], arrays))
-    row = {"analysis_id": analysis_id, "parameters": buffer.getvalue()}
-    connection.execute(insert(tables.estimator), row)
+    # The lock makes a removal wait, so that it sees this row and leaves no orphan.
+    row = (
+        select(analysis.analysis_id, literal(buffer.getvalue(), LargeBinary))
+        .where(analysis.analysis_id == analysis_id)
+        .with_for_update(read=True, key_share=True)
+    )
+    statement = insert(tables.estimator).from_select(["analysis_id", "parameters"], row)
+    connection.execute(statement.on_conflict_do_nothing())
 
 
-def read_parameters(connection: Connection, analysis_id: int) -> dict[str, NDArray[Any]]:
+def read_parameters(connection: Connection, analysis_id: int) -> dict[str, NDArray[Any]] | None:
     estimator = tables.estimator.c
     query = select(estimator.parameters).where(estimator.analysis_id == analysis_id)
-    return dict(np.load(io.BytesIO(connection.execute(query).scalar_one())))
+    stored = connection.scalar(query)
+    return None if stored is None else dict(np.load(io.BytesIO(stored)))

@@ -1,17 +1,13 @@
 """What the learned estimator promises, read off the engine's lattice."""
 
 import random
-from itertools import chain
 
-import numpy as np
 import pytest
 
-from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.lattice.builder import build_lattice
 from poconf_db.engine.lattice.likeliest import likeliest_orders
 from poconf_db.engine.weights import Weights, can_score_zero
-from poconf_db.ordering.learned.stream import stream_of
-from poconf_db.ordering.learned.training import can_count_pairs, train
+from poconf_db.ordering.learned.training import train_arrays
 from tests.support.logs import random_log, sets
 from tests.support.reference import resolutions
 from tests.support.solvers import NAMES, events_of, names_of, stream_of_log, weights_of
@@ -109,16 +105,5 @@ def test_a_log_with_nothing_to_learn_from(text):
 
 def test_it_trains_without_pairs():
     stream = stream_of_log(log_of({"a c b d": 30, "a bc d": 30}))
-    weights = Weights(**train(stream, None, len(NAMES)))
+    weights = Weights(**train_arrays(stream, None, len(NAMES)))
     assert distribution(weights, sets("a bc d"))["acbd"] > 0.95
-
-
-def test_pairs_are_not_counted_where_they_are_too_many():
-    def stream(variants):
-        return stream_of(*rows_of(variants), np.ones(len(variants), np.int64))
-
-    wide = [2 * np.roll(np.arange(1500), shift) for shift in range(14)]
-    assert can_count_pairs(stream(wide[:13]), 1500)
-    assert not can_count_pairs(stream(wide), 1500)
-    assert can_count_pairs(stream([list(chain(*wide))]), 1500)
-    assert not can_count_pairs(stream([[0]]), 2001)
