@@ -1,0 +1,56 @@
+"""Reads the records of release 0.1.0, and compares with them in a way that allows additions."""
+
+import json
+import math
+from pathlib import Path
+
+from tests.support.servers import rows
+
+RELEASE = Path(__file__).with_name("release")
+
+
+def recorded(name):
+    return json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8"))
+
+
+def public_columns(url):
+    """By relation, the name and type of each column, in order."""
+    query = """
+        SELECT
+            table_name::text,
+            json_agg(json_build_array(column_name, udt_name) ORDER BY ordinal_position)
+        FROM information_schema.columns WHERE table_schema = 'poconf' GROUP BY 1
+    """
+    return dict(rows(url, query))
+
+
+def public_rows(url, relations=None):
+    return {
+        name: [row for (row,) in rows(url, f"SELECT to_jsonb(r) FROM poconf.{name} r")]
+        for name in relations or public_columns(url)
+    }
+
+
+def cut_to(released, found):
+    """`found` without the keys that `released` lacks, at any depth, and without rounding errors."""
+    if isinstance(released, dict) and isinstance(found, dict):
+        return {key: cut_to(released[key], found[key]) for key in released if key in found}
+    if isinstance(released, list) and isinstance(found, list) and len(found) == len(released):
+        return list(map(cut_to, released, found))
+    are_numbers = {type(released), type(found)} <= {int, float}
+    return released if are_numbers and math.isclose(released, found, abs_tol=1e-9) else found
+
+
+def assert_holds(released, found, what):
+    assert cut_to(released, found) == released, what
+
+
+def assert_same_rows(released, found, what):
+    """The same rows on the released columns, in any order."""
+
+    def key(row):
+        plain = (row.get(name) for name, value in released[0].items() if name != "settings")
+        return [f"{value:.6f}" if isinstance(value, int | float) else str(value) for value in plain]
+
+    assert len(found) == len(released), what
+    assert_holds(sorted(released, key=key), sorted(found, key=key), what)
