@@ -9,7 +9,8 @@ from poconf_db.errors import InputError
 
 @dataclass(frozen=True, kw_only=True)
 class DatabaseStatus:
-    """`url` has no password. `home` and `port` are the embedded server's."""
+    """`url` has no password. `home`, `port` and `programs`, the folder of PostgreSQL's
+    programs, are the embedded server's."""
 
     is_embedded: bool
     is_running: bool
@@ -21,6 +22,7 @@ class DatabaseStatus:
     program_schema_version: str
     size_bytes: int | None = None
     readers: list[str] = field(default_factory=list)
+    programs: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,9 +82,14 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
 
     server = embedded_server_at(_url(database))
     home = str(server.home.path) if server else None
+    programs = str(folder) if server and (folder := server.programs_folder()) else None
     if server and not server.is_running():
         return DatabaseStatus(
-            is_embedded=True, is_running=False, home=home, program_schema_version=schema.REVISION
+            is_embedded=True,
+            is_running=False,
+            home=home,
+            programs=programs,
+            program_schema_version=schema.REVISION,
         )
     with reached(_url(database)) as engine, engine.connect() as connection:
         return DatabaseStatus(
@@ -90,6 +97,7 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
             is_running=True,
             url=without_password(outward_url(engine)),
             home=home,
+            programs=programs,
             port=server.home.port() if server else None,
             schema_version=schema.stored_revision(connection),
             program_schema_version=schema.REVISION,

@@ -135,11 +135,13 @@ def _show(state: api.DatabaseStatus, *, as_json: bool) -> None:
         print_json(asdict(state))
         return
     if not state.is_running:
-        say(f"The embedded server in {state.home} is not running.", "Next: poconf-db db start")
+        say(f"The embedded server in {state.home} is not running.")
+        say(f"  programs {state.programs or 'none found'}", "Next: poconf-db db start")
         return
     place = f"embedded in {state.home}" if state.is_embedded else f"at {state.url}"
     say(f"PostgreSQL {state.server_version} is running, {place}.")
     if state.is_embedded:
+        say(f"  programs {state.programs}")
         say(f"  TCP      {f'127.0.0.1:{state.port}' if state.port else 'off'}")
     version, ours = state.schema_version, state.program_schema_version
     mismatch = "" if version == ours else f" (this program: {ours})"

@@ -1,35 +1,40 @@
-"""The server's data folder: how it is made, and what it says of its version and its process."""
+"""The server's data folder: how it is made, and what it says of its process."""
 
 import secrets
 import shutil
+from functools import partial
 
-from poconf_db.errors import DatabaseError
 from poconf_db.resources import resource_folder
 from poconf_db.store.embedded.configuration import ACCESS_RULES, SETTINGS_FILE
-from poconf_db.store.embedded.home import HOME_VARIABLE, Home
-from poconf_db.store.embedded.programs import MAJOR_VERSION, run_program
+from poconf_db.store.embedded.home import Home
+from poconf_db.store.embedded.programs import Programs, run_program
 
 _LOCK_FILE = "postmaster.pid"
+_FIRST_WITH_BUILTIN_LOCALES = 17
 
 
-def create(home: Home) -> None:
+def create(home: Home, programs: Programs) -> None:
     """Builds the data folder under another name, so that it is there whole or not at all."""
+    run = partial(run_program, home, programs.folder)
     draft = home.server / "data.new"
     shutil.rmtree(draft, ignore_errors=True)
     password = secrets.token_hex(24)
     home.set_password(password)
     # The superuser gets no password, so nobody can log in as it.
-    run_program(
-        home,
+    initdb = partial(
+        run,
         "initdb",
         *("--pgdata", draft, "--username=postgres", "--auth=reject", "--encoding=UTF8"),
-        *("--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"),
-        *("--no-sync", "--no-instructions"),
+        *("--locale=C", "--no-sync", "--no-instructions"),
     )
+    # Text sorts by code point everywhere. lower() knows all letters, if a locale can tell it.
+    if programs.major >= _FIRST_WITH_BUILTIN_LOCALES:
+        initdb("--locale-provider=builtin", "--builtin-locale=C.UTF-8")
+    elif not initdb("--lc-ctype=C.UTF-8", check=False):
+        initdb()
     (draft / "pg_hba.conf").write_text(ACCESS_RULES)
     script = (resource_folder("sql") / "schema" / "embedded.sql").read_text(encoding="utf-8")
-    run_program(
-        home,
+    run(
         "postgres",
         *("--single", "-D", draft, "-c", "exit_on_error=on", "-c", "fsync=off"),
         *("-c", "log_min_error_statement=panic", "postgres"),
@@ -37,18 +42,8 @@ def create(home: Home) -> None:
     )
     with (draft / "postgresql.conf").open("a") as configuration:
         configuration.write(f"include '../../{SETTINGS_FILE}'\n")
-    run_program(home, "initdb", "--sync-only", "--pgdata", draft)
+    run("initdb", "--sync-only", "--pgdata", draft)
     draft.rename(home.data)
-
-
-def check_version(home: Home) -> None:
-    found = (home.data / "PG_VERSION").read_text().strip()
-    if found != MAJOR_VERSION:
-        raise DatabaseError(
-            f"{home.data} holds data of PostgreSQL {found}, and the embedded server is "
-            f"{MAJOR_VERSION}. It was left untouched. Dump it with PostgreSQL {found}, and "
-            f"restore it with {HOME_VARIABLE} set to a new folder."
-        )
 
 
 def has_crashed(home: Home) -> bool:

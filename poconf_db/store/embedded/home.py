@@ -32,6 +32,16 @@ class Home:
     def set_password(self, password: str) -> None:
         self.write("password", password, mode=0o600)
 
+    def major_version(self) -> int | None:
+        """That of the PostgreSQL which made the data, if there is any."""
+        path = self.data / "PG_VERSION"
+        if not path.exists():
+            return None
+        text = path.read_text(errors="replace").strip()
+        if not text.isdecimal():
+            raise DatabaseError(f"{path} is damaged: it holds {text[:20]!r}. Restore a backup.")
+        return int(text)
+
     def port(self) -> int | None:
         """The loopback port, if TCP is on."""
         path = self.path / "port"

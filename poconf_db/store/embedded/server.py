@@ -10,10 +10,9 @@ import psycopg
 
 from poconf_db.errors import DatabaseError, InputError
 from poconf_db.store.database.urls import url_from
-from poconf_db.store.embedded import cluster, configuration
+from poconf_db.store.embedded import cluster, configuration, programs
 from poconf_db.store.embedded.configuration import HAS_SOCKETS, LOOPBACK, free_port, is_free
 from poconf_db.store.embedded.home import Home
-from poconf_db.store.embedded.programs import run_program
 
 logger = logging.getLogger("poconf_db")
 
@@ -41,6 +40,17 @@ class EmbeddedServer:
             return False
         return True
 
+    def programs_folder(self) -> Path | None:
+        """Where the programs are that run the server, or that would. None if there are none."""
+        try:
+            with self.home.file_errors():
+                if cluster.has_process(self.home):
+                    return programs.last_used(self.home)
+                return programs.choose(self.home).folder
+        except DatabaseError as error:
+            logger.warning("%s", error)
+            return None
+
     def start(self, port: int | None = None) -> None:
         """Creates and starts the server as needed. A new `port` restarts one that is running."""
         with self.home.locked():
@@ -49,12 +59,12 @@ class EmbeddedServer:
                 return
             if port is not None and port != self.home.port() and not is_free(port):
                 raise InputError(f"Port {port} on {LOOPBACK} is taken or reserved. Pick another.")
+            chosen = programs.choose(self.home)
             if not self.exists():
-                cluster.create(self.home)
-            cluster.check_version(self.home)
+                cluster.create(self.home, chosen)
             if is_running:
-                self._control("stop", "--mode=fast")
-            self._launch(port)
+                self._shut_down()
+            self._launch(chosen.folder, port)
         logger.info(
             "Started the embedded PostgreSQL in %s. It stays up until: poconf-db db stop",
             self.home.path,
@@ -71,13 +81,19 @@ class EmbeddedServer:
         with self.home.locked():
             was_running = cluster.has_process(self.home)
             if was_running:
-                self._control("stop", "--mode=fast")
+                self._shut_down()
             self.home.set_port(None)
             if self.home.socket_folder() != self.home.server:
                 shutil.rmtree(self.home.socket_folder(), ignore_errors=True)
         return was_running
 
-    def _launch(self, port: int | None) -> None:
+    def _shut_down(self) -> None:
+        folder = programs.last_used(self.home)
+        if folder is None or not shutil.which("pg_ctl", path=folder):
+            folder = programs.choose(self.home).folder
+        self._control(folder, "stop", "--mode=fast")
+
+    def _launch(self, folder: Path, port: int | None) -> None:
         log = self.home.log
         deadline = time.monotonic() + _START_SECONDS
         # After a kill, the old server's processes hold on to its memory and port for a moment.
@@ -89,7 +105,7 @@ class EmbeddedServer:
                 )
             if not cluster.has_process(self.home):
                 configuration.configure(self.home, port or self._earlier_port())
-                if self._control("start", "--log", log, check=False):
+                if self._control(folder, "start", "--log", log, check=False):
                     configuration.link_socket(self.home)
                     continue
             time.sleep(0.2)
@@ -102,7 +118,7 @@ class EmbeddedServer:
             port = None
         return port if port or HAS_SOCKETS else free_port()
 
-    def _control(self, *arguments: str | Path, check: bool = True) -> bool:
+    def _control(self, folder: Path, *arguments: str | Path, check: bool = True) -> bool:
         # Replaying the write-ahead log after a crash may take minutes.
         options = ("--pgdata", self.home.data, "--timeout=600")
-        return run_program(self.home, "pg_ctl", *arguments, *options, check=check)
+        return programs.run_program(self.home, folder, "pg_ctl", *arguments, *options, check=check)
