@@ -19,6 +19,7 @@ _COMPARED = 50
 _LIFECYCLES = frozenset(
     {"complete", "start", "schedule", "assign", "reassign", "suspend", "resume", "withdraw"}
 )
+_WHITE_SPACE = re.compile(r"[\s\u200b\ufeff]+")
 _LOOKS_SILENT = re.compile(
     r"(tau|τ)([\W_\d].*|split.*|join.*)?|\$?(invisible|silent|hidden)\$?[\W_\d]*"
     r"|(skip|init_loop|loop|inv)_?\d+",
@@ -47,11 +48,41 @@ def rename_labels(net: Net, mapping: Mapping[str, str | None]) -> Net:
     return replace(net, transitions=tuple(transitions))
 
 
+def match_white_space(activities: Collection[str], net: Net) -> Net:
+    """The net with the log's spelling of each label that differs from it only in white space.
+
+    Where two activities or two labels differ only so, it is unclear which is meant, and they stay.
+    """
+    spellings: dict[str, str] = {}
+    # A line break mostly stands for a space, so that is tried before white space is left out.
+    for space in (" ", ""):
+        in_log = _by_spacing(set(activities), space)
+        for key, labels in _by_spacing(net.labels, space).items():
+            names = in_log.get(key, [])
+            if len(labels) == len(names) == 1 and labels != names:
+                spellings[labels[0]] = names[0]
+    if not spellings:
+        return net
+    logger.warning(
+        "Model labels that differ from the log's activities only in white space were matched "
+        "with them: %s.",
+        listing(spellings),
+    )
+    return rename_labels(net, spellings)
+
+
+def _by_spacing(names: Iterable[str], space: str) -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        groups.setdefault(_WHITE_SPACE.sub(space, name), []).append(name)
+    return groups
+
+
 def silence_labels(net: Net, silent: Collection[str]) -> Net:
     """Make the steps with these labels silent, and point out others that look as if they were."""
     silent = set(map(clean_label, silent))
     if unknown := silent - set(net.labels):
-        near = _near_matches(unknown, net.labels).values()
+        near = near_matches(unknown, net.labels).values()
         raise InputError(
             f"no visible step has the label {listing(unknown)} given to --silent. "
             + (f"Did you mean {listing(near)}?" if near else f"It has {listing(net.labels)}.")
@@ -107,7 +138,7 @@ def _advice(log_only: set[str], model_only: set[str], lifecycles: Collection[str
         ]
     if model_only & set(log_stages.values()):
         return ["The model's labels have no lifecycle: use --lifecycle complete or all."]
-    near = list(_near_matches(model_only, log_only).items())
+    near = list(near_matches(model_only, log_only).items())
     if not near:
         return []
     flags = [f"  --rename {_argument(f'{old}={new}')}" for old, new in near[:_SHOWN]]
@@ -115,7 +146,7 @@ def _advice(log_only: set[str], model_only: set[str], lifecycles: Collection[str
     return ["Near matches. Where two names mean one activity, add:", *flags, *more]
 
 
-def _near_matches(names: Iterable[str], candidates: Iterable[str]) -> dict[str, str]:
+def near_matches(names: Iterable[str], candidates: Iterable[str]) -> dict[str, str]:
     """Pairs of names that differ only in form, then pairs that are spelled much alike."""
     free = {_folded(candidate): candidate for candidate in sorted(candidates)}
     keys = {name: _folded(name) for name in sorted(names)}

@@ -34,6 +34,12 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
+def first_text(file: LogFile) -> str:
+    """How the file begins, read well enough to tell its format."""
+    head = file.head(4096)
+    return head.decode(marked_encoding(head) or "latin-1", "replace").lstrip("\ufeff \t\r\n")
+
+
 def xml_encoding(file: LogFile, reading: Reading) -> str:
     head = file.head(1024)
     declared = _DECLARATION.match(head)

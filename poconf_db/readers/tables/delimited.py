@@ -12,8 +12,8 @@ from poconf_db.readers import limits
 from poconf_db.readers.encodings import table_encoding, text_blocks
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
-from poconf_db.readers.tables.events import Block, Table
 from poconf_db.readers.tables.headers import HEADER_SEARCH_ROWS, clean_header, find_header
+from poconf_db.readers.tables.table import Block, Table
 
 _DELIMITERS = (",", ";", "\t", "|")
 _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}

@@ -1,12 +1,11 @@
 """Turns the rows of any table into events."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from datetime import date, time
-from decimal import Decimal
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
 from functools import partial
 from itertools import compress, islice
-from typing import Any, NamedTuple
+from typing import Any
 
 from poconf_db.readers import limits
 from poconf_db.readers.attributes import NO_ATTRIBUTES, json_value, rows_to_json
@@ -22,6 +21,7 @@ from poconf_db.readers.reading import (
 from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined, kind_of
 from poconf_db.readers.tables.columns import Columns, choose_columns
 from poconf_db.readers.tables.sort_keys import SortColumn
+from poconf_db.readers.tables.table import EXACT_FLOATS, Block, Table, cell_text
 from poconf_db.readers.times.column import TimeColumn
 
 # Ids that an export has spoiled, so that different cases may have become one.
@@ -30,31 +30,6 @@ _SPOILED_IDS = {
     re.compile(r"\n(\\N)\n"): "a database's mark for a missing value",
 }
 _JUDGED_CELLS = 200
-EXACT_FLOATS = 10**15
-_CELLS_PER_BLOCK = 50_000
-
-
-class Block(NamedTuple):
-    """Consecutive rows, column by column. An empty cell is None or ''."""
-
-    numbers: Sequence[int]
-    columns: Sequence[Sequence[Any]]
-    # By index, what is wrong with a row as a whole.
-    problems: dict[int, str]
-
-
-class Table(NamedTuple):
-    header: list[str]
-    # Starts a new pass over the rows.
-    blocks: Callable[[], Iterator[Block]]
-    # What `Block.numbers` count: "line" where every cell is text, else "row".
-    unit: str
-    # Spaces around a name are padding in files that people edit, and data elsewhere.
-    is_padded: bool
-
-
-def rows_per_block(column_count: int) -> int:
-    return max(1, _CELLS_PER_BLOCK // max(column_count, 5))
 
 
 def read_table(table: Table, reading: Reading) -> Iterator[EventBatch]:
@@ -145,7 +120,7 @@ class _TableEvents:
                 self._spoiled_ids.setdefault(suspicion, match[1])
         if self._table.unit != "line":
             for cell in (c for c in cells if type(c) is float and abs(c) >= EXACT_FLOATS):
-                self._spoiled_ids.setdefault("a number too long to be exact", _text(cell))
+                self._spoiled_ids.setdefault("a number too long to be exact", cell_text(cell))
 
     def _reject(
         self, block: Block, row: int, problems: list[tuple[int | None, dict[int, str]]], time: str
@@ -162,7 +137,7 @@ class _TableEvents:
     def _kinds(self) -> list[Kind]:
         block = next(self._table.blocks(), None)
         columns = block.columns if block else [()] * len(self._table.header)
-        filled = (filter(None, (_text(cell).strip() for cell in column)) for column in columns)
+        filled = (filter(None, (cell_text(cell).strip() for cell in column)) for column in columns)
         return [kind_of(list(islice(texts, _JUDGED_CELLS))) for texts in filled]
 
     def _column(self, index: int) -> Iterator[list[str]]:
@@ -172,7 +147,7 @@ class _TableEvents:
         cells = block.columns[index]
         if self._table.unit == "line":
             return cells
-        texts = [cell if type(cell) is str else _text(cell) for cell in cells]
+        texts = [cell if type(cell) is str else cell_text(cell) for cell in cells]
         self._check_lengths(block, index, texts)
         return texts
 
@@ -209,20 +184,6 @@ class _TableEvents:
                 f"row {block.numbers[texts.index(longest)]}, "
                 f"column {quoted(self._table.header[index])}",
             )
-
-
-def _text(cell: Any) -> str:
-    """A typed cell as it would be written. Spreadsheets and pandas hold the id 7 as 7.0."""
-    if cell is None or (isinstance(cell, float) and cell != cell):
-        return ""
-    if isinstance(cell, float) and cell.is_integer():
-        return str(int(cell))
-    if isinstance(cell, bytes):
-        text = cell.decode(errors="surrogateescape")
-        return text if text.isprintable() else cell.hex()
-    if isinstance(cell, Decimal):
-        return f"{cell:f}"
-    return cell.isoformat() if isinstance(cell, date | time) else str(cell)
 
 
 def _case_attributes(

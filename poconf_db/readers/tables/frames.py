@@ -6,8 +6,8 @@ from typing import Any
 import pandas as pd
 
 from poconf_db.readers.reading import Reading
-from poconf_db.readers.tables.events import Block, Table, rows_per_block
 from poconf_db.readers.tables.headers import clean_header
+from poconf_db.readers.tables.table import Block, Table, rows_per_block
 
 
 def open_frame(frame: pd.DataFrame, reading: Reading) -> Table:

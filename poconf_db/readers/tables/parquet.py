@@ -8,8 +8,8 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from poconf_db.readers.reading import Reading
-from poconf_db.readers.tables.events import Block, Table, rows_per_block
 from poconf_db.readers.tables.headers import clean_header
+from poconf_db.readers.tables.table import Block, Table, rows_per_block
 
 
 def open_parquet(stream: IO[bytes], reading: Reading) -> Table:

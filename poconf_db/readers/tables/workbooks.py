@@ -12,13 +12,13 @@ from poconf_db.errors import InputError
 from poconf_db.readers import limits
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, listed, quoted
-from poconf_db.readers.tables.events import EXACT_FLOATS, Block, Table, rows_per_block
 from poconf_db.readers.tables.headers import (
     HEADER_SEARCH_ROWS,
     ROLE_COUNT,
     clean_header,
     find_header,
 )
+from poconf_db.readers.tables.table import EXACT_FLOATS, Block, Table, rows_per_block
 
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]+)(\d+)["'][^>/]*>""")
 
