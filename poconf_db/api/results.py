@@ -67,6 +67,12 @@ class Analysis:
     def deviation_hotspots(self) -> DataFrame:
         return self._frame("deviation_hotspots")
 
+    def case_findings(self) -> DataFrame:
+        return self._frame("case_findings")
+
+    def findings(self) -> DataFrame:
+        return self._frame("findings")
+
     def tie_patterns(self) -> DataFrame:
         return self._frame("tie_patterns")
 

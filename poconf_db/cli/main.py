@@ -115,7 +115,8 @@ def _usage_message(error: Exception) -> str:
 
 class _Notices(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        notice(record.getMessage())
+        if not getattr(record, "is_in_summary", False):
+            notice(record.getMessage())
 
 
 @contextmanager

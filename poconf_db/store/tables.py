@@ -386,6 +386,25 @@ evaluation_score = Table(
     Column("deviating_share", Double),
 )
 
+# An analysis has a row here once its causes were looked for, even if none was found.
+cause_search = Table("cause_search", metadata, _key("analysis_id"))
+
+# `activity` and `finding` are NULL for deviating at all.
+cause = Table(
+    "cause",
+    metadata,
+    _key("analysis_id"),
+    _key("cause_no"),
+    Column("activity", Text),
+    Column("finding", Text),
+    _required("attribute", Text),
+    _required("value", Text),
+    _required("case_count", Integer),
+    _required("rate", Double),
+    _required("rate_elsewhere", Double),
+    _required("example_cases", ARRAY(Text)),
+)
+
 # The tables that hold a log's or an analysis's rows, in an order in which they can be deleted.
 LOG_TABLES = (log_event, log_case_history, log_case, log_activity, log_load, log)
 ANALYSIS_TABLES = tuple(

@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, Table, func, insert, select, text, update
 
 from poconf_db.errors import InputError
+from poconf_db.settings import Settings
 from poconf_db.store import tables
 
 _analysis = tables.analysis.c
@@ -17,6 +18,10 @@ ROW_ORDER = {
     "case_fitness_distribution": 'case_id COLLATE "C", cost',
     "case_resolutions": 'case_id COLLATE "C", rank',
     "deviation_hotspots": 'expected_count DESC, activity COLLATE "C", kind',
+    "case_findings": 'case_id COLLATE "C", activity COLLATE "C", finding',
+    "findings": 'expected_count DESC, activity COLLATE "C", finding',
+    "causes": 'explained_count DESC, activity COLLATE "C" NULLS FIRST, finding,'
+    ' attribute COLLATE "C", value COLLATE "C"',
     "tie_patterns": "fitness_variance DESC, occurrences DESC, activities",
 }
 
@@ -66,6 +71,17 @@ def read_codes(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
     code = tables.activity_code.c
     query = select(tables.activity_code).where(code.analysis_id == analysis_id)
     return connection.execute(query.order_by(code.code)).all()
+
+
+def command_of(connection: Connection, analysis_id: int, **changes: Any) -> list[str]:
+    """The words of a command that makes the analysis again, with these settings changed."""
+    analysis = read_analysis(connection, analysis_id)
+    log_name = connection.scalars(select(tables.log.c.name).filter_by(log_id=analysis.log_id)).one()
+    settings = Settings(**analysis.settings | changes)
+    words = ["poconf-db", "analyze", log_name, "--model", analysis.files.get("model", "FILE")]
+    if settings.costs:
+        words += ["--costs", analysis.files.get("costs", "FILE")]
+    return words + settings.flags(name for name in Settings.declared() if name != "costs")
 
 
 def read_relation(

@@ -3,15 +3,19 @@
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime, timedelta, timezone
 from functools import cache
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, select
 
+from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses.records import read_analysis, read_codes
 from poconf_db.store.database.queries import query, run
+from poconf_db.timezones import parse_timezone
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECOND = timedelta(microseconds=1)
 _CASES_PER_FETCH = 200
 
 
@@ -26,13 +30,16 @@ class Event(NamedTuple):
     activity: Activity
     time: datetime | None  # In the UTC offset that it was written in.
     attributes: dict[str, Any]
+    start: datetime | None = None  # Only under --overlap.
+    is_dateless: bool = False  # Whether only its date counts.
 
 
 class Case(NamedTuple):
     case_id: str
     attributes: dict[str, Any]
     variant_no: int
-    events: list[Event]  # In the recorded order.
+    events: list[Event]  # In file order. For a partial order, in that of the variant.
+    precedence: Sequence[tuple[int, int]] = ()  # The variant's, as indexes into `events`.
 
 
 class PinnedLog(NamedTuple):
@@ -42,6 +49,7 @@ class PinnedLog(NamedTuple):
     attributes: dict[str, Any]
     date_keys: set[str]  # The attributes whose text stands for a date.
     has_times: bool
+    settings: Settings
 
 
 def read_pinned_log(connection: Connection, analysis_id: int) -> PinnedLog:
@@ -66,6 +74,7 @@ def read_pinned_log(connection: Connection, analysis_id: int) -> PinnedLog:
         {key: value for key, value in attributes.items() if key in keys},
         {key for details in loads for key in details.get("date_attributes", ())},
         any("timestamp" in details for details in loads),
+        Settings(**analysis.settings),
     )
 
 
@@ -76,13 +85,34 @@ def read_cases(
     wanted = {"analysis_id": log.analysis_id, "case_ids": None if case_ids is None else [*case_ids]}
     statement = query("report/pinned_cases").execution_options(yield_per=_CASES_PER_FETCH)
     with connection.execute(statement, wanted) as rows:
-        for case_id, case_attributes, variant_no, stored in rows:
-            events = [
-                Event(log.activities[number], _time(microseconds, offset), attributes)
-                for number, microseconds, offset, attributes in stored
+        for row in rows:
+            events = {
+                position: Event(log.activities[number], _time(microseconds, offset), attributes)
+                for number, microseconds, offset, attributes, position in row.events
                 if number in log.activities
-            ]
-            yield Case(case_id, case_attributes, variant_no, events)
+            }
+            case = Case(row.case_id, row.attributes, row.variant_no, list(events.values()))
+            if row.positions is not None:
+                placed = zip_longest(map(events.__getitem__, row.positions), row.starts)
+                case = case._replace(
+                    events=[_in_block(event, start, log.settings) for event, start in placed],
+                    precedence=list(zip(row.precedence[::2], row.precedence[1::2], strict=True)),
+                )
+            yield case
+
+
+def _in_block(event: Event, start: int | None, settings: Settings) -> Event:
+    assert event.time is not None
+    zone = None if settings.timezone is None else parse_timezone(settings.timezone)
+    local = event.time.astimezone(zone) if zone else event.time
+    name = settings.rename.get(event.activity.name, event.activity.name)
+    return event._replace(
+        start=None
+        if start is None
+        else _EPOCH.astimezone(event.time.tzinfo) + start * _MICROSECOND,
+        is_dateless=(settings.midnight == "day" and local.time() == datetime.min.time())
+        or not {name, event.activity.label}.isdisjoint(settings.date_only),
+    )
 
 
 def read_likeliest_orders(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
