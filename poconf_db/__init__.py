@@ -13,6 +13,7 @@ from poconf_db.api.export import ExportResult, export
 from poconf_db.api.ingest import IngestResult, ingest
 from poconf_db.api.profile import Profile, profile
 from poconf_db.api.query import query
+from poconf_db.api.refresh import refresh
 from poconf_db.api.report import write_report
 from poconf_db.api.results import Analysis, get_analysis
 from poconf_db.api.work import cancel, resume, run_worker
@@ -47,6 +48,7 @@ __all__ = [
     "list_logs",
     "profile",
     "query",
+    "refresh",
     "resume",
     "run_worker",
     "write_report",

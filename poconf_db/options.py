@@ -8,7 +8,10 @@ from copy import copy
 from dataclasses import dataclass, field, fields
 from datetime import timedelta
 from functools import wraps
+from graphlib import CycleError, TopologicalSorter
+from itertools import chain, pairwise
 from typing import Any, NamedTuple, ParamSpec, Self, TypeVar
+from unicodedata import normalize
 
 from poconf_db.errors import InputError
 from poconf_db.timezones import parse_timezone
@@ -172,6 +175,11 @@ def names(_flag: str, value: str | Iterable[str] | None) -> list[str]:
     return [value] if isinstance(value, str) else list(value or ())
 
 
+def activities(flag: str, value: str | Iterable[str] | None) -> list[str]:
+    """In the form that ingest gives to activities."""
+    return [normalize("NFC", name.strip()) for name in names(flag, value)]
+
+
 def renames(flag: str, value: Mapping[str, str] | Sequence[str] | None) -> dict[str, str]:
     """From a mapping, or from texts `OLD=NEW`."""
     if isinstance(value, Mapping):
@@ -199,5 +207,13 @@ def orders(flag: str, value: str | Sequence[str | Sequence[str]] | None) -> list
                 f"{flag} is {one!r}. Give two or more activities as A,B,C, and write \\, for a "
                 "comma within a name."
             )
-        found.append(order)
+        found.append([normalize("NFC", name) for name in order])
+    sorter = TopologicalSorter[str]()
+    for earlier, later in chain.from_iterable(map(pairwise, found)):
+        sorter.add(later, earlier)
+    try:
+        sorter.prepare()
+    except CycleError as error:
+        circle = " before ".join(map(repr, error.args[1]))
+        raise InputError(f"{flag} contradicts itself: it puts {circle}. Drop one step.") from None
     return found

@@ -49,7 +49,7 @@ class Grouping(Options):
         choice("exact", "day"),
     )
     date_only: Sequence[str] = option(
-        (), "ACTIVITY", "Only the date of this activity is known. Repeatable.", options.names
+        (), "ACTIVITY", "Only the date of this activity is known. Repeatable.", options.activities
     )
     overlap: bool = option(
         False, "", "Use start times: activities that overlap have no known order.", options.switch
@@ -63,6 +63,10 @@ class Grouping(Options):
     rename: Mapping[str, str] = option(
         {}, "OLD=NEW", "Rename a label in the log and the model. Repeatable.", options.renames
     )
+
+    @property
+    def is_coarse(self) -> bool:
+        return self.granularity != "exact" or self.tolerance > 0
 
     @property
     def has_dates(self) -> bool:
@@ -91,7 +95,7 @@ class Settings(Grouping):
         (),
         "ACTIVITY",
         "A case without such an activity is still running. Repeatable.",
-        options.names,
+        options.activities,
     )
     # By activity, the cost of its log move and of its model move.
     costs: Mapping[str, Sequence[int]] = option(

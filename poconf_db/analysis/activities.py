@@ -1,13 +1,14 @@
 """Numbers the activities of a log, after the lifecycle and renaming settings."""
 
-import logging
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from poconf_db.errors import InputError
+from poconf_db.readers.lifecycles import stage_of
 from poconf_db.settings import Grouping
 
-_log = logging.getLogger("poconf_db")
+# A log's (name, lifecycle) pairs, by activity_no.
+Stored = Sequence[tuple[str, str | None]]
 
 
 class Activities(NamedTuple):
@@ -15,22 +16,21 @@ class Activities(NamedTuple):
     codes: list[int | None]  # For each stored activity. None if its events are left out.
 
 
-def code_activities(stored: Sequence[tuple[str, str | None]], grouping: Grouping) -> Activities:
-    """`stored` holds the log's (name, lifecycle) pairs."""
+def code_activities(stored: Stored, grouping: Grouping, others: Iterable[str] = ()) -> Activities:
+    """`others` get a code too, although the log may lack them."""
     labels = [_label(name, lifecycle, grouping) for name, lifecycle in stored]
-    names = sorted({label for label in labels if label is not None})
-    if stored and not names:
+    own = {label for label in labels if label is not None}
+    if stored and not own:
         found = ", ".join(sorted(lifecycles(stored)))
         raise InputError(
             f"--lifecycle complete leaves no event: the log has only {found}. Use --lifecycle all."
         )
+    names = sorted(own.union(others))
     code_of = {name: code for code, name in enumerate(names)}
     return Activities(names, [None if label is None else code_of[label] for label in labels])
 
 
-def check_renames(
-    stored: Sequence[tuple[str, str | None]], grouping: Grouping, labels: Collection[str] = ()
-) -> None:
+def check_renames(stored: Stored, grouping: Grouping, labels: Collection[str] = ()) -> None:
     """Refuse to rename what is neither an activity nor one of a model's `labels`."""
     known = {*labels, *(name for name, _ in stored)}
     known.update(code_activities(stored, Grouping(lifecycle=grouping.lifecycle)).names)
@@ -40,25 +40,25 @@ def check_renames(
             raise InputError(f"--rename names {old!r}, which is no activity of {where}.")
 
 
-def lifecycles(stored: Sequence[tuple[str, str | None]]) -> set[str]:
+def lifecycles(stored: Stored) -> set[str]:
     return {lifecycle.lower() for _, lifecycle in stored if lifecycle}
 
 
-def mention_lifecycles(stored: Sequence[tuple[str, str | None]], grouping: Grouping) -> None:
-    if grouping.lifecycle == "all" and {"start", "complete"} <= lifecycles(stored):
-        _log.warning(
-            "The log has both start and complete events, and each counts as an event. "
-            "To count only the complete ones, use --lifecycle complete."
-        )
+def dateless(stored: Stored, grouping: Grouping) -> list[bool]:
+    """For each stored activity, whether --date-only names it, with or without its lifecycle."""
+    named = set(grouping.date_only)
+    return [
+        not named.isdisjoint((grouping.rename.get(name, name), _label(name, stage, grouping)))
+        for name, stage in stored
+    ]
 
 
 def _label(name: str, lifecycle: str | None, grouping: Grouping) -> str | None:
     """An event with no lifecycle counts as complete."""
-    stage = (lifecycle or "complete").lower()
-    if grouping.lifecycle == "complete" and stage != "complete":
+    if grouping.lifecycle == "complete" and stage_of(lifecycle) != "complete":
         return None
     name = grouping.rename.get(name, name)
     if grouping.lifecycle == "separate":
-        name = f"{name}+{stage}"
+        name = f"{name}+{(lifecycle or 'complete').lower()}"
         return grouping.rename.get(name, name)
     return name

@@ -1,27 +1,17 @@
-"""Compiles a model for an analysis, once for each database."""
+"""Compiles a net into the form in which the database keeps it."""
 
 import numpy as np
-from sqlalchemy import Connection
 
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net, shortest_run
 from poconf_db.models.net import Net
-from poconf_db.store.analyses.models import StoredModel, find_model, hash_net, save_model
+from poconf_db.store.analyses.models import StoredModel, hash_net
 
 
-def prepare_model(connection: Connection, net: Net) -> StoredModel:
-    """The stored compilation of the net, made in the caller's transaction if there is none.
-
-    It may wait for another transaction that stores the same net, so hold no exclusive lock.
-    """
-    model_hash = hash_net(net)
-    stored = find_model(connection, model_hash)
-    if stored is None:
-        automaton = compile_net(net)
-        steps = _search_shortest_run(net) if automaton is None else shortest_run(automaton)
-        stored = StoredModel(model_hash, net, automaton, steps)
-        save_model(connection, stored)
-    return stored
+def compile_model(net: Net) -> StoredModel:
+    automaton = compile_net(net)
+    steps = _search_shortest_run(net) if automaton is None else shortest_run(automaton)
+    return StoredModel(hash_net(net), net, automaton, steps)
 
 
 def _search_shortest_run(net: Net) -> int:

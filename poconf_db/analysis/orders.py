@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection
 
-from poconf_db.analysis.activities import check_renames, code_activities, mention_lifecycles
 from poconf_db.analysis.estimators import gather_evidence, load_weights
+from poconf_db.analysis.matching import pin_activities
+from poconf_db.analysis.shapes import build_checked_shapes
 from poconf_db.settings import Settings
-from poconf_db.store.analyses.event_sets import build_event_sets, pin_log, store_variants
+from poconf_db.store.analyses.event_sets import store_variants
 from poconf_db.store.analyses.records import read_analysis
 from poconf_db.store.analyses.variants import read_variants
 from poconf_db.store.database.scratch import scratch_id
@@ -39,12 +40,9 @@ def orders_of_log(
     connection: Connection, name: str, settings: Settings
 ) -> Counter[tuple[str, ...]]:
     """How many cases have each likeliest order. The caller must roll back."""
-    log = pin_log(connection, name)
-    activities = code_activities(log.activities, settings)
-    check_renames(log.activities, settings)
-    mention_lifecycles(log.activities, settings)
+    log, activities = pin_activities(connection, name, settings)
     scratch, names = scratch_id(connection), activities.names
-    build_event_sets(connection, log, activities.codes, settings)
+    build_checked_shapes(connection, log, activities, settings)
     store_variants(connection, scratch)
     gather_evidence(connection, scratch, settings.estimator, len(names))
     find = _order_finder(connection, scratch, settings, len(names))

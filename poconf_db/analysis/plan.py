@@ -1,93 +1,106 @@
 """Plans an analysis: pins the log, stores variants and evidence, and queues the batches."""
 
-from collections.abc import Collection
-from dataclasses import asdict
-from typing import NamedTuple
+import logging
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import Any
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Engine
 
-from poconf_db.analysis.activities import (
-    Activities,
-    check_renames,
-    code_activities,
-    lifecycles,
-    mention_lifecycles,
-)
+from poconf_db.analysis.activities import code_activities
 from poconf_db.analysis.estimators import gather_evidence
-from poconf_db.analysis.models import prepare_model
-from poconf_db.analysis.workload import plan_batches
-from poconf_db.models.labels import check_labels, rename_labels
-from poconf_db.models.net import Net
+from poconf_db.analysis.matching import Inputs, match_model, pin_inputs, taught_names
+from poconf_db.analysis.shapes import build_checked_shapes, build_shapes, is_in_blocks
+from poconf_db.analysis.workload import queue_batches
+from poconf_db.errors import InputError
 from poconf_db.models.reading import Model
 from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses import records
-from poconf_db.store.analyses.event_sets import LogState, build_event_sets, pin_log, store_variants
-from poconf_db.store.analyses.models import StoredModel
-from poconf_db.store.analyses.queue import enqueue
-from poconf_db.store.analyses.variants import read_variants
+from poconf_db.store.analyses.event_sets import store_cases, store_taught_variants, store_variants
+from poconf_db.store.analyses.log_states import pin_log
+from poconf_db.store.analyses.models import save_model
+from poconf_db.store.analyses.shapes import drop_shapes
 
 
-class Inputs(NamedTuple):
-    log: LogState
-    activities: Activities
-    model: StoredModel
-    names: list[str]  # By code: the log's activities, then the labels that only the model has.
+def plan_analysis(
+    engine: Engine, log_name: str, model: Model, settings: Settings, files: Mapping[str, str]
+) -> int:
+    """Returns the new analysis's id. All that it stores is stored in one transaction."""
+    compiled = match_model(engine, log_name, model.net, settings)
+    with engine.begin() as connection:
+        others = taught_names(connection, settings)
+        inputs = pin_inputs(connection, log_name, compiled, settings, others)
+        log, activities = inputs.log, inputs.activities
+        save_model(connection, compiled)
+        analysis_id = open_analysis(
+            connection,
+            inputs,
+            settings,
+            model_name=model.name,
+            files=files,
+            trained_event_count=log.event_count,
+        )
+        if settings.learn_from is not None:
+            _add_taught_cases(connection, analysis_id, settings.learn_from, inputs, settings)
+        build_checked_shapes(connection, log, activities, settings)
+        totals = store_variants(connection, analysis_id)
+        records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
+        store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
+        gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
+        queue_batches(connection, analysis_id, settings, compiled)
+    return analysis_id
 
 
-def match_inputs(connection: Connection, log_name: str, net: Net, settings: Settings) -> Inputs:
-    """Check that the log and the model can be compared, before any work."""
-    log = pin_log(connection, log_name)
-    activities = code_activities(log.activities, settings)
-    check_renames(log.activities, settings, net.labels)
-    net = rename_labels(net, _renames(net.labels, settings))
-    check_labels(activities.names, net, lifecycles=lifecycles(log.activities))
-    mention_lifecycles(log.activities, settings)
-    names = activities.names + sorted(set(net.labels) - set(activities.names))
-    return Inputs(log, activities, prepare_model(connection, net), names)
+def match_inputs(connection: Connection, log_name: str, net: Any, settings: Settings) -> Inputs:
+    model = match_model(connection.engine, log_name, net, settings)
+    return pin_inputs(connection, log_name, model, settings)
 
 
-def plan_analysis(connection: Connection, log_name: str, model: Model, settings: Settings) -> int:
-    """Returns the new analysis's id. Nothing is stored unless the transaction commits."""
-    log, activities, stored_model, names = match_inputs(connection, log_name, model.net, settings)
+def open_analysis(
+    connection: Connection, inputs: Inputs, settings: Settings, **columns: Any
+) -> int:
+    """Stores the analysis's row and its activities."""
+    log, activities, model, names = inputs
     analysis_id = records.create_analysis(
         connection,
         log_id=log.log_id,
         load_count=log.load_count,
         last_position=log.event_count,
         case_count=log.case_count,
-        model_hash=stored_model.model_hash,
-        model_name=model.name,
+        model_hash=model.model_hash,
         settings=asdict(settings),
         activity_count=len(activities.names),
+        **columns,
     )
     sources: list[list[int]] = [[] for _ in names]
     for number, code in enumerate(activities.codes, 1):
         if code is not None:
             sources[code].append(number)
-    codes = [{"code": i, "name": n, "log_activity_nos": sources[i]} for i, n in enumerate(names)]
-    records.add_rows(connection, tables.activity_code, analysis_id, codes)
-
-    build_event_sets(connection, log, activities.codes, settings)
-    totals = store_variants(connection, analysis_id)
-    records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
-    gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
-    batches = plan_batches(
-        read_variants(connection, analysis_id),
-        totals.recording_starts,
-        settings,
-        by_search=stored_model.automaton is None,
-    )
-    records.add_rows(connection, tables.batch, analysis_id, batches)
-    enqueue(connection, analysis_id, [batch["batch_no"] for batch in batches])
+    rows = []
+    for code, name in enumerate(names):
+        log_move, model_move = settings.costs.get(name, (1, 1))
+        costs = {"log_move_cost": log_move, "model_move_cost": model_move}
+        rows.append({"code": code, "name": name, "log_activity_nos": sources[code], **costs})
+    records.add_rows(connection, tables.activity_code, analysis_id, rows)
     return analysis_id
 
 
-def _renames(labels: Collection[str], settings: Settings) -> dict[str, str]:
-    """With separate lifecycles, a model's `A+COMPLETE` is the log's `A+complete`."""
-    renames = {}
-    for label in labels:
-        name, plus, stage = label.rpartition("+")
-        if settings.lifecycle == "separate" and plus:
-            renames[label] = f"{settings.rename.get(name, name)}+{stage.lower()}"
-    return renames | {old: new for old, new in settings.rename.items() if old in labels}
+def _add_taught_cases(
+    connection: Connection, analysis_id: int, log_name: str, inputs: Inputs, settings: Settings
+) -> None:
+    """They are copied, so nothing that happens to their log later changes the analysis."""
+    log = pin_log(connection, log_name)
+    precise = replace(settings, granularity="exact", tolerance=0.0, date_only=())
+    activities = code_activities(log.activities, precise, inputs.activities.names)
+    if activities.names != inputs.activities.names:
+        raise InputError(f"The log {log_name!r} changed during the planning. Run it again.")
+    build_shapes(connection, log, activities, precise)
+    store_taught_variants(connection, analysis_id)
+    drop_shapes(connection)
+    is_shared = not set(activities.codes).isdisjoint(set(inputs.activities.codes) - {None})
+    if settings.estimator == "uniform" or not is_shared:
+        reason = "uniform learns nothing" if is_shared else "the logs have no activity in common"
+        logging.getLogger("poconf_db").warning(
+            f"--learn-from has no effect, with its {log.case_count:,} cases: {reason}."
+        )

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.results import Analysis, get_analysis
-from poconf_db.ordering.estimators import estimator_named
+from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
 
 if TYPE_CHECKING:
+    from sqlalchemy import Engine
+
     from poconf_db.models.reading import ModelSource
 
 
@@ -33,17 +36,32 @@ def analyze(
     """
     from poconf_db.workers.local_workers import LocalWorkers
 
-    given: dict[str, Any] = {**options, "costs": options.get("costs") or {}}
-    settings = Settings(**given)
-    estimator_named(settings.estimator)
+    costs = options.get("costs")
+    settings = Settings.of({**options, "costs": {}})
+    find_estimator(settings.estimator)
     # The workers start first, so that they are ready when the plan is.
     with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
         from poconf_db.analysis.plan import plan_analysis
         from poconf_db.models.reading import read_model
 
         parsed = read_model(model, silent=settings.silent)
-        with engine.begin() as connection:
-            analysis_id = plan_analysis(connection, log, parsed, settings)
+        if costs is not None:
+            from poconf_db.readers.costs import read_costs
+
+            settings = replace(settings, costs=read_costs(costs))
+        given = {"model": model, "costs": costs}
+        files = {
+            name: os.fsencode(path).decode(errors="replace")
+            for name, path in given.items()
+            if isinstance(path, str | os.PathLike)
+        }
+        analysis_id = plan_analysis(engine, log, parsed, settings, files)
         if not detach:
             pool.finish(engine, analysis_id, on_progress)
-        return replace(get_analysis(analysis_id, database=Database(engine)), _database=database)
+        return outcome(engine, analysis_id, database)
+
+
+def outcome(engine: Engine, analysis_id: int, database: Database | str | None) -> Analysis:
+    """The analysis as it is now, after the notices that its results call for."""
+    analysis = get_analysis(analysis_id, database=Database(engine))
+    return replace(analysis, _database=database)

@@ -8,7 +8,7 @@ from typing import Unpack
 from poconf_db.api.database import Database, engine_of
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
-from poconf_db.ordering.estimators import estimator_named
+from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import DiscoverOptions, Settings
 from poconf_db.xml_text import NOT_XML
 
@@ -49,7 +49,7 @@ def discover(
         raise InputError(f"--noise is {noise}. Give a number from 0 to 1.")
     path, _ = output_path(output, ".pnml")
     settings = Settings.of(options)
-    estimator_named(settings.estimator)
+    find_estimator(settings.estimator, has_model=False)
     with replacing(path) as file:
         with engine_of(database) as engine, engine.connect() as connection:
             orders = orders_of_log(connection, log, settings)

@@ -37,18 +37,12 @@ def profile(
     **options: Unpack[ProfileOptions],
 ) -> Profile:
     """Count the ties in the log named `log`. The options are those of `poconf-db profile`."""
-    from poconf_db.analysis.activities import code_activities
-    from poconf_db.store.analyses.event_sets import build_event_sets, pin_log, profile_event_sets
+    from poconf_db.analysis.profile import profile_log
 
     grouping = Grouping.of(options)
     with engine_of(database) as engine, engine.begin() as connection:
-        state = pin_log(connection, log)
-        build_event_sets(
-            connection, state, code_activities(state.activities, grouping).codes, grouping
-        )
-        counts = profile_event_sets(connection)
+        counts = profile_log(connection, log, grouping)
     return Profile(
-        log_name=state.name,
         granularity=grouping.granularity,
         mean_resolutions=_power_of_ten(counts["log10_mean_resolutions"]),
         max_resolutions=_power_of_ten(counts["log10_max_resolutions"]),

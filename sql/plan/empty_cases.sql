@@ -1,6 +1,8 @@
--- Adds the cases with no events to case_sets.
-INSERT INTO case_sets (case_no, events, recorded)
-SELECT case_no, '{}', '{}'
+-- Adds the cases with no events to case_shapes. :cases is a condition on case_no.
+INSERT INTO case_shapes (case_no, shape)
+SELECT case_no, :empty_shape
 FROM (
-    SELECT generate_series(1, CAST(:case_count AS integer)) EXCEPT SELECT case_no FROM case_sets
-) missing (case_no);
+    SELECT case_no FROM generate_series(1, CAST(:case_count AS integer)) AS case_no WHERE :cases
+    EXCEPT
+    SELECT case_no FROM case_shapes
+) missing;

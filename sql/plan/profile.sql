@@ -1,8 +1,12 @@
--- How uncertain the log in case_sets is. Numbers of resolutions can be huge, so they are log10.
+-- How uncertain the log in `shapes` is. Numbers of orders can be huge, so they are log10.
+-- :log10_orders has those of the variants with precedence, in the order of their numbers here.
 WITH variants AS (
-    SELECT row_number() OVER () AS variant_no, count(*) AS case_count, events
-    FROM case_sets
-    GROUP BY events
+    SELECT
+        row_number() OVER (ORDER BY precedence = '{}', events, precedence) AS variant_no,
+        sum(case_count)::bigint AS case_count,
+        events
+    FROM shapes
+    GROUP BY events, precedence
 ),
 steps AS (
     SELECT
@@ -20,8 +24,14 @@ log_factorials AS (
     FROM generate_series(1, (SELECT max(size) FROM sets)) AS size
 ),
 uncertain AS (
-    SELECT case_count, sum(size) AS tied_events, sum(log10_orders) AS log10_resolutions
-    FROM sets JOIN log_factorials USING (size)
+    SELECT
+        case_count,
+        sum(size) AS tied_events,
+        coalesce(min(counted), sum(log10_orders)) AS log10_resolutions
+    FROM sets
+    JOIN log_factorials USING (size)
+    LEFT JOIN unnest(CAST(:log10_orders AS double precision[])) WITH ORDINALITY AS p (counted, variant_no)
+        USING (variant_no)
     WHERE size > 1
     GROUP BY variant_no, case_count
 ),
@@ -29,8 +39,8 @@ most AS (
     SELECT coalesce(max(log10_resolutions), 0) AS log10_most FROM uncertain
 )
 SELECT
-    (SELECT count(*) FROM case_sets) AS case_count,
-    (SELECT coalesce(sum(cardinality(events)), 0) FROM case_sets) AS event_count,
+    (SELECT coalesce(sum(case_count), 0)::bigint FROM variants) AS case_count,
+    (SELECT coalesce(sum(case_count * cardinality(events)), 0)::bigint FROM variants) AS event_count,
     (SELECT count(DISTINCT code) FROM steps) AS activity_count,
     (SELECT count(*) FROM variants) AS variant_count,
     coalesce(sum(case_count), 0)::bigint AS uncertain_case_count,

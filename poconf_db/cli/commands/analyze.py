@@ -1,10 +1,12 @@
-"""`analyze`."""
+"""`analyze` and `refresh`."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Annotated, Any
 
 import typer
 
-from poconf_db.api import analyze as api
+import poconf_db
 from poconf_db.cli import options
 from poconf_db.cli.output import cell, notice
 from poconf_db.cli.progress import progress_bar
@@ -14,6 +16,12 @@ from poconf_db.settings import AnalyzeOptions
 
 app = typer.Typer()
 
+_Detach = Annotated[bool, typer.Option("--detach", help="Only queue the work.")]
+_FailUnder = Annotated[
+    float | None,
+    typer.Option(metavar="F", help="Exit with status 3 if expected fitness is below this."),
+]
+
 
 @app.command()
 @options.with_settings(AnalyzeOptions)
@@ -22,11 +30,8 @@ def analyze(
     model: options.ModelOption,
     *,
     workers: options.WorkersOption = None,
-    detach: Annotated[bool, typer.Option("--detach", help="Only queue the work.")] = False,
-    fail_under: Annotated[
-        float | None,
-        typer.Option(metavar="F", help="Exit with status 3 if expected fitness is below this."),
-    ] = None,
+    detach: _Detach = False,
+    fail_under: _FailUnder = None,
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
     **settings: Any,
@@ -35,20 +40,36 @@ def analyze(
 
     Example: poconf-db analyze orders --model orders.pnml --granularity minute
     """
+    work = partial(poconf_db.analyze, log, model, workers=workers, database=database, **settings)
+    _run(work, detach, fail_under, as_json)
+
+
+@app.command()
+def refresh(
+    analysis: options.AnalysisArgument,
+    workers: options.WorkersOption = None,
+    detach: _Detach = False,
+    fail_under: _FailUnder = None,
+    database: options.DatabaseOption = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Analyse a log again after an append, working out only what has changed.
+
+    Example: poconf-db refresh latest --fail-under 0.95
+    """
+    work = partial(poconf_db.refresh, analysis, workers=workers, database=database)
+    _run(work, detach, fail_under, as_json)
+
+
+def _run(
+    work: Callable[..., poconf_db.Analysis], detach: bool, fail_under: float | None, as_json: bool
+) -> None:
     if fail_under is not None and not 0 <= fail_under <= 1:
         raise InputError(f"--fail-under is {fail_under}. Fitness runs from 0 to 1.")
     if fail_under is not None and detach:
         raise InputError("--fail-under needs the result, which --detach does not wait for.")
     with progress_bar() as on_progress:
-        analysis = api.analyze(
-            log,
-            model,
-            workers=workers,
-            detach=detach,
-            on_progress=on_progress,
-            database=database,
-            **settings,
-        )
+        analysis = work(detach=detach, on_progress=on_progress)
     show_analysis(analysis, as_json=as_json)
     if fail_under is not None and (analysis.expected_fitness or 0) < fail_under:
         notice(f"Expected fitness is {cell(analysis.expected_fitness)}, below {fail_under}.")

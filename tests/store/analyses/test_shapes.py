@@ -8,8 +8,9 @@ from sqlalchemy import text
 
 import poconf_db
 from poconf_db.analysis.activities import code_activities
+from poconf_db.analysis.shapes import build_shapes
 from poconf_db.settings import Grouping
-from poconf_db.store.analyses.event_sets import build_event_sets, pin_log
+from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.database.urls import parameters_of
 from tests.support.ingesting import xes_event, xes_log, xes_trace
 from tests.support.logs import write_csv
@@ -21,9 +22,9 @@ def read_case(engine, **settings):
     grouping = Grouping(**settings)
     with engine.begin() as connection:
         log = pin_log(connection, "log")
-        names, codes = code_activities(log.activities, grouping)
-        build_event_sets(connection, log, codes, grouping)
-        query = text("SELECT events, recorded FROM case_sets ORDER BY case_no")
+        activities = code_activities(log.activities, grouping)
+        build_shapes(connection, log, activities, grouping)
+        names, query = activities.names, text("SELECT events, recorded FROM shapes")
         events, recorded = connection.execute(query).first()
     sets = "".join(("" if event & 1 else " ") + names[event >> 1] for event in events)
     return sets.strip(), "".join(names[code] for code in recorded)

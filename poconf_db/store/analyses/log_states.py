@@ -1,0 +1,72 @@
+"""A log as it is at one moment, which is what an analysis is pinned to."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sqlalchemy import Connection, func, select
+
+from poconf_db.errors import InputError
+from poconf_db.store import tables
+
+
+class LogState(NamedTuple):
+    """Later appends add only higher numbers."""
+
+    log_id: int
+    name: str
+    load_count: int
+    case_count: int
+    event_count: int
+    activities: Sequence[tuple[str, str | None]]  # (name, lifecycle), by activity_no.
+    has_times: bool
+    has_sort_column: bool
+
+
+def pin_log(connection: Connection, name: str) -> LogState:
+    """The current log of that name, which cannot be deleted before the transaction ends."""
+    log, activity, load = tables.log.c, tables.log_activity.c, tables.log_load.c
+    current = select(tables.log).where(log.name == name.replace("\0", "\ufffd"), log.is_current)
+    pinned = current.with_for_update(read=True, key_share=True)
+    # The row that the lock waited for may have been replaced, and only a new look finds its heir.
+    while (row := connection.execute(pinned).first()) is None:
+        if connection.scalar(current) is None:
+            break
+    if row is None:
+        names = connection.scalars(select(log.name).where(log.is_current).order_by(log.name)).all()
+        known = f"The logs are: {', '.join(names[:20])}. " if names else ""
+        raise InputError(
+            f"There is no log named {name!r}. {known}Store one with: poconf-db ingest FILE"
+        )
+    activities = connection.execute(
+        select(activity.name, activity.lifecycle)
+        .where(activity.log_id == row.log_id, activity.load_no <= row.load_count)
+        .order_by(activity.activity_no)
+    )
+    detected = select(func.jsonb_object_keys(load.details)).distinct()
+    keys = set(
+        connection.scalars(
+            detected.where(load.log_id == row.log_id, load.load_no <= row.load_count)
+        )
+    )
+    return LogState(
+        log_id=row.log_id,
+        name=row.name,
+        load_count=row.load_count,
+        case_count=row.case_count,
+        event_count=row.event_count,
+        activities=[(name, lifecycle) for name, lifecycle in activities],
+        has_times="timestamp" in keys,
+        has_sort_column="order_by" in keys,
+    )
+
+
+def count_events(connection: Connection, log: LogState, activity_nos: list[int]) -> dict[int, int]:
+    """How many events each of these stored activities has."""
+    event = tables.log_event.c
+    counts = (
+        select(event.activity_no, func.count())
+        .where(event.log_id == log.log_id, event.position <= log.event_count)
+        .where(event.activity_no.in_(activity_nos))
+        .group_by(event.activity_no)
+    )
+    return dict(connection.execute(counts).tuples().all())

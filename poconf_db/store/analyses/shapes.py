@@ -1,0 +1,168 @@
+"""Finds what is known of each case's order, by window queries.
+
+A case's *shape* says that, and cases of one shape are one variant in one file order. This fills
+two temporary tables: `case_shapes` has a row for each case, and `shapes` for each distinct shape.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import (
+    ARRAY,
+    Column,
+    Connection,
+    CursorResult,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Row,
+    Table,
+    func,
+    select,
+    text,
+)
+
+from poconf_db.settings import Grouping
+from poconf_db.store.analyses.log_states import LogState
+from poconf_db.store.database.queries import query, run
+from poconf_db.store.database.wire import copy_columns
+from poconf_db.timezones import parse_timezone
+
+# The server can give each slice of the cases to another process.
+_EVENTS_PER_SLICE, _MOST_SLICES = 100_000, 16
+_SHAPES_PER_FETCH = 2_000
+
+# The table of tie_shapes.sql. `places` says where each event of the variant stands in the file.
+_block_shapes = Table(
+    "shapes",
+    MetaData(),
+    Column("shape", LargeBinary),
+    Column("case_count", Integer),
+    *(Column(name, ARRAY(Integer)) for name in ("events", "precedence", "recorded", "places")),
+    *(
+        Column(f"{name}_no", Integer)
+        for name in ("kept_recording", "solved_variant", "solved_recording")
+    ),
+    prefixes=["TEMPORARY"],
+    postgresql_on_commit="DROP",
+)
+
+
+class Source(NamedTuple):
+    """The events to read. `codes` is by activity_no, and None leaves such events out."""
+
+    log: LogState
+    codes: Sequence[int | None]
+    grouping: Grouping
+    only_changed: bool = False  # Those of the table `changed_cases`.
+
+    def run(self, connection: Connection, statement: str, **parameters: Any) -> CursorResult[Any]:
+        cases = "case_no IN (SELECT case_no FROM changed_cases)" if self.only_changed else "true"
+        of_log = {"log_id": self.log.log_id, "last_position": self.log.event_count}
+        return connection.execute(text(statement.replace(":cases", cases)), of_log | parameters)
+
+
+def prepare_bulk_work(connection: Connection) -> None:
+    """For this transaction: sort in memory, and trust no estimate that a new table has one row."""
+    connection.execute(text("SET LOCAL work_mem = '64MB'; SET LOCAL enable_nestloop = off"))
+
+
+def find_ties(connection: Connection, source: Source) -> None:
+    """Fills both tables, where each case is a chain of ties."""
+    grouping, log = source.grouping, source.log
+    is_plain = not (grouping.is_coarse or grouping.timezone or log.has_sort_column)
+    _find_case_shapes(connection, source, "ties" if is_plain else "coarse_ties", [])
+    run(connection, "plan/tie_shapes")
+
+
+def pair_starts(
+    connection: Connection, source: Source, tasks: list[int], stages: list[int | None]
+) -> int:
+    """Adds start events to the starts in `event_starts`, and counts those that found their end."""
+    prepare_bulk_work(connection)
+    pairing = {"tasks": tasks, "stages": stages, "has_start_events": 1 in stages}
+    source.run(connection, query("plan/spans").text, **pairing)
+    return connection.scalar(text("SELECT count(*) FROM spans WHERE is_merged")) or 0
+
+
+def find_blocks(
+    connection: Connection, source: Source, date_only: list[bool]
+) -> Iterator[Sequence[Row[Any]]]:
+    """Fills `case_shapes`. Yields the distinct shapes and their cases, for `add_block_shapes`."""
+    grouping = source.grouping
+    if not grouping.overlap:
+        run(connection, "plan/no_spans")
+    _find_case_shapes(
+        connection,
+        source,
+        "blocks",
+        b"",
+        date_only=date_only,
+        has_dates=grouping.has_dates,
+        midnight_is_date=grouping.midnight == "day",
+        overlap=grouping.overlap,
+    )
+    _block_shapes.create(connection)
+    distinct = text("SELECT shape, count(*) AS case_count FROM case_shapes GROUP BY shape")
+    with connection.execute(distinct.execution_options(yield_per=_SHAPES_PER_FETCH)) as rows:
+        yield from rows.partitions(_SHAPES_PER_FETCH)
+
+
+def add_block_shapes(connection: Connection, columns: Mapping[str, Sequence[Any]]) -> None:
+    copy_columns(connection, _block_shapes, columns)
+
+
+def count_cases(connection: Connection, *columns: str) -> tuple[int, ...]:
+    """The sums of these columns of `case_shapes`, where true is 1."""
+    sums = ", ".join(f"coalesce(sum({name}::integer), 0)" for name in columns)
+    return tuple(connection.execute(text(f"SELECT {sums} FROM case_shapes")).one())
+
+
+def drop_shapes(connection: Connection) -> None:
+    """Makes room for another log in the same transaction."""
+    for name in ("case_shapes", "shapes", "numbered", "spans", "event_starts"):
+        connection.execute(text(f"DROP TABLE IF EXISTS pg_temp.{name}"))
+
+
+def _find_case_shapes(
+    connection: Connection, source: Source, name: str, empty_shape: object, **parameters: Any
+) -> None:
+    prepare_bulk_work(connection)
+    log, of_slice = source.log, query(f"plan/{name}").text
+    # Other processes cannot read a temporary table, so a query that reads one is not sliced.
+    if name != "blocks" and not source.only_changed:
+        count = min(log.event_count // _EVENTS_PER_SLICE + 1, _MOST_SLICES)
+        cuts = pairwise(log.case_count * i // count for i in range(count + 1))
+        slices = (f"case_no > {first:d} AND case_no <= {last:d}" for first, last in cuts)
+        of_slice = " UNION ALL ".join(f"({of_slice.replace(':cases', one)})" for one in slices)
+        connection.execute(text("SET LOCAL parallel_tuple_cost = 0"))
+    found = source.run(
+        connection,
+        f"CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS {of_slice}",
+        codes=list(source.codes),
+        **_clock(connection, source),
+        **parameters,
+    )
+    if found.rowcount < log.case_count:
+        empty = {"case_count": log.case_count, "empty_shape": empty_shape}
+        source.run(connection, query("plan/empty_cases").text, **empty)
+
+
+def _clock(connection: Connection, source: Source) -> dict[str, Any]:
+    """The parameters that say how timestamps are read."""
+    grouping = source.grouping
+    zone = None if grouping.timezone is None else parse_timezone(grouping.timezone)
+    offset = None if zone is None else zone.utcoffset(None)
+    if isinstance(zone, ZoneInfo):
+        # AT TIME ZONE would read a name such as CET as an abbreviation, which has no summer time.
+        connection.execute(select(func.set_config("TimeZone", zone.key, True)))
+    return {
+        "unit": "microsecond" if grouping.granularity == "exact" else grouping.granularity,
+        "in_session_zone": isinstance(zone, ZoneInfo),
+        "fixed_offset": None if offset is None else int(offset.total_seconds()),
+        "tolerance": grouping.tolerance,
+        "is_coarse": grouping.is_coarse,
+        "has_sort_column": source.log.has_sort_column,
+    }

@@ -1,0 +1,12 @@
+-- cases.sql for partial orders, where each event of the variant also gets its event of the log.
+INSERT INTO poconf_store.analysis_case
+    (analysis_id, case_no, variant_no, recording_no, started_at, positions, start_times)
+SELECT
+    :analysis_id, case_no, variant_no, recording_no, started_at,
+    ARRAY(SELECT positions[place] FROM (SELECT unnest(places)) p (place)),
+    CASE WHEN start_times IS NOT NULL THEN
+        ARRAY(SELECT start_times[place] FROM (SELECT unnest(places)) p (place))
+    END
+FROM case_shapes
+JOIN numbered USING (shape)
+ORDER BY case_no;

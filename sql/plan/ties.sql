@@ -1,0 +1,34 @@
+-- The shape of each case, where events tie only by their full timestamp. This is the quick form
+-- of coarse_ties.sql, and gives the same columns.
+--
+-- A shape has the events in file order. Each is 2 * code, plus 1 if tied to the one before.
+-- :codes maps an activity_no to its code, or to NULL if such events are left out. :cases is a
+-- condition on case_no.
+--
+-- array_agg keeps the window's order. Its own ORDER BY would sort each case once more.
+SELECT
+    case_no,
+    min(occurred_at) AS started_at,
+    array_agg(2 * code + ((before = occurred_at) IS TRUE)::integer) AS shape,
+    bool_or(
+        before < occurred_at AND occurred_at - before < interval '1 day'
+        AND mod(date_part('epoch', before)::bigint + offset_before, 86400) = 0
+        AND date_part('microseconds', before) = 0
+    ) AS has_date_among_times,
+    false AS is_coarsened
+FROM (
+    SELECT
+        case_no, occurred_at, code,
+        lag(occurred_at) OVER in_file_order AS before,
+        lag(utc_offset) OVER in_file_order AS offset_before
+    FROM (
+        SELECT *, (CAST(:codes AS integer[]))[activity_no] AS code
+        FROM poconf_store.log_event
+        WHERE log_id = :log_id AND position <= :last_position AND :cases
+    ) coded
+    WHERE code IS NOT NULL
+    WINDOW in_file_order AS (
+        PARTITION BY case_no ORDER BY occurred_at, position ROWS UNBOUNDED PRECEDING
+    )
+) neighboured
+GROUP BY case_no
