@@ -35,7 +35,7 @@ def mention_effects(
     effects: Effects,
 ) -> None:
     _mention_lifecycles(connection, log, activities, grouping)
-    if effects.has_date_among_times and not grouping.date_only:
+    if effects.has_date_among_times:
         _say(
             f"In {_counted(effects.has_date_among_times, 'case')}, an event at 00:00:00 is taken "
             "to come before the other events of its day. If it has only a date, add --midnight day."

@@ -58,7 +58,7 @@ neighboured AS (
         at > lag(at) OVER so_far AS is_stamped_later,
         first_bucket - max(bucket) OVER so_far > make_interval(secs => :tolerance) AS is_in_later_bucket,
         first_day > max(day) OVER so_far AS is_on_later_day,
-        lag(local_time) OVER so_far = day AS follows_midnight
+        lag(local_time) OVER so_far = day AND NOT lag(is_date_only OR is_start) OVER so_far AS follows_midnight
     FROM looked_ahead
     WINDOW so_far AS (
         PARTITION BY case_no ORDER BY at ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING

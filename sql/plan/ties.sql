@@ -11,14 +11,15 @@ SELECT
     min(occurred_at) AS started_at,
     array_agg(2 * code + ((before = occurred_at) IS TRUE)::integer) AS shape,
     bool_or(
-        before < occurred_at AND occurred_at - before < interval '1 day'
+        before < occurred_at
+        AND occurred_at - before < make_interval(secs => 86400 + offset_before - utc_offset)
         AND mod(date_part('epoch', before)::bigint + offset_before, 86400) = 0
         AND date_part('microseconds', before) = 0
     ) AS has_date_among_times,
     false AS is_coarsened
 FROM (
     SELECT
-        case_no, occurred_at, code,
+        case_no, occurred_at, utc_offset, code,
         lag(occurred_at) OVER in_file_order AS before,
         lag(utc_offset) OVER in_file_order AS offset_before
     FROM (
