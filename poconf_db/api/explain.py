@@ -1,6 +1,6 @@
 """Explains one case."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
@@ -14,9 +14,11 @@ from poconf_db.errors import InputError
 class Explanation:
     """A case's row of `poconf.case_results`, and what lies behind it.
 
-    The last three fields hold its rows of `case_resolutions`, `case_deviations` and
-    `case_fitness_distribution`. Each event set has its `activities` and `times` in the recorded
-    order, and the log's evidence on their true order in `pairs` and `openers`.
+    The last four fields hold its rows of `case_resolutions`, `case_deviations`,
+    `case_fitness_distribution` and `case_findings`. An event set is one event, a tie or a block.
+    It lists its events' `activities`, `times`, `starts` and `is_dateless`. By places in those
+    lists, `precedence` is the order that is known and `likeliest_order` the one inferred. The
+    log's evidence on the unknown order is in `pairs` and `openers`.
     """
 
     analysis_id: int
@@ -45,6 +47,7 @@ class Explanation:
     resolutions: list[dict[str, Any]]
     deviations: list[dict[str, Any]]
     fitness_distribution: list[dict[str, Any]]
+    findings: list[dict[str, Any]] = field(default_factory=list)
 
 
 def explain(

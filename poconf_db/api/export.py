@@ -13,6 +13,7 @@ from poconf_db.errors import InputError
 from poconf_db.report.wording import counted
 
 _RELATIONS = {
+    "findings": "case_findings",
     "cases": "case_results",
     "deviations": "case_deviations",
     "resolutions": "case_resolutions",
@@ -40,8 +41,8 @@ def export(
     what: str | None = None,
     database: Database | str | None = None,
 ) -> ExportResult:
-    """Writes `cases`, `deviations` or `resolutions` as .csv, .parquet or .jsonl, or the `log` as
-    .xes, .xes.gz or .csv. `what` defaults to `log` for XES, and else to `cases`.
+    """Writes `cases`, `findings`, `deviations` or `resolutions` as .csv, .parquet or .jsonl, or
+    the `log` as .xes, .xes.gz or .csv. `what` defaults to `log` for XES, and else to `cases`.
     """
     from poconf_db.report.exports import export_log, export_relation
 
@@ -61,7 +62,7 @@ def export(
             count = export_relation(connection, found.analysis_id, _RELATIONS[what], file, ending)
     if what == "resolutions" and not found.settings["keep_resolutions"]:
         logger.warning("The analysis kept no resolutions. Run it with --keep-resolutions 3.")
-    elif what in ("deviations", "resolutions") and found.failed_case_count:
+    elif what not in ("cases", "log") and found.failed_case_count:
         logger.warning(
             f"The file lacks the {counted(found.failed_case_count, 'case')} that failed."
         )

@@ -21,5 +21,5 @@ def write_report(
     with replacing(path) as file, reading(found) as connection:
         from poconf_db.report.page import render_page
 
-        file.write(render_page(connection, found.to_dict()).encode())
+        file.write(render_page(connection, found.to_dict(), None).encode())
     return path

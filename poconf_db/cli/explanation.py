@@ -1,59 +1,92 @@
 """Prints the explanation of a case."""
 
+from collections import Counter
 from collections.abc import Sequence
+from textwrap import wrap
 from typing import Any
 
 from poconf_db.api.explain import Explanation
 from poconf_db.api.results import Analysis
 from poconf_db.cli.output import cell, print_table, say
-from poconf_db.cli.summary import DEVIATION_KINDS
-from poconf_db.report.abridging import Step, abridged_alignment, abridged_sets
-from poconf_db.report.wording import counted, percent, tallied, time_span
+from poconf_db.cli.summary import print_figures, print_findings, print_settings
+from poconf_db.report.abridging import (
+    Costs,
+    Step,
+    abridged_alignment,
+    abridged_sets,
+    deviation_count,
+)
+from poconf_db.report.caveats import GUIDED
+from poconf_db.report.timeline import Row, draw_block
+from poconf_db.report.wording import (
+    DOUBTFUL,
+    LINE_WIDTH,
+    counted,
+    percent,
+    set_time,
+    shortened,
+    tallied,
+)
+from poconf_db.settings import Settings
 
 # Past these, the rest is left to --json.
-_MOST_NAMES, _MOST_SETS, _MOST_TIES, _MOST_ROWS, _MOST_ORDERS, _MOST_MOVES = 8, 60, 12, 6, 5, 80
-_MARKS = {"sync": "{}", "log_move": "[+ {}]", "model_move": "[- {}]"}
-_WIDTH = 100
+_MOST_SETS, _MOST_TIES, _MOST_ROWS, _MOST_ORDERS, _MOST_MOVES = 60, 12, 6, 5, 80
+_MARKS = {
+    "sync": "{}",
+    "log_move": "[+ {}]",
+    "model_move": "[- {}]",
+    "allowed_log_move": "(+ {})",
+    "allowed_model_move": "(- {})",
+}
+_BAR_WIDTH = 24
 
 
 def print_explanation(case: Explanation, analysis: Analysis) -> None:
-    ties = sum(len(each["activities"]) > 1 for each in case.event_sets)
     say(
         f"Case {case.case_id} of analysis {case.analysis_id}: log {case.log_name}, "
-        f"model {analysis.model_name}, estimator {analysis.estimator}",
-        f"{counted(case.event_count, 'event')}, "
-        + (f"{counted(ties, 'tie')}." if ties else "none tied: the order is certain."),
-        "",
+        f"model {analysis.model_name}, estimator {analysis.estimator}"
     )
+    print_settings(analysis)
+    say(_outline(case))
+    _print_findings(case)
+    say("")
     _print_figures(case, analysis.settings)
-    _print_sets(case.event_sets)
-    _print_orders(case)
-    if case.deviations:
-        rows = sorted(case.deviations, key=lambda row: -row["expected_count"])
-        say("")
-        print_table(
-            ("Deviations", "", "Expected"),
-            [
-                (row["activity"], DEVIATION_KINDS[row["kind"]], row["expected_count"])
-                for row in rows[:_MOST_TIES]
-            ],
-        )
-        _mention_rest(rows, _MOST_TIES)
+    _print_sets(case.event_sets, is_partial=Settings(**analysis.settings).is_partial)
+    _print_blocks(case.event_sets)
+    _print_orders(case, analysis.settings.get("costs", {}))
     _print_evidence(case.event_sets)
+
+
+def _outline(case: Explanation) -> str:
+    kinds = Counter(map(_kind_of_set, case.event_sets))
+    parts = [counted(kinds["tied"], "tie")] * bool(kinds["tied"])
+    parts += [counted(kinds["block"], "partly ordered block")] * bool(kinds["block"])
+    return (
+        f"{counted(case.event_count, 'event')}, "
+        f"{' and '.join(parts) or 'none tied: the order is certain'}."
+        + " It is still running, so steps yet to come cost nothing."
+        * case.is_running
+    )
+
+
+def _kind_of_set(each: dict[str, Any]) -> str:
+    return "block" if each["precedence"] else "tied" * (len(each["activities"]) > 1)
+
+
+def _print_findings(case: Explanation) -> None:
+    rows = sorted(case.findings, key=lambda row: -row["expected_count"])
+    rows = [row for row in rows if row["expected_count"] >= 0.00005]
+    print_findings("Findings", rows[:_MOST_TIES], digits=4)
+    _mention_rest(rows, _MOST_TIES)
+    if any(row["is_doubtful"] for row in rows[:_MOST_TIES]):
+        say(DOUBTFUL, f"See how to settle that: poconf-db status {case.analysis_id}")
 
 
 def _print_figures(case: Explanation, settings: dict[str, Any]) -> None:
     if case.method == "failed":
         say(f"The case failed. {case.error}")
         return
-    fitness = cell(case.expected_fitness)
-    if case.is_uncertain and case.min_fitness is not None:
-        fitness += f"  (worst order {cell(case.min_fitness)}, best {cell(case.max_fitness)})"
-    say(
-        f"Expected fitness            {fitness}",
-        f"Fitness in file order       {cell(case.recorded_fitness)}",
-        f"Probability of conforming   {cell(case.conformance_probability)}",
-    )
+    print_figures(case, "order" if case.is_uncertain else "")
     if case.method != "exact":
         measure = "fitness" if settings["measure"] == "fitness" else "the probability"
         say(
@@ -62,51 +95,94 @@ def _print_figures(case: Explanation, settings: dict[str, Any]) -> None:
         )
     if case.uniform_fallback and case.is_uncertain:
         say("The estimator found no evidence for any order, so all count alike.")
+    if settings["estimator"] == "guided" and case.is_uncertain:
+        say(*wrap(GUIDED, LINE_WIDTH))
 
 
-def _print_sets(sets: list[dict[str, Any]]) -> None:
+def _print_sets(sets: list[dict[str, Any]], *, is_partial: bool) -> None:
     if not sets:
         return
     rows = list(map(_set_row, abridged_sets(sets)))
     say("")
-    print_table(("Set", "Time", "", "Events, in file order"), rows[:_MOST_SETS])
+    title = "Events" if is_partial else "Events, in file order"
+    print_table(("Set", "Time", "", title), rows[:_MOST_SETS])
     _mention_rest(rows, _MOST_SETS)
 
 
 def _set_row(each: dict[str, Any] | int) -> tuple[object, ...]:
     if isinstance(each, int):
         return "", "", "", f"({each:,} more, not tied)"
-    names, times = _shortened(tallied(each["activities"])), each["times"]
-    return each["number"], time_span(times), "tied" * (len(times) > 1), names
+    names = shortened(tallied(each["activities"]))
+    return each["number"], set_time(each), _kind_of_set(each), names
 
 
-def _print_orders(case: Explanation) -> None:
+def _print_blocks(sets: list[dict[str, Any]]) -> None:
+    blocks = [(number, each) for number, each in enumerate(sets, 1) if each["precedence"]]
+    for number, block in blocks[:_MOST_TIES]:
+        timeline, is_inferred = draw_block(block), block["likeliest_order"] is not None
+        say("")
+        print_table(
+            (f"Set {number}" + ", in its likeliest order" * is_inferred, "Time", "When", ""),
+            [
+                (
+                    f"({row.label})" if row.is_summary else row.label,
+                    row.time,
+                    _bar(row, timeline.width, is_inferred=is_inferred),
+                    f"after {shortened(row.follows)}" if row.follows else "",
+                )
+                for row in timeline.rows
+            ],
+        )
+    if blocks:
+        say(
+            "Known: a bar that ends before another starts. Where bars overlap, the order is"
+            + (" inferred (o)." if blocks[0][1]["likeliest_order"] else " unknown.")
+        )
+    _mention_rest(blocks, _MOST_TIES)
+
+
+def _bar(row: Row, width: int, *, is_inferred: bool) -> str:
+    scale = max(_BAR_WIDTH // width, 1)
+    cells = [
+        "=" if row.start <= place // scale < row.end else "." for place in range(width * scale)
+    ]
+    if is_inferred and not row.is_summary:
+        cells[int(row.point * scale)] = "o"
+    return "".join(cells)
+
+
+def _print_orders(case: Explanation, costs: Costs) -> None:
     if not case.resolutions:
         if case.method != "failed":
             say("", "The analysis kept no orders. Run it with --keep-resolutions 3.")
         return
     title = "Likeliest orders" if case.is_uncertain else "Alignment"
-    say("", f"{title}, with [+ not allowed there] and [- missing]")
+    allowed = ". Moves in ( ) cost nothing" * any(0 in pair for pair in costs.values())
+    say("", f"{title}, with [+ not allowed there] and [- missing]{allowed}")
     for order in case.resolutions[:_MOST_ORDERS]:
+        count = deviation_count(order["alignment"], costs)
         say(
             f"{order['rank']:>2}. Probability {percent(order['probability'])}, "
-            f"fitness {cell(order['fitness'])}, {counted(order['cost'], 'deviation')}"
+            f"fitness {cell(order['fitness'])}, {counted(count, 'deviation')}"
+            + f", cost {order['cost']:,}"
+            * (order["cost"] != count)
         )
-        moves = list(map(_step, abridged_alignment(order["alignment"], case.event_sets)))
+        moves = list(map(_step, abridged_alignment(order["alignment"], case.event_sets, costs)))
         say(*_wrapped(moves[:_MOST_MOVES]))
         _mention_rest(moves, _MOST_MOVES)
     _mention_rest(case.resolutions, _MOST_ORDERS)
 
 
 def _print_evidence(sets: list[dict[str, Any]]) -> None:
-    """Sets of the same activities share their pairs, so those are printed once."""
-    ties: dict[frozenset[str], list[int]] = {}
+    """Sets that have the same pairs share one table."""
+    ties: dict[tuple[tuple[str, str], ...], list[int]] = {}
     for number, each in enumerate(sets):
         if each["pairs"]:
-            ties.setdefault(frozenset(each["activities"]), []).append(number)
+            names = tuple((pair["first"], pair["second"]) for pair in each["pairs"])
+            ties.setdefault(names, []).append(number)
     for numbers in list(ties.values())[:_MOST_TIES]:
         pairs = sets[numbers[0]]["pairs"]
-        which = f"set{'s' * (len(numbers) > 1)} {_shortened([str(n + 1) for n in numbers])}"
+        which = f"set{'s' * (len(numbers) > 1)} {shortened([str(n + 1) for n in numbers])}"
         say("", f"Evidence for {which}, in cases of the log where the order is known")
         print_table(
             ("First", "Second", "Have both", "This way", "Reverse", "Directly", "Reverse"),
@@ -120,7 +196,7 @@ def _print_evidence(sets: list[dict[str, Any]]) -> None:
 def _openers(sets: list[dict[str, Any]], number: int) -> str:
     place = f"Directly after {sets[number - 1]['activities'][0]}" if number else "At the start"
     counts = [f"{name} in {count:,}" for name, count in sets[number]["openers"].items()]
-    return f"{place}: {_shortened(counts)}."
+    return f"{place}: {shortened(counts)}."
 
 
 def _step(step: Step | int) -> str:
@@ -129,16 +205,11 @@ def _step(step: Step | int) -> str:
     return _MARKS[step.kind].format(*tallied([step.activity] * step.times))
 
 
-def _shortened(words: list[str]) -> str:
-    rest = len(words) - _MOST_NAMES
-    return ", ".join(words[:_MOST_NAMES]) + (f" and {rest:,} more" if rest > 0 else "")
-
-
 def _wrapped(moves: list[str]) -> list[str]:
     """Lines that break only between moves."""
     lines: list[str] = []
     for move in moves:
-        if lines and len(lines[-1]) + len(move) + 3 <= _WIDTH:
+        if lines and len(lines[-1]) + len(move) + 3 <= LINE_WIDTH:
             lines[-1] += f" > {move}"
         else:
             lines.append(f"    {'> ' * bool(lines)}{move}")

@@ -1,18 +1,26 @@
 """Prints an analysis."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import typer
 
-from poconf_db.api.results import Analysis, read_rows
+from poconf_db.api.explain import Explanation
+from poconf_db.api.results import Analysis
+from poconf_db.api.summary import caveats, read_summary
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
+from poconf_db.report.caveats import shaping_settings
+from poconf_db.report.wording import counted, finding_name, worth_listing
 
-_TOP_DEVIATIONS = 5
-DEVIATION_KINDS = {"log_move": "not allowed there (log move)", "model_move": "missing (model move)"}
+_TOP_FINDINGS = 5
 
 
 def show_analysis(analysis: Analysis, *, as_json: bool) -> None:
     """Ends the command with status 3 if cases failed."""
     if as_json:
         print_json(analysis.to_dict())
+        for line in caveats(analysis):
+            notice(line)
     else:
         print_summary(analysis)
         number = analysis.analysis_id
@@ -33,30 +41,77 @@ def show_analysis(analysis: Analysis, *, as_json: bool) -> None:
 def print_summary(analysis: Analysis) -> None:
     say(
         f"Analysis {analysis.analysis_id}: log {analysis.log_name}, model {analysis.model_name}, "
-        f"estimator {analysis.estimator}, granularity {analysis.granularity}",
-        f"{analysis.case_count:,} cases, {analysis.uncertain_case_count:,} with tied events.",
+        f"estimator {analysis.estimator}, granularity {analysis.granularity}"
     )
+    print_settings(analysis)
+    cases = counted(analysis.case_count, "case")
+    say(f"{cases}, {analysis.uncertain_case_count:,} with tied events.")
     if analysis.status != "done":
         say(f"It is {analysis.status}, and {analysis.progress:.0%} done.")
         return
-    say(_exactness(analysis), "")
-    fitness = cell(analysis.expected_fitness)
-    if analysis.min_fitness is not None:
-        fitness += (
-            f"  (worst orders {cell(analysis.min_fitness)}, best {cell(analysis.max_fitness)})"
+    say(_exactness(analysis))
+    summary = read_summary(analysis)
+    findings = worth_listing(summary.findings)
+    print_findings("Top findings", findings[:_TOP_FINDINGS], digits=1)
+    if len(findings) > _TOP_FINDINGS:
+        say(f"... and {len(findings) - _TOP_FINDINGS:,} more.")
+    say("")
+    print_figures(analysis, "orders")
+    _print_stages(summary.stages)
+    if lines := caveats(analysis):
+        say("", *lines)
+
+
+def print_settings(analysis: Analysis) -> None:
+    if settings := shaping_settings(analysis.settings):
+        say("Settings: " + " ".join(setting.text for setting in settings))
+
+
+def print_findings(title: str, findings: Sequence[Mapping[str, Any]], digits: int) -> None:
+    if not findings:
+        return
+    rows = [
+        (
+            row["activity"],
+            finding_name(row["finding"]),
+            f"{row['expected_count']:10,.{digits}f}",
+            "doubtful" if row["is_doubtful"] else "",
         )
+        for row in findings
+    ]
+    say("")
+    print_table((title, "", "  Expected", ""), rows)
+
+
+def print_figures(result: Analysis | Explanation, orders: str) -> None:
+    """`orders` is what the worst and the best are called. With "", they are left out."""
+    fitness = cell(result.expected_fitness)
+    if orders and result.fitness_at_least is not None and result.fitness_at_most is not None:
+        worst = "at least " * (result.min_fitness is None) + cell(result.fitness_at_least)
+        best = "at most " * (result.max_fitness is None) + cell(result.fitness_at_most)
+        fitness += f"  (worst {orders} {worst}, best {best})"
     say(
         f"Expected fitness            {fitness}",
-        f"Fitness in file order       {cell(analysis.recorded_fitness)}",
-        f"Probability of conforming   {cell(analysis.conformance_probability)}",
+        f"Fitness in file order       {cell(result.recorded_fitness)}",
+        f"Probability of conforming   {cell(result.conformance_probability)}",
     )
-    _, hotspots = read_rows(analysis, "deviation_hotspots", _TOP_DEVIATIONS)
-    if hotspots:
+
+
+def _print_stages(stages: Sequence[Any]) -> None:
+    if stages:
         say("")
-        rows = [
-            (name, DEVIATION_KINDS[kind], f"{count:10,.1f}") for _, name, kind, count, _ in hotspots
-        ]
-        print_table(("Top deviations", "", "  Expected"), rows)
+        print_table(
+            ("", "    Cases", "Expected fitness", "Probability of conforming"),
+            [
+                (
+                    "Running, so far" if stage.is_running else "Completed",
+                    f"{stage.case_count:9,}",
+                    stage.expected_fitness,
+                    stage.conformance_probability,
+                )
+                for stage in stages
+            ],
+        )
 
 
 def _exactness(analysis: Analysis) -> str:

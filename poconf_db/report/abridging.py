@@ -1,20 +1,24 @@
 """Shortens long cases for reading, and keeps their ties and deviations in view."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
 
 _Item = TypeVar("_Item")
+# By activity, the cost of its log move and of its model move.
+Costs = Mapping[str, Sequence[int]]
 
 # A list of this length is shown whole.
 _SHORT = 18
+_MOST_TIED = 30
+_MOVES = "log_move", "model_move"
 
 
 class Step(NamedTuple):
     """Equal moves in a row."""
 
     activity: str
-    kind: str
+    kind: str  # sync, log_move, model_move, or allowed_ and either move if it costs nothing.
     is_tied: bool
     times: int
 
@@ -26,15 +30,32 @@ def abridged_sets(event_sets: Sequence[dict[str, Any]]) -> list[dict[str, Any] |
 
 
 def abridged_alignment(
-    alignment: Sequence[dict[str, str]], event_sets: Sequence[dict[str, Any]]
+    alignment: Sequence[dict[str, str]], event_sets: Sequence[dict[str, Any]], costs: Costs
 ) -> list[Step | int]:
-    """An integer stands for that many untied events that fit the model."""
+    """An integer stands for that many events that fit the model."""
     ties = (len(each["activities"]) > 1 for each in event_sets for _ in each["activities"])
     moves = [
-        (m["activity"], m["kind"], m["kind"] != "model_move" and next(ties)) for m in alignment
+        (move["activity"], _kind(move, costs), move["kind"] != "model_move" and next(ties))
+        for move in alignment
     ]
     steps = [Step(*move, len(list(run))) for move, run in groupby(moves)]
-    return _abridged(steps, lambda step: step.is_tied or step.kind != "sync", lambda s: s.times)
+    # Where most of a long case is tied, the ties would crowd the deviations out of view.
+    shows_ties = sum(step.is_tied for step in steps) <= _MOST_TIED
+    return _abridged(
+        steps,
+        lambda step: step.kind != "sync" or (step.is_tied and shows_ties),
+        lambda step: step.times,
+    )
+
+
+def deviation_count(alignment: Sequence[dict[str, str]], costs: Costs) -> int:
+    return sum(_kind(move, costs) in _MOVES for move in alignment)
+
+
+def _kind(move: dict[str, str], costs: Costs) -> str:
+    kind = move["kind"]
+    is_free = kind in _MOVES and not costs.get(move["activity"], (1, 1))[_MOVES.index(kind)]
+    return f"allowed_{kind}" if is_free else kind
 
 
 def _abridged(

@@ -68,7 +68,8 @@ def trend_chart(rows: Sequence[Any]) -> str:
     expected, counts = column("expected_fitness"), column("case_count")
     with _axes() as axes:
         times: Any = periods
-        axes.fill_between(times, column("min_fitness"), column("max_fitness"), color=_RANGE, lw=0)
+        worst, best = column("fitness_at_least"), column("fitness_at_most")
+        axes.fill_between(times, worst, best, color=_RANGE, lw=0)
         axes.plot(times, column("recorded_fitness"), color=_RECORDED, lw=1.8)
         axes.plot(times, expected, color=_EXPECTED, lw=1.8)
         axes.scatter(times, expected, 32 * counts / counts.max(), color=_EXPECTED, lw=0, zorder=3)

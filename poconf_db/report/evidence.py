@@ -1,19 +1,22 @@
 """What the rest of the log says about the order of tied activities."""
 
+import logging
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import combinations
 from typing import Any
 
 from sqlalchemy import Connection
 
 from poconf_db.ordering.evidence import START
 from poconf_db.store.analyses.records import read_codes
-from poconf_db.store.results.order_counts import OrderCounts, read_order_counts
+from poconf_db.store.results.order_counts import OrderCounts, Pair
+from poconf_db.store.results.overview import read_evidence
 
 # All the pairs of eight activities.
 _MOST_PAIRS = 28
+
+logger = logging.getLogger("poconf_db")
 
 
 class Evidence:
@@ -24,38 +27,47 @@ class Evidence:
         self._source = connection, analysis_id, estimator
 
     @cached_property
-    def _counts(self) -> OrderCounts:
-        return read_order_counts(*self._source)
+    def _counts(self) -> OrderCounts | None:
+        counts = read_evidence(*self._source)
+        if counts is None:
+            logger.warning(
+                "The evidence on ties is left out: a read-only connection cannot count it."
+            )
+        return counts
 
-    def pairs(self, activities: Iterable[str]) -> list[dict[str, Any]]:
-        """The pairs whose order is clearest, each in its commoner order."""
-        codes = {name: self._codes[name] for name in sorted(set(activities))}
+    def pairs(self, unordered: Sequence[tuple[str, str]]) -> list[dict[str, Any]]:
+        """Those of the pairs whose order is clearest, each in its commoner order."""
+        if not (unordered and (counts := self._counts)):
+            return []
 
-        def before(first: str, second: str) -> int:
-            return self._counts.ordered.get((codes[first], codes[second]), 0)
+        def count(cases: dict[Pair, int], first: str, second: str) -> int:
+            return cases.get((self._codes[first], self._codes[second]), 0)
 
-        pairs = [
-            (a, b) if before(a, b) >= before(b, a) else (b, a) for a, b in combinations(codes, 2)
-        ]
-        pairs.sort(key=lambda pair: before(*pair[::-1]) - before(*pair))
+        def lead(first: str, second: str) -> int:
+            return count(counts.ordered, first, second) - count(counts.ordered, second, first)
+
+        pairs = [(a, b) if lead(a, b) >= 0 else (b, a) for a, b in unordered]
+        pairs.sort(key=lambda pair: -lead(*pair))
         return [
             {
                 "first": first,
                 "second": second,
-                "both_case_count": self._counts.both.get((codes[first], codes[second]), 0),
-                "before_case_count": before(first, second),
-                "after_case_count": before(second, first),
-                "directly_before_case_count": self._directly(codes[first], codes[second]),
-                "directly_after_case_count": self._directly(codes[second], codes[first]),
+                "both_case_count": count(counts.both, first, second),
+                "before_case_count": count(counts.ordered, first, second),
+                "after_case_count": count(counts.ordered, second, first),
+                "directly_before_case_count": count(counts.directly, first, second),
+                "directly_after_case_count": count(counts.directly, second, first),
             }
             for first, second in pairs[:_MOST_PAIRS]
         ]
 
     def openers(self, previous: str | None, activities: Iterable[str]) -> dict[str, int]:
         """The cases in which each activity directly follows `previous`, or else the start."""
+        if self._counts is None:
+            return {}
         context = START if previous is None else self._codes[previous]
-        counts = {name: self._directly(context, self._codes[name]) for name in sorted(activities)}
+        directly = self._counts.directly
+        counts = {
+            name: directly.get((context, self._codes[name]), 0) for name in sorted(activities)
+        }
         return dict(Counter(counts).most_common())
-
-    def _directly(self, first: int, second: int) -> int:
-        return self._counts.directly.get((first, second), 0)

@@ -5,16 +5,18 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from poconf_db.report.event_sets import split_into_sets
+from poconf_db.report.blocks import Block, split_into_blocks
 from poconf_db.report.evidence import Evidence
+from poconf_db.report.precedence import Precedence
 from poconf_db.store.analyses.variants import read_variants
-from poconf_db.store.results.pinned import Event, read_cases, read_pinned_log
+from poconf_db.store.results.pinned import read_cases, read_pinned_log
 from poconf_db.store.results.relations import rows_by_case
 
 _PARTS = {
     "resolutions": "case_resolutions",
     "deviations": "case_deviations",
     "fitness_distribution": "case_fitness_distribution",
+    "findings": "case_findings",
 }
 
 
@@ -30,26 +32,41 @@ def explain_cases(
     explanations = {}
     for case in list(read_cases(connection, read_pinned_log(connection, analysis_id), case_ids)):
         variant = read_variants(connection, analysis_id, case.variant_no, case.variant_no)
-        sets = split_into_sets(case.events, variant.events.tolist())
+        blocks = split_into_blocks(case, variant.events.tolist())
+        orders = parts["resolutions"][case.case_id]
+        likeliest = orders[0]["activities"] if orders else None
         explanations[case.case_id] = {
             "analysis_id": analysis_id,
             "case_id": case.case_id,
             **results[case.case_id][0],
             "attributes": case.attributes,
-            "event_sets": [_event_set(sets, number, evidence) for number in range(len(sets))],
+            "event_sets": [
+                _event_set(block, previous, likeliest, evidence)
+                for previous, block in zip([None, *blocks], blocks, strict=False)
+            ],
             **{part: rows[case.case_id] for part, rows in parts.items()},
         }
     return explanations
 
 
-def _event_set(sets: list[list[Event]], number: int, evidence: Evidence) -> dict[str, Any]:
-    names = [event.activity.label for event in sets[number]]
+def _event_set(
+    block: Block, previous: Block | None, likeliest: list[str] | None, evidence: Evidence
+) -> dict[str, Any]:
+    names = [event.activity.label for event in block.events]
+    known = Precedence(len(names), block.pairs)
+    may_open = [name for name, before in zip(names, known.before, strict=True) if not before]
     openers = {}
-    if len(set(names)) > 1 and (number == 0 or len(sets[number - 1]) == 1):
-        openers = evidence.openers(sets[number - 1][0].activity.label if number else None, names)
+    if len(set(may_open)) > 1 and (previous is None or len(previous.events) == 1):
+        openers = evidence.openers(
+            previous.events[0].activity.label if previous else None, may_open
+        )
     return {
         "activities": names,
-        "times": [event.time for event in sets[number]],
-        "pairs": evidence.pairs(names),
+        "times": [event.time for event in block.events],
+        "pairs": evidence.pairs(known.unordered_activities(names)),
         "openers": openers,
+        "starts": [event.start for event in block.events],
+        "is_dateless": [event.is_dateless for event in block.events],
+        "precedence": [list(pair) for pair in block.pairs],
+        "likeliest_order": None if likeliest is None else block.order(names, likeliest),
     }

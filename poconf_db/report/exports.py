@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, cast
 from sqlalchemy import Connection
 
 from poconf_db.analysis.orders import orders_of_analysis
-from poconf_db.report.resolved import NAME, ORIGINAL_TIME, TIME, Trace, resolve
+from poconf_db.report.resolved import NAME, ORIGINAL_START, ORIGINAL_TIME, TIME, Trace, resolve
 from poconf_db.report.tables import TABLE_WRITERS, write_csv
 from poconf_db.report.wording import counted
 from poconf_db.report.xes import write_xes
@@ -50,10 +50,11 @@ def export_log(connection: Connection, analysis_id: int, file: BinaryIO, ending:
             order = orders[case.variant_no]
             tally["events"] += len(case.events)
             tally["empty"] += not case.events
+            tally["started"] += any(event.start for event in case.events)
             tally["unsure"] += order.probability is None
             yield resolve(case, order)
 
-    date_keys = log.date_keys | {ORIGINAL_TIME}
+    date_keys = log.date_keys | {ORIGINAL_TIME, ORIGINAL_START}
     if ending == ".csv":
         _write_csv_log(file, traces(), log)
     elif ending == ".xes":
@@ -89,7 +90,8 @@ def _column(event_key: str) -> str:
 
 def _mention(tally: Counter[str], log: PinnedLog, *, is_csv: bool) -> None:
     if left_out := log.event_count - tally["events"]:
-        logger.warning(f"Left out {counted(left_out, 'event')}, as the analysis's --lifecycle did.")
+        reason = "--overlap or --lifecycle" if tally["started"] else "--lifecycle"
+        logger.warning(f"Left out {counted(left_out, 'event')}, as the analysis's {reason} did.")
     if tally["unsure"]:
         logger.warning(
             f"Exact search was out of reach for {counted(tally['unsure'], 'case')}. Each is in "

@@ -4,7 +4,7 @@ Graphviz gets sizes and gives positions. It never sees a label.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
@@ -41,13 +41,13 @@ class Drawing(NamedTuple):
     arrows: list[Arrow]
 
 
-def lay_out(sketch: Sketch, notes: Mapping[str, str], *, sideways: bool) -> Drawing:
-    """`notes` holds a line to leave room for below some labels."""
+def lay_out(sketch: Sketch, notes: Mapping[str, Sequence[str]], *, sideways: bool) -> Drawing:
+    """`notes` holds lines to leave room for below some labels."""
     graph = AGraph(directed=True, strict=False, rankdir="LR" if sideways else "TB")
     graph.graph_attr.update(nodesep=0.25, ranksep=0.3)
     graph.node_attr.update(label="", fixedsize=True)
     graph.edge_attr.update(arrowsize=0.6)
-    boxes = {key: _box(node, notes.get(node.label)) for key, node in sketch.nodes.items()}
+    boxes = {key: _box(node, notes.get(node.label, ())) for key, node in sketch.nodes.items()}
     for key, (width, height, _) in boxes.items():
         is_round = sketch.nodes[key].kind not in ("activity", "silent")
         size = {"width": width / _POINTS_PER_INCH, "height": height / _POINTS_PER_INCH}
@@ -76,11 +76,11 @@ def lay_out(sketch: Sketch, notes: Mapping[str, str], *, sideways: bool) -> Draw
     return Drawing(right - left + 2 * _MARGIN, top - bottom + 2 * _MARGIN, shapes, arrows)
 
 
-def _box(node: Node, note: str | None) -> tuple[float, float, list[str]]:
+def _box(node: Node, notes: Sequence[str]) -> tuple[float, float, list[str]]:
     if node.kind != "activity":
         return *_SIZES[node.kind], []
     lines = _wrapped(node.label)
-    shown = [*lines, note] if note else lines
+    shown = [*lines, *notes]
     return max(40, *map(_width, shown)) + 18, len(shown) * _LINE_HEIGHT + 16, lines
 
 

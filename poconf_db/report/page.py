@@ -1,60 +1,64 @@
 """Fills the report's template."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from sqlalchemy import Connection
 
 from poconf_db.models.net import Net
-from poconf_db.report import abridging, wording
+from poconf_db.report import abridging, cause_wording, wording
+from poconf_db.report.caveats import GUIDED, read_thin_evidence, shaping_settings
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
 from poconf_db.report.layout import lay_out
 from poconf_db.report.sketch import sketch_net
+from poconf_db.report.timeline import draw_block
+from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
-from poconf_db.store.results.overview import read_overview
+from poconf_db.store.results.overview import read_findings, read_overview
 
-_LIST_LENGTH = 8
+_Rows = Sequence[Mapping[str, Any]]
+
+_LIST_LENGTH = 5
+_MOST_CAUSES, _MOST_CAUSES_OF_ONE = 6, 2
+_MOST_NOTES = 2
 # A drawing up to this wide can be shrunk to the page and still be read.
 _WIDEST_SIDEWAYS = 1250
 
 
-class Hotspot(NamedTuple):
-    activity: str
-    model_move: float
-    log_move: float
-    total: float
-    is_in_model: bool
-
-
-def render_page(connection: Connection, analysis: Mapping[str, Any]) -> str:
-    """`analysis` is a finished row of `poconf.analyses`."""
+def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Rows | None) -> str:
+    """`analysis` is a finished row of `poconf.analyses`. `causes` is None if not searched for."""
     analysis_id = analysis["analysis_id"]
     overview = read_overview(connection, analysis_id, _LIST_LENGTH)
+    findings = wording.worth_listing(read_findings(connection, analysis_id))
     net = load_model(connection, read_analysis(connection, analysis_id).model_hash).net
     names = [row.name for row in read_codes(connection, analysis_id)]
     evidence = Evidence(connection, analysis_id, analysis["estimator"])
     case_ids = sorted({row.case_id for row in overview.notable_cases})
-    hotspots = _hotspots(overview.hotspots, net)
-    ties = [row._asdict() | {"order": [names[code] for code in row.codes]} for row in overview.ties]
     histogram, trend = overview.fitness_histogram, overview.trend
     template = _environment().get_template("page.html")
     return template.render(
         analysis=analysis,
+        settings=Settings(**analysis["settings"]),
+        shaping_settings=shaping_settings(analysis["settings"]),
+        thin=analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
+        stages=overview.stages,
+        findings=findings,
+        model=_model(net, findings),
+        causes=causes and _main_causes(causes, findings),
+        cause_count=len(causes or ()),
         scale_start=_scale_start(analysis),
         verdicts=Counter({row.verdict: row.case_count for row in overview.verdicts}),
         recorded_conforming=sum(row.recorded_cases for row in histogram if row.percent == 100),
         histogram=histogram_chart(histogram) if histogram else None,
         trend=trend_chart(trend) if len(trend) > 1 else None,
         periods=trend,
-        hotspots=hotspots,
-        model=_model(net, hotspots),
-        ties=[tie | {"pairs": evidence.pairs(tie["order"])} for tie in ties],
+        ties=[_tie(row, names, evidence) for row in overview.ties],
         notable_cases=overview.notable_cases,
         cases=explain_cases(connection, analysis_id, case_ids, evidence),
     )
@@ -68,57 +72,72 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(
-        abridged_alignment=abridging.abridged_alignment,
-        abridged_sets=abridging.abridged_sets,
-        amount=wording.amount,
-        counted=wording.counted,
-        fitness=wording.fitness,
-        percent=wording.percent,
-        tallied=wording.tallied,
-        time_span=wording.time_span,
+    filters = (
+        *(abridging.abridged_alignment, abridging.abridged_sets, abridging.deviation_count),
+        *(cause_wording.group, cause_wording.rates, cause_wording.subject, draw_block),
+        *(wording.amount, wording.counted, wording.finding_name, wording.fitness, wording.percent),
+        *(wording.set_time, wording.tallied, wording.worth_listing),
     )
+    environment.filters.update({function.__name__: function for function in filters})
+    environment.globals.update(DOUBTFUL=wording.DOUBTFUL, GUIDED=GUIDED)
     return environment
 
 
 def _scale_start(analysis: Mapping[str, Any]) -> float:
     """A round fitness a little below all the headline figures."""
-    figures = [analysis[f"{kind}_fitness"] for kind in ("expected", "min", "recorded")]
+    figures = [
+        analysis[key] for key in ("expected_fitness", "fitness_at_least", "recorded_fitness")
+    ]
     lowest = min((figure for figure in figures if figure is not None), default=0)
     return max(math.floor((lowest - 0.02) * 20) / 20, 0)
 
 
-def _hotspots(rows: Sequence[Any], net: Net) -> list[Hotspot]:
-    counts = {(row.activity, row.kind): row.expected_count for row in rows}
-    # Very unlikely orders leave a trace of deviation everywhere, which would only be clutter.
-    fewest = 0.5 if max(counts.values(), default=0) >= 5 else 0.05
-    labels, hotspots = set(net.labels), []
-    for name in dict.fromkeys(row.activity for row in rows):
-        moves = [counts.get((name, kind), 0) for kind in ("model_move", "log_move")]
-        missing, extra = (count if count >= fewest else 0 for count in moves)
-        if missing or extra:
-            hotspots.append(Hotspot(name, missing, extra, missing + extra, name in labels))
-    return sorted(hotspots, key=lambda hotspot: -hotspot.total)
+def _tie(row: Any, names: Sequence[str], evidence: Evidence) -> dict[str, Any]:
+    """Only of two activities is it sure, in a block too, that they are the unordered ones."""
+    order = [names[code] for code in row.codes]
+    first, second, *others = sorted(set(order))
+    pairs = [] if others else evidence.pairs([(first, second)])
+    return {**row._asdict(), "order": order, "pairs": pairs}
 
 
-def _model(net: Net, hotspots: Sequence[Hotspot]) -> dict[str, Any]:
-    drawn = [hotspot for hotspot in hotspots if hotspot.is_in_model]
-    notes = {
-        hotspot.activity: "  ".join(
-            sign + wording.amount(count)
-            for sign, count in (("−", hotspot.model_move), ("+", hotspot.log_move))
-            if count
-        )
-        for hotspot in drawn
+def _main_causes(causes: _Rows, findings: _Rows) -> list[dict[str, Any]]:
+    """The first few, with room for several findings."""
+    doubtful = {(row["activity"], row["finding"]) for row in findings if row["is_doubtful"]}
+    subjects = cause_wording.by_subject(causes).values()
+    main = [cause for own in subjects for cause in own[:_MOST_CAUSES_OF_ONE]][:_MOST_CAUSES]
+    return [{**row, "is_doubtful": (row["activity"], row["finding"]) in doubtful} for row in main]
+
+
+def _model(net: Net, findings: _Rows) -> dict[str, Any]:
+    labels = set(net.labels)
+    drawn: defaultdict[str, list[Mapping[str, Any]]] = defaultdict(list)
+    for row in findings:
+        if row["activity"] in labels:
+            drawn[row["activity"]].append(row)
+    notes = {name: list(map(_note, rows[:_MOST_NOTES])) for name, rows in drawn.items()}
+    sure = {
+        name: sum(row["expected_count"] for row in rows if not row["is_doubtful"])
+        for name, rows in drawn.items()
     }
     sketch = sketch_net(net, list(notes))
     sideways = lay_out(sketch, notes, sideways=True)
     return {
         "net": net,
+        "labels": labels,
         "is_excerpt": sketch.is_excerpt,
-        "repeats_labels": sum(t.label is not None for t in net.transitions) > len(net.labels),
+        "repeats_labels": sum(t.label is not None for t in net.transitions) > len(labels),
         "notes": notes,
-        "heat": {hotspot.activity: hotspot.total / drawn[0].total for hotspot in drawn},
+        "heat": {name: count / max(sure.values()) for name, count in sure.items() if count},
+        "doubtful": {
+            name
+            for name, rows in drawn.items()
+            if any(row["is_doubtful"] for row in rows[:_MOST_NOTES])
+        },
         "upright": lay_out(sketch, notes, sideways=False),
         "sideways": sideways if sideways.width <= _WIDEST_SIDEWAYS else None,
     }
+
+
+def _note(finding: Mapping[str, Any]) -> str:
+    count, name = wording.amount(finding["expected_count"]), finding["finding"]
+    return f"{count} {wording.finding_name(name)}" + "?" * bool(finding["is_doubtful"])

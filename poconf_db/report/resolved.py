@@ -1,19 +1,18 @@
 """Rewrites a case in its likeliest order, under the keys that XES gives to names and times."""
 
-from collections import defaultdict, deque
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from itertools import islice
 from typing import Any, NamedTuple
 
 from poconf_db.analysis.orders import Order
 from poconf_db.readers.reading import LIFECYCLE
-from poconf_db.report.event_sets import split_into_sets
+from poconf_db.report.blocks import Block, split_into_blocks
 from poconf_db.store.results.pinned import Case, Event
 
 NAME, TIME = "concept:name", "time:timestamp"
 PROBABILITY = "poconf:order_probability"
 ORIGINAL_TIME, ORIGINAL_ACTIVITY = "poconf:original_timestamp", "poconf:original_activity"
+ORIGINAL_START = "poconf:original_start"
 
 _MILLISECOND, _MICROSECOND = timedelta(milliseconds=1), timedelta(microseconds=1)
 
@@ -29,29 +28,48 @@ def resolve(case: Case, order: Order) -> Trace:
     attributes.pop(PROBABILITY, None)
     if order.probability is not None:
         attributes[PROBABILITY] = order.probability
-    events = _in_order(split_into_sets(case.events, order.events), order)
+    events = _in_order(split_into_blocks(case, order.events), order)
     return Trace(attributes, [_event(event, time) for event, time in events])
 
 
-def _in_order(sets: list[list[Event]], order: Order) -> Iterator[tuple[Event, datetime | None]]:
+def _in_order(blocks: list[Block], order: Order) -> Iterator[tuple[Event, datetime | None]]:
     """Each event with a time later than the one before, so that no sort can undo the order."""
-    codes, last = iter(order.codes), None
-    for number, events in enumerate(sets, 1):
-        # Many tools drop microseconds, so those serve only where the next set leaves no room.
-        step, end = _MILLISECOND, events[-1].time
-        following = sets[number][0].time if number < len(sets) else None
-        if end and following and following - end < len(events) * step:
+    last = None
+    for number, block in enumerate(blocks, 1):
+        events, step = block.events, _MILLISECOND
+        if len(events) > 1:
+            places = block.order([event.activity.code for event in events], order.codes)
+            events = [events[place] for place in places]
+        times = _wanted_times(events)
+        following = blocks[number].events if number < len(blocks) else []
+        if _is_crowded(times, following):
             step = _MICROSECOND
-        waiting: defaultdict[int, deque[Event]] = defaultdict(deque)
-        for event in events:
-            waiting[event.activity.code].append(event)
-        for code in islice(codes, len(events)):
-            event = waiting[code].popleft()
-            time = event.time
+        for event, time in zip(events, times, strict=True):
             if time and last and time <= last:
                 time += last - time + step
             last = time
             yield event, time
+
+
+def _wanted_times(events: list[Event]) -> list[datetime | None]:
+    """A dateless event's time of day means nothing, so it must not push the real times after it."""
+    times: list[datetime | None] = []
+    next_real = None
+    for event in reversed(events):
+        time = event.time
+        if not event.is_dateless:
+            next_real = time
+        elif time and next_real and time >= next_real:
+            time = time.replace(hour=0, minute=0, second=0, microsecond=0)
+        times.append(time)
+    return times[::-1]
+
+
+def _is_crowded(times: list[datetime | None], following: list[Event]) -> bool:
+    """Many tools drop microseconds, so those serve only where the next block leaves no room."""
+    end = max(filter(None, times), default=None)
+    start = min((event.time for event in following if event.time), default=None)
+    return bool(end and start and start - end < len(times) * _MILLISECOND)
 
 
 def _event(event: Event, time: datetime | None) -> dict[str, Any]:
@@ -62,6 +80,8 @@ def _event(event: Event, time: datetime | None) -> dict[str, Any]:
         attributes.setdefault(LIFECYCLE, activity.lifecycle)
     if time != event.time:
         attributes.setdefault(ORIGINAL_TIME, event.time)
+    if event.start and event.start != event.time:
+        attributes.setdefault(ORIGINAL_START, event.start)
     if activity.label != activity.name:
         attributes.setdefault(ORIGINAL_ACTIVITY, activity.name)
     return attributes

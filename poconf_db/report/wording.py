@@ -1,8 +1,21 @@
 """The words and number formats that the page and the terminal share."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
+from typing import Any
+
+DOUBTFUL = "Doubtful: it rests mainly on ties whose order the log does not show."
+LINE_WIDTH = 100
+
+_MOST_NAMES = 8
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def plain(value: object) -> str:
+    """The value on one line, with control characters spelled out."""
+    return _CONTROL.sub(lambda match: ascii(match.group())[1:-1], str(value))
 
 
 def percent(share: float | None) -> str:
@@ -33,17 +46,50 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
+def finding_name(finding: str) -> str:
+    return finding.replace("_", " ")
+
+
+def finding_text(activity: str, finding: str) -> str:
+    return f"{activity} {finding_name(finding)}"
+
+
+def worth_listing(findings: Sequence[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
+    """Commonest first. Very unlikely orders leave a trace of every finding, which is left out."""
+    ranked = sorted(findings, key=lambda row: -row["expected_count"])
+    fewest = 0.5 if ranked and ranked[0]["expected_count"] >= 5 else 0.05
+    return [row for row in ranked if row["expected_count"] >= fewest]
+
+
+def shortened(words: Sequence[str]) -> str:
+    rest = len(words) - _MOST_NAMES
+    return ", ".join(words[:_MOST_NAMES]) + (f" and {rest:,} more" if rest > 0 else "")
+
+
 def tallied(activities: Iterable[str]) -> list[str]:
     """Each name once, with how often it occurs if that is more than once."""
     counts = Counter(activities)
     return [name if count == 1 else f"{name} ×{count}" for name, count in counts.items()]
 
 
-def time_span(times: Sequence[datetime | None]) -> str:
-    """The time of an event set as it was written, or its first and last."""
-    first, last = times[0], times[-1]
-    if first is None or last is None:
+def set_time(event_set: Mapping[str, Any]) -> str:
+    """When one of an explanation's event sets happened, as it was written."""
+    times = event_set["times"]
+    if any(event_set["is_dateless"]):
+        first, last = min(times).date(), max(times).date()
+        return f"{first}" if first == last else f"{first} to {last}"
+    return _time_span([*times, *event_set["starts"]])
+
+
+def event_time(time: datetime | None, start: datetime | None, is_dateless: bool) -> str:
+    return f"{time.date()}, no time" if time and is_dateless else _time_span([start, time])
+
+
+def _time_span(times: Sequence[datetime | None]) -> str:
+    known = [time for time in times if time]
+    if not known:
         return ""
+    first, last = min(known), max(known)
     start = f"{first.date()} {_clock(first)}"
     if first == last:
         return start

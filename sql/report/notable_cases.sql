@@ -23,7 +23,7 @@ ranked AS (
     WHERE loss > 1e-9
     UNION ALL
     SELECT
-        'doubtful', variant_no, case_count,
+        'uncertain', variant_no, case_count,
         row_number() OVER (
             ORDER BY doubt DESC, cost_variance / whole ^ 2 DESC, case_count DESC, variant_no
         )

@@ -22,7 +22,9 @@ axis AS (
     FROM bulk, LATERAL (SELECT ends[2] - ends[1] AS span) s
 ),
 cases AS (
-    SELECT c.started_at, r.expected_cost, r.min_cost, r.max_cost, o.cost AS recorded_cost,
+    SELECT c.started_at, r.expected_cost, o.cost AS recorded_cost,
+        coalesce(r.cost_at_least, r.min_cost) AS least_cost,
+        coalesce(r.cost_at_most, r.max_cost) AS most_cost,
         greatest(r.denominator, 1)::double precision AS whole
     FROM poconf_store.analysis_case c
     JOIN poconf_store.variant_result r USING (analysis_id, variant_no)
@@ -36,8 +38,8 @@ SELECT
     count(*) AS case_count,
     1 - avg(expected_cost / whole) AS expected_fitness,
     1 - avg(recorded_cost / whole) AS recorded_fitness,
-    CASE WHEN count(max_cost) = count(*) THEN 1 - avg(max_cost / whole) END AS min_fitness,
-    CASE WHEN count(min_cost) = count(*) THEN 1 - avg(min_cost / whole) END AS max_fitness
+    CASE WHEN count(most_cost) = count(*) THEN 1 - avg(most_cost / whole) END AS fitness_at_least,
+    CASE WHEN count(least_cost) = count(*) THEN 1 - avg(least_cost / whole) END AS fitness_at_most
 FROM cases
 GROUP BY 2
 ORDER BY 2;

@@ -1,10 +1,10 @@
 -- The cases of an analysis by whether they conform in every order, in some or in none.
--- Where the best or worst order is unknown and the orders tried agree, the verdict is unproven.
+-- Where the proven bounds leave that open and the orders tried agree, the verdict is unproven.
 SELECT
     CASE
         WHEN method = 'failed' THEN 'failed'
-        WHEN max_cost = 0 THEN 'conforms'
-        WHEN min_cost > 0 THEN 'deviates'
+        WHEN coalesce(cost_at_most, max_cost) = 0 THEN 'conforms'
+        WHEN coalesce(cost_at_least, min_cost) > 0 THEN 'deviates'
         WHEN coalesce(min_cost = 0, 0 = ANY (costs)) AND coalesce(max_cost > 0, 0 < ANY (costs)) THEN
             CASE WHEN conformance_probability >= 0.5 - 1e-9 THEN 'may_conform' ELSE 'may_deviate' END
         WHEN 0 = ANY (costs) THEN 'seems_to_conform'

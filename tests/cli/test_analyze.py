@@ -29,7 +29,7 @@ def test_the_summary(analyze):
     assert "5 cases, 1 with tied events.\n5 exact." in outcome.stdout
     assert "0.9167  (worst orders 0.8667, best 0.9333)" in outcome.stdout
     assert "Fitness in file order       0.8667" in outcome.stdout
-    assert "Top deviations" in outcome.stdout
+    assert "Top findings" in outcome.stdout
     assert outcome.stdout.endswith("Next: poconf-db report 1 -o report.html\n")
 
 

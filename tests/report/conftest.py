@@ -1,5 +1,7 @@
 """The tests here share one database. Each has a log of its own name."""
 
+import html
+import re
 from dataclasses import dataclass
 from uuid import uuid4
 
@@ -11,6 +13,12 @@ from tests.support.logs import write_xes
 from tests.support.nets import net_of
 from tests.support.servers import new_database
 from tests.support.stores import Store
+
+
+def page_text(analysis, folder):
+    """The report's words, without its markup."""
+    page = poconf_db.write_report(analysis, folder / "report.html").read_text(encoding="utf-8")
+    return " ".join(html.unescape(re.sub("<[^>]*>", " ", page.partition("<body>")[2])).split())
 
 
 @dataclass

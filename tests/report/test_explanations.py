@@ -117,7 +117,7 @@ def test_a_long_alignment_keeps_its_ties_and_deviations():
     moves = [{"activity": name, "kind": "sync"} for name in "abcdefghijklmnopqrstvuwww"]
     moves.insert(10, {"activity": "z", "kind": "model_move"})
 
-    steps = abridged_alignment(moves, case)
+    steps = abridged_alignment(moves, case, {})
 
     assert [step if isinstance(step, int) else step.activity for step in steps] == [
         *("a", 8, "j", "z", "k", 8, "t", "v", "u", "w")

@@ -88,7 +88,7 @@ def test_every_format_holds_the_relation(bench, tmp_path, what, relation):
 def test_no_rows_still_give_the_columns(bench, tmp_path):
     bench.add([sets("a b c d")])
     frame = pd.read_parquet(exported(bench.analyze(), tmp_path / "a.parquet", "deviations"))
-    assert frame.shape == (0, 5)
+    assert frame.shape == (0, 6)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -6,7 +6,9 @@ import string
 from collections import Counter
 
 import pytest
+from sqlalchemy import make_url
 
+import poconf_db
 from poconf_db.api.report import write_report
 from poconf_db.report import wording
 from poconf_db.report.sketch import sketch_net
@@ -37,12 +39,16 @@ def browser():
 
 
 def test_the_page_works_offline_and_keeps_text_as_text(bench, browser, cli, tmp_path):
-    rows = [(case + SCRIPT, SCRIPT if name == "b" else name, t) for case, name, t in rows_of(LOG)]
+    skipping = [sets("a c d")] * 30
+    rows = [
+        (case + SCRIPT, SCRIPT if name == "b" else name, time, SCRIPT if case < "c030" else "other")
+        for case, name, time in rows_of([*skipping, *LOG * 5])
+    ]
     text = io.StringIO()
-    csv.writer(text).writerows([("case_id", "activity", "timestamp"), *rows])
+    csv.writer(text).writerows([("case_id", "activity", "timestamp", SCRIPT), *rows])
     bench.name = SCRIPT
     bench.ingest(text.getvalue())
-    analysis = bench.analyze(["a", SCRIPT, "c", "d"], estimator="weak-order")
+    analysis = bench.analyze(["a", SCRIPT, "c", "d"], estimator="weak-order", end=["d", SCRIPT])
     assert cli("report", analysis.analysis_id, "-o", "r.html", "--json").json["path"] == "r.html"
     address = (tmp_path / "r.html").as_uri()
     page, requests, complaints = browser.new_page(offline=True), [], []
@@ -51,13 +57,13 @@ def test_the_page_works_offline_and_keeps_text_as_text(bench, browser, cli, tmp_
         page.on(event, lambda complaint: complaints.append(complaint))
 
     page.goto(address)
-    case = page.locator("#doubtful details").first
+    case = page.locator("#uncertain details").first
     assert not case.locator(".order").first.is_visible()
     case.locator("summary").click()
 
     assert case.locator(".order").first.is_visible()
     assert case.locator(".order").first.locator("bdi").all_inner_texts() == ["a", SCRIPT, "c", "d"]
-    assert f"{analysis.expected_fitness:.3f}" in page.inner_text("#headline .main")
+    assert f"{analysis.expected_fitness:.3f}" in page.inner_text("#fitness .main")
     assert SCRIPT in page.locator(".model .hot title").all_text_contents()
     assert page.title() == f"{SCRIPT}: conformance report"
     assert page.locator("script, img").count() == 0
@@ -89,7 +95,7 @@ def test_the_figures_agree_with_the_public_relations(bench):
     cases = cases.set_index("case_id")
     doubtful, worst = (
         cases.loc[next(row.case_id for row in found.notable_cases if row.list == name)]
-        for name in ("doubtful", "worst")
+        for name in ("uncertain", "worst")
     )
     assert worst.expected_fitness == cases.expected_fitness.min()
     nearest = (cases.conformance_probability - 0.5).abs().min()
@@ -118,7 +124,7 @@ def test_the_trend_goes_by_month_and_leaves_out_stray_dates(bench, tmp_path):
         (LOG, {"keep_resolutions": 0}, "kept no orders"),
         ([[list(string.ascii_letters)]], {"method": "exact"}, "1 case failed"),
         ([[list(string.ascii_letters)], *LOG], {"method": "exact"}, "1 case failed"),
-        ([[list(string.ascii_letters)], *LOG], {}, "1 fit in no order tried"),
+        ([[list(string.ascii_letters)], *LOG], {}, "estimates, from a sample of their orders"),
         ([sets("abcde"), *LOG], {"method": "top-k"}, "estimates, from their likeliest orders"),
     ],
 )
@@ -127,6 +133,20 @@ def test_unusual_analyses_are_described(bench, tmp_path, log, options, words):
     page = page_of(bench.analyze(estimator="uniform", **options), tmp_path)
     assert words in page
     assert "None" not in page.replace("None:", "")
+
+
+def test_a_read_only_connection_gets_the_page_without_what_it_cannot_count(bench, tmp_path, caplog):
+    bench.add(LOG)
+    number = bench.analyze(estimator="uniform").analysis_id
+    url = make_url(bench.database.url).update_query_dict(
+        {"options": "-cdefault_transaction_read_only=on"}
+    )
+
+    with poconf_db.connect(url.render_as_string(hide_password=False)) as database:
+        page = page_of(poconf_db.get_analysis(number, database=database), tmp_path)
+
+    assert "Expected fitness" in page
+    assert "read-only" in caplog.text
 
 
 def test_a_large_model_is_drawn_in_part(bench, tmp_path):

@@ -21,7 +21,7 @@ def explain(
     database: options.DatabaseOption = None,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Show a case's event sets, likely orders and alignments, and the evidence for each tie.
+    """Show a case's findings, what is known of its order, and its likeliest orders.
 
     Example: poconf-db explain latest P042
     """

@@ -29,7 +29,7 @@ def export(
         str | None,
         typer.Option(
             metavar="NAME",
-            help="cases, deviations, resolutions or log. Default: log for XES, else cases.",
+            help="cases (default), findings, deviations, resolutions, or log (default for XES).",
         ),
     ] = None,
     database: options.DatabaseOption = None,

@@ -1,27 +1,30 @@
 """Sums up a finished analysis for the report, in rows whose number does not grow with the log."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from psycopg.errors import ReadOnlySqlTransaction
 from sqlalchemy import Connection, Row
+from sqlalchemy.exc import DBAPIError
 
-from poconf_db.store.analyses.event_sets import prepare_bulk_work
 from poconf_db.store.analyses.records import read_relation
+from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.scratch import rolled_back
+from poconf_db.store.results.order_counts import OrderCounts, read_order_counts
 
 Rows = Sequence[Row[Any]]
 
 
 class Overview(NamedTuple):
-    """Each field but the last holds the rows of the query of its name in `sql/report/`."""
+    """Each field holds the rows of the query of its name in `sql/report/`."""
 
     verdicts: Rows
     fitness_histogram: Rows
     trend: Rows
     notable_cases: Rows
     ties: Rows
-    hotspots: Rows
+    stages: Rows
 
 
 def read_overview(connection: Connection, analysis_id: int, most: int) -> Overview:
@@ -31,6 +34,24 @@ def read_overview(connection: Connection, analysis_id: int, most: int) -> Overvi
         prepare_bulk_work(connection)
         parts = [
             run(connection, f"report/{name}", analysis_id=analysis_id, most=most).all()
-            for name in Overview._fields[:-1]
+            for name in Overview._fields
         ]
-    return Overview._make([*parts, read_relation(connection, "deviation_hotspots", analysis_id)[1]])
+    return Overview._make(parts)
+
+
+def read_stages(connection: Connection, analysis_id: int) -> Rows:
+    return run(connection, "report/stages", analysis_id=analysis_id).all()
+
+
+def read_findings(connection: Connection, analysis_id: int) -> list[Mapping[str, Any]]:
+    return [row._asdict() for row in read_relation(connection, "findings", analysis_id)[1]]
+
+
+def read_evidence(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts | None:
+    """None if the analysis did not store the counts, and the connection may not make them."""
+    try:
+        return read_order_counts(connection, analysis_id, estimator)
+    except DBAPIError as error:
+        if isinstance(error.orig, ReadOnlySqlTransaction):
+            return None
+        raise

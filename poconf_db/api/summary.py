@@ -1,0 +1,59 @@
+"""Reads what the summary of an analysis needs beside its row, and passes on its caveats."""
+
+import logging
+from collections.abc import Sequence
+from textwrap import wrap
+from typing import Any, NamedTuple
+
+from poconf_db.api.results import Analysis
+from poconf_db.api.snapshots import reading
+from poconf_db.report.caveats import GUIDED, ThinEvidence, read_thin_evidence
+from poconf_db.report.wording import LINE_WIDTH, counted, plain
+
+logger = logging.getLogger("poconf_db")
+
+
+class Summary(NamedTuple):
+    findings: Sequence[Any]  # The rows of `poconf.findings`, commonest first.
+    stages: Sequence[Any]  # The figures of completed and of running cases, if any are running.
+
+
+def read_summary(analysis: Analysis) -> Summary:
+    from poconf_db.store.results.overview import read_findings, read_stages
+
+    with reading(analysis) as connection:
+        return Summary(
+            read_findings(connection, analysis.analysis_id),
+            read_stages(connection, analysis.analysis_id) if analysis.running_case_count else [],
+        )
+
+
+def mention_caveats(analysis: Analysis) -> None:
+    """Logs a warning if the figures need one. The command line prints it in its summary instead."""
+    if lines := caveats(analysis):
+        logger.warning("\n".join(lines), extra={"is_in_summary": True})
+
+
+def caveats(analysis: Analysis) -> list[str]:
+    """Lines that say if the estimator used the model, and if the evidence on order is thin."""
+    if analysis.order_evidence == "thin":
+        with reading(analysis) as connection:
+            return _thin_lines(read_thin_evidence(connection, analysis.to_dict()))
+    is_guided = analysis.status == "done" and analysis.estimator == "guided"
+    return wrap(GUIDED, LINE_WIDTH) if is_guided else []
+
+
+def _thin_lines(thin: ThinEvidence) -> list[str]:
+    lines = wrap(thin.summary, LINE_WIDTH)
+    lines += [
+        f"  {plain(tie.earlier)} and {plain(tie.later)}: tied in "
+        f"{counted(tie.tied_case_count, 'case')}, order known in {tie.known_case_count:,}"
+        for tie in thin.ties
+    ]
+    if thin.other_tie_count:
+        lines.append(f"  and {counted(thin.other_tie_count, 'more pair')}")
+    lines += ["", "To settle it, do one of these:"]
+    for remedy in thin.remedies:
+        lines += wrap(remedy.advice, LINE_WIDTH, initial_indent="- ", subsequent_indent="  ")
+        lines.append(f"    {remedy.command}")
+    return lines

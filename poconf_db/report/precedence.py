@@ -1,0 +1,69 @@
+"""What is known about the order of the events of one block."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from itertools import combinations
+
+
+class Precedence:
+    """Events are numbered from 0. A set of them is an integer with a bit for each."""
+
+    def __init__(self, size: int, pairs: Iterable[Sequence[int]]) -> None:
+        """Each pair is an event and a higher-numbered one that is known to follow it."""
+        self.size = size
+        self.before, self.after = [0] * size, [0] * size
+        ordered = sorted(map(tuple, pairs))
+        for earlier, later in ordered:
+            self.before[later] |= self.before[earlier] | 1 << earlier
+        for earlier, later in reversed(ordered):
+            self.after[earlier] |= self.after[later] | 1 << later
+
+    def is_known(self, earlier: int, later: int) -> bool:
+        return bool(self.after[earlier] >> later & 1)
+
+    def unordered_with(self, event: int) -> int:
+        everything = (1 << self.size) - 1
+        return everything & ~(self.before[event] | self.after[event] | 1 << event)
+
+    def unordered_activities(self, activities: Sequence[str]) -> list[tuple[str, str]]:
+        """The pairs of activities that have two events with no known order."""
+        events: defaultdict[str, int] = defaultdict(int)
+        unordered: defaultdict[str, int] = defaultdict(int)
+        for event, name in enumerate(activities):
+            events[name] |= 1 << event
+            unordered[name] |= self.unordered_with(event)
+        return [(a, b) for a, b in combinations(sorted(events), 2) if unordered[a] & events[b]]
+
+    def order_of(self, activities: Sequence[Hashable], wanted: Sequence[Hashable]) -> list[int]:
+        """An order of the events that keeps what is known, and whose activities are `wanted`.
+
+        Where an activity repeats, the wrong event for one step may leave none for a later step.
+        So this searches depth first, and remembers the sets of events that led nowhere.
+        """
+        events: defaultdict[Hashable, list[int]] = defaultdict(list)
+        for event, activity in enumerate(activities):
+            events[activity].append(event)
+        order: list[int] = []
+        untried: list[Iterator[int]] = []
+        used, dead_ends = 0, set()
+        while len(order) < self.size:
+            if len(untried) == len(order):
+                untried.append(self._choices(events[wanted[len(order)]], used))
+            chosen = next((e for e in untried[-1] if used | 1 << e not in dead_ends), None)
+            if chosen is None:
+                dead_ends.add(used)
+                untried.pop()
+                used ^= 1 << order.pop()
+            else:
+                order.append(chosen)
+                used |= 1 << chosen
+        return order
+
+    def _choices(self, events: list[int], used: int) -> Iterator[int]:
+        """Those that may come next, but for any that holds up only what an earlier choice does."""
+        ready = [e for e in events if not (used >> e & 1 or self.before[e] & ~used)]
+        offered: list[int] = []
+        for event in sorted(ready, key=lambda event: -self.after[event].bit_count()):
+            if all(self.after[event] & ~self.after[other] for other in offered):
+                offered.append(event)
+                yield event
