@@ -1,0 +1,1 @@
+"""Finds the attribute values that go with deviations. `search` runs the steps."""

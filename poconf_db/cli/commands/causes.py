@@ -1,0 +1,68 @@
+"""`causes`."""
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import asdict
+
+import typer
+
+from poconf_db.api import causes as api
+from poconf_db.api.results import Analysis, finished
+from poconf_db.cli import options
+from poconf_db.cli.output import print_json, say
+from poconf_db.report.cause_wording import Cause, by_subject, group, rates
+
+app = typer.Typer()
+
+_SHOWN_PER_FINDING = 3
+
+
+@app.command()
+def causes(
+    analysis: options.AnalysisArgument,
+    database: options.DatabaseOption = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Show which attribute values go with deviating, and with each main finding.
+
+    Example: poconf-db causes latest
+    """
+    found = finished(analysis, database)
+    rows = [asdict(cause) for cause in api.causes(found)]
+    if as_json:
+        print_json(rows)
+        return
+    say(f"Analysis {found.analysis_id}: log {found.log_name}, model {found.model_name}", "")
+    if not rows:
+        say(_why_none(found), "", f"Next: poconf-db report {found.analysis_id} -o report.html")
+        return
+    _print_by_finding(rows)
+    case_id = rows[0]["example_cases"][0]
+    words = ["explain", str(found.analysis_id), *["--"] * case_id.startswith("-"), case_id]
+    say(
+        "",
+        "A value that goes with a finding need not be the reason for it. Look at some cases.",
+        f"Next: poconf-db {shlex.join(words)}",
+    )
+
+
+def _print_by_finding(rows: Sequence[Cause]) -> None:
+    told: dict[frozenset[str], str] = {}
+    for subject, own in by_subject(rows).items():
+        shown = own[:_SHOWN_PER_FINDING]
+        # Findings that happen together have the same values, and one list does for them.
+        if len(shown) > 1 and shown[0]["finding"]:
+            twin = told.setdefault(frozenset(map(group, shown)), subject)
+            if twin != subject:
+                say(f"{subject} goes with the same as {twin[0].lower()}{twin[1:]}.")
+                continue
+        say(f"{subject} goes with")
+        say(*(f"  {group(row)}: {rates(row)} (see {row['example_cases'][0]})" for row in shown))
+        if len(own) > len(shown):
+            say(f"  and {len(own) - len(shown)} more, which --json lists")
+
+
+def _why_none(analysis: Analysis) -> str:
+    if analysis.conformance_probability == 1:
+        return "No case deviates."
+    return "No attribute value goes with the deviations clearly enough to rule out chance."
