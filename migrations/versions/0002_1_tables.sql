@@ -7,7 +7,8 @@ ALTER TABLE poconf_store.analysis
     ADD order_evidence text,
     ADD fitness_at_least double precision,
     ADD fitness_at_most double precision,
-    ADD running_case_count integer;
+    ADD running_case_count integer,
+    ADD origin_id integer;
 
 UPDATE poconf_store.analysis a
 SET

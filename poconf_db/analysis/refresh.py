@@ -25,9 +25,10 @@ _log = logging.getLogger("poconf_db")
 _MUCH_GROWTH = 0.25
 
 
-def plan_refresh(connection: Connection, earlier_id: int) -> int:
+def plan_refresh(connection: Connection, named_id: int) -> int:
     """Returns the new analysis's id. It shares no row with the earlier one."""
-    earlier, log_name = carrying.hold_analysis(connection, earlier_id)
+    earlier, log_name = carrying.hold_newest_of_line(connection, named_id)
+    earlier_id = earlier.analysis_id
     settings = Settings(**earlier.settings)
     old_names = [code.name for code in records.read_codes(connection, earlier_id)]
     known = old_names[: earlier.activity_count]
@@ -52,6 +53,8 @@ def plan_refresh(connection: Connection, earlier_id: int) -> int:
         settings,
         model_name=earlier.model_name,
         files=earlier.files,
+        # An unfinished analysis may not have trained its estimator yet.
+        origin_id=(earlier.origin_id or earlier_id) if earlier.status == "done" else None,
         trained_event_count=earlier.trained_event_count,
     )
     totals = store_variants(connection, analysis_id)

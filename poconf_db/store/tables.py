@@ -158,6 +158,8 @@ analysis = Table(
     Column("fitness_at_least", Double),
     Column("fitness_at_most", Double),
     Column("running_case_count", Integer),
+    # For a refresh: the first analysis of its line, which all share one trained estimator.
+    Column("origin_id", Integer),
 )
 
 estimator = Table(

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, Row, select, text
+from sqlalchemy import Connection, Row, func, select, text
 
 from poconf_db.errors import InputError
 from poconf_db.store import tables
@@ -18,11 +18,18 @@ Tally = Callable[[Sequence[bytes], NDArray[np.int64]], Mapping[str, Sequence[Any
 _VARIANTS_PER_TALLY = 20_000
 
 
-def hold_analysis(connection: Connection, analysis_id: int) -> tuple[Row[Any], str]:
-    """Its row and its log's name. It cannot be deleted before the transaction ends."""
+def hold_newest_of_line(connection: Connection, analysis_id: int) -> tuple[Row[Any], str]:
+    """The analysis or its newest finished refresh, and its log's name.
+
+    They have the same model, settings and estimator, and the newest leaves the least to do. It
+    cannot be deleted before the transaction ends.
+    """
     own = tables.analysis.c
-    held = select(tables.analysis).where(own.analysis_id == analysis_id)
-    row = connection.execute(held.with_for_update(read=True, key_share=True)).first()
+    line = select(func.coalesce(own.origin_id, own.analysis_id)).filter_by(analysis_id=analysis_id)
+    is_heir = (own.origin_id == (connection.scalar(line) or 0)) & (own.status == "done")
+    found = select(tables.analysis).where((own.analysis_id == analysis_id) | is_heir)
+    newest = found.order_by(own.analysis_id.desc()).limit(1)
+    row = connection.execute(newest.with_for_update(read=True, key_share=True)).first()
     if row is None:
         raise InputError(f"There is no analysis {analysis_id}. See them all with: poconf-db list")
     name = select(tables.log.c.name).filter_by(log_id=row.log_id)
