@@ -5,6 +5,7 @@ The names in `__all__` are the public interface. The submodules are not, and may
 
 from poconf_db.api.analyze import analyze
 from poconf_db.api.catalog import Log, delete_analysis, delete_log, list_analyses, list_logs
+from poconf_db.api.causes import Cause, causes
 from poconf_db.api.database import Database, connect
 from poconf_db.api.discover import DiscoverResult, discover
 from poconf_db.api.evaluate import Evaluation, Score, evaluate
@@ -21,6 +22,7 @@ from poconf_db.errors import DatabaseError, InputError, PoconfError
 
 __all__ = [
     "Analysis",
+    "Cause",
     "Database",
     "DatabaseError",
     "DiscoverResult",
@@ -35,6 +37,7 @@ __all__ = [
     "Score",
     "analyze",
     "cancel",
+    "causes",
     "connect",
     "delete_analysis",
     "delete_log",

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.results import Analysis, get_analysis
+from poconf_db.api.summary import mention_caveats
 from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
 
@@ -63,5 +64,11 @@ def analyze(
 
 def outcome(engine: Engine, analysis_id: int, database: Database | str | None) -> Analysis:
     """The analysis as it is now, after the notices that its results call for."""
+    from poconf_db.analysis.open_cases import mention_open_cases
+
     analysis = get_analysis(analysis_id, database=Database(engine))
+    if analysis.status == "done":
+        with engine.connect() as connection:
+            mention_open_cases(connection, analysis_id)
+        mention_caveats(analysis)
     return replace(analysis, _database=database)

@@ -15,6 +15,7 @@ import typer
 from poconf_db.cli.commands import (
     analyze,
     catalog,
+    causes,
     db,
     demo,
     discover,
@@ -40,7 +41,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 # In the order in which a newcomer needs them.
-_JOBS = demo, ingest, profile, analyze, report, explain, export, discover, evaluate, sql
+_JOBS = demo, ingest, profile, analyze, causes, report, explain, export, discover, evaluate, sql
 for module in (*_JOBS, catalog, work, db):
     app.add_typer(module.app)
 

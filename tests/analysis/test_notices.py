@@ -100,7 +100,10 @@ def test_a_case_that_the_lists_contradict_is_counted(said):
         ({"known_order": ["a,b", "b,a"]}, "contradicts itself"),
         ({"known_order": ["a,b,a"]}, "contradicts itself"),
         ({"known_order": ["a"]}, "two or more activities"),
-        ({"known_order": ["a,B"]}, "--known-order names 'B', which the log lacks. Did you mean 'b'"),
+        (
+            {"known_order": ["a,B"]},
+            "--known-order names 'B', which the log lacks. Did you mean 'b'",
+        ),
         ({"date_only": ["x"]}, "--date-only names 'x', which the log lacks"),
         ({"overlap": True}, "--overlap needs start times"),
         ({"midnight": "noon"}, "Use one of: exact, day"),

@@ -135,7 +135,9 @@ def test_it_keeps_the_estimator_and_says_when_to_train_again(nightly, estimator,
 def test_the_cases_learned_from_outlive_their_log(nightly):
     nightly.ingest(export_rows(2, 20), log="audit")
     first = nightly.analyze(learn_from="audit")
-    assert nightly.results(first)["case_results"] != nightly.results(nightly.analyze())["case_results"]
+    assert (
+        nightly.results(first)["case_results"] != nightly.results(nightly.analyze())["case_results"]
+    )
     poconf_db.delete_log("audit", database=nightly.url)
     assert nightly.results(nightly.refresh(first)) == nightly.results(first)
 

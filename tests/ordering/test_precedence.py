@@ -26,7 +26,9 @@ def closed(pairs, size):
 
 def relation_of(order):
     """By place in the file."""
-    blocks = [sum(not event & 1 for event in order.events[: i + 1]) for i in range(len(order.events))]
+    blocks = [
+        sum(not event & 1 for event in order.events[: i + 1]) for i in range(len(order.events))
+    ]
     inside = set(zip(order.precedence[::2], order.precedence[1::2], strict=True))
     assert all(i < j and blocks[i] == blocks[j] for i, j in inside)
     across = {(i, j) for i, j in combinations(range(len(blocks)), 2) if blocks[i] < blocks[j]}
@@ -42,10 +44,10 @@ def test_random_ranges_and_lists():
     rng, cycles = random.Random(3), 0
     for _ in range(400):
         events = [
-            (low := rng.randrange(6), low + rng.choice([0, 0, 1, 3]), rng.randrange(4))
+            (low := rng.randrange(6), low + rng.choice([0, 0, 1, 5]), rng.randrange(4))
             for _ in range(rng.randint(1, 7))
         ]
-        listed = rng.sample(range(4), rng.choice([0, 2, 3]))
+        listed = rng.sample(range(4), rng.choice([0, 2, 3, 4]))
         pairs = list(product(range(len(events)), repeat=2))
         timed = {(a, b) for a, b in pairs if events[a][1] < events[b][0]}
         known = {
@@ -56,7 +58,10 @@ def test_random_ranges_and_lists():
         expected = closed(timed | known, len(events))
         has_cycle = any(a == b for a, b in expected)
         order = PartialOrders([listed]).of(shape_of(events))
-        assert (relation_of(order), order.has_cycle) == (timed if has_cycle else expected, has_cycle)
+        assert (relation_of(order), order.has_cycle) == (
+            timed if has_cycle else expected,
+            has_cycle,
+        )
         assert [event >> 1 for event in order.events] == [events[p - 1][2] for p in order.places]
         rng.shuffle(events)
         assert PartialOrders([listed]).of(shape_of(events))[:2] == order[:2]

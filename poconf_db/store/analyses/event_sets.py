@@ -54,7 +54,7 @@ def read_recording_starts(connection: Connection, first: int, last: int) -> list
 def read_partial_orders(connection: Connection) -> list[tuple[list[int], list[int]]]:
     """The events and the precedence of the variants that have any, in a fixed order."""
     query = "SELECT DISTINCT events, precedence FROM shapes WHERE precedence <> '{}' ORDER BY 1, 2"
-    return list(connection.execute(text(query)).tuples())
+    return [(row.events, row.precedence) for row in connection.execute(text(query))]
 
 
 def profile_event_sets(

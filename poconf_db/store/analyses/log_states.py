@@ -69,4 +69,4 @@ def count_events(connection: Connection, log: LogState, activity_nos: list[int])
         .where(event.activity_no.in_(activity_nos))
         .group_by(event.activity_no)
     )
-    return dict(connection.execute(counts).tuples().all())
+    return {row[0]: row[1] for row in connection.execute(counts)}
