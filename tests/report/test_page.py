@@ -65,6 +65,8 @@ def test_the_page_works_offline_and_keeps_text_as_text(bench, browser, cli, tmp_
     assert case.locator(".order").first.locator("bdi").all_inner_texts() == ["a", SCRIPT, "c", "d"]
     assert f"{analysis.expected_fitness:.3f}" in page.inner_text("#fitness .main")
     assert SCRIPT in page.locator(".model .hot title").all_text_contents()
+    assert f"goes with {SCRIPT} = {SCRIPT[:30]}" in page.inner_text("#causes")
+    assert f"c000{SCRIPT}" in page.inner_text("#causes")
     assert page.title() == f"{SCRIPT}: conformance report"
     assert page.locator("script, img").count() == 0
     for width in (1200, 360):
