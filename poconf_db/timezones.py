@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, timedelta, timezone, tzinfo
+from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from poconf_db.errors import InputError
@@ -10,6 +11,7 @@ _OFFSET = re.compile(r"(?:UTC|GMT)?([+-])(\d{1,2})(?::?([0-5]\d))?", re.IGNORECA
 _MOST_HOURS = 15
 
 
+@cache
 def parse_timezone(name: str) -> tzinfo:
     """A `ZoneInfo` for an IANA name in any letter case, or a `timezone` for UTC or an offset.
 

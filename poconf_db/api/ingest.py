@@ -27,6 +27,8 @@ class IngestResult:
     added_event_count: int
     skipped_count: int
     detected: dict[str, Any]
+    # The events that the log held already. They were added again, unless `skip_known` was set.
+    known_count: int = 0
 
 
 def ingest(
@@ -37,6 +39,8 @@ def ingest(
     case: str | None = None,
     activity: str | None = None,
     timestamp: str | None = None,
+    start: str | None = None,
+    lifecycle_column: str | None = None,
     order_by: str | None = None,
     time_format: str | None = None,
     day_first: bool | None = None,
@@ -47,13 +51,15 @@ def ingest(
     append: bool = False,
     replace: bool = False,
     skip_invalid: bool = False,
+    skip_known: bool = False,
     database: Database | str | None = None,
 ) -> IngestResult:
     """Stores a file, a DataFrame or the rows of a `query` as the log named `log`.
 
-    The name defaults to the file's. `case`, `activity`, `timestamp` and `order_by` name columns,
-    or attributes of an XES log. What is not given is detected; `day_first=False` puts the month
-    first. Bad input raises `InputError` and stores nothing.
+    The name defaults to the file's. `case`, `activity`, `timestamp`, `start`, `lifecycle_column`
+    and `order_by` name columns, or attributes of an XES log. What is not given is detected, or in
+    an append is read as the log was; `day_first=False` puts the month first. `skip_known` leaves
+    out the events that the log holds already. Bad input raises `InputError` and stores nothing.
     """
     from poconf_db.ingestion.loading import store_log
     from poconf_db.ingestion.sources import open_source
@@ -64,19 +70,24 @@ def ingest(
         raise InputError("Give either a log file or --query.")
     if append and replace:
         raise InputError("Pass either --append or --replace, not both.")
+    if skip_known and not append:
+        raise InputError("--skip-known compares with the log so far, so pass --append with it.")
     name = _log_name(log, source)
     options = ReadOptions(
         case=case,
         activity=activity,
         timestamp=timestamp,
+        start=start,
+        lifecycle=lifecycle_column,
         order_by=order_by,
         time_format=time_format,
         day_first=day_first,
-        timezone=parse_timezone("UTC" if timezone is None else timezone),
+        timezone=None if timezone is None else parse_timezone(timezone),
         encoding=encoding,
         delimiter=delimiter,
         sheet=sheet,
         skip_invalid=skip_invalid,
+        skip_known=skip_known,
     )
     with open_source(source, query) as opened, engine_of(database) as engine:
         load, reading = store_log(engine, name, opened, options, append=append, replace=replace)
@@ -88,6 +99,7 @@ def ingest(
         added_event_count=load.event_count - load.earlier_event_count,
         skipped_count=reading.skipped_count,
         detected=reading.detected,
+        known_count=load.known_count,
     )
 
 

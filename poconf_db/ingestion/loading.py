@@ -2,20 +2,20 @@
 
 import json
 import logging
-import re
-from unicodedata import normalize
+from collections.abc import Iterator
+from typing import Any
 
 from sqlalchemy import Engine
 
+from poconf_db.ingestion import notices
 from poconf_db.ingestion.sources import Source
 from poconf_db.readers import limits
 from poconf_db.readers.reading import Reading, ReadOptions, quoted, storable
+from poconf_db.store.logs import appends
 from poconf_db.store.logs.loads import Load, begin_load, update_statistics
 from poconf_db.store.logs.unused import drop_unused_logs
 
 logger = logging.getLogger("poconf_db")
-
-_UNSEEN = re.compile(r"[\s\u00ad\u200b-\u200f\ufeff]")
 
 
 def store_log(
@@ -27,23 +27,72 @@ def store_log(
         if _is_stored(load, source, options):
             logger.warning(f"{source.name} is in the log {name!r} already, so nothing was added.")
             return load, reading
-        source.write(load, reading)
-        _check(load, reading)
-        _mention_look_alikes(load.activity_names(), reading)
-        details = reading.detected | {"skipped_count": reading.skipped_count}
-        details["log_attribute_keys"] = list(json.loads(reading.log_attributes))
+        read_count = _write(source, load, reading)
+        _check(load, reading, read_count)
+        details = _details(load, reading)
+        reading.notices += [
+            *(notices.changed_readings(reading) if read_count else ()),
+            *notices.unread_starts(load, reading, details),
+            *notices.look_alike_activities(load),
+            *notices.doubtful_case_ids(load),
+            *notices.idle_flags(load, reading, read_count),
+            *_left_out(load, reading, read_count),
+        ]
         load.finish(storable(source.name), source.sha256, details, reading.log_attributes)
         if replace:
             drop_unused_logs(connection)
     with engine.begin() as connection:
         update_statistics(connection)
-    if reading.skipped_count:
-        reading.notices.append(
-            f"Skipped {reading.skipped_count:,} invalid events. The first: {reading.first_skipped}."
-        )
     for notice in dict.fromkeys(reading.notices):
         logger.warning(notice)
     return load, reading
+
+
+def _write(source: Source, load: Load, reading: Reading) -> int:
+    """Returns how many valid events the source has."""
+    skip_known = reading.options.skip_known
+    if load.earlier:
+        appends.begin_append(load, skip_known=skip_known)
+    source.write(load, reading)
+    read_count = load.event_count - load.earlier_event_count
+    if load.earlier:
+        appends.finish_append(load, skip_known=skip_known)
+    return read_count
+
+
+def _details(load: Load, reading: Reading) -> dict[str, Any]:
+    """What is kept of how the source was read, for appends and analyses."""
+    options = reading.options
+    # Later loads and a start column may need these, even if this load's times did not.
+    given = {
+        "timezone": str(reading.zone) if options.timezone or reading.recalled("timezone") else None,
+        "day_first": options.day_first,
+    }
+    return {
+        **{key: value for key, value in given.items() if value is not None},
+        **reading.detected,
+        "skipped_count": reading.skipped_count,
+        "log_attribute_keys": list(json.loads(reading.log_attributes)),
+        "positions": [load.earlier_event_count + 1, load.event_count],
+    }
+
+
+def _left_out(load: Load, reading: Reading, read_count: int) -> Iterator[str]:
+    if reading.skipped_count:
+        yield (
+            f"Skipped {reading.skipped_count:,} invalid events. The first: {reading.first_skipped}."
+        )
+    known = f"{load.known_count:,} of the {read_count:,} events"
+    if reading.options.skip_known and load.known_count:
+        yield f"Skipped {known}, which the log holds already."
+    elif reading.options.skip_known:
+        yield f"--skip-known skipped nothing: the log held none of the {read_count:,} events."
+    elif load.known_count:
+        yield (
+            f"The log already held {known}, by case, activity, lifecycle and time, and has them "
+            "twice now. If the exports overlap, ingest the log anew with --replace, and append "
+            "with --skip-known."
+        )
 
 
 def _is_stored(load: Load, source: Source, options: ReadOptions) -> bool:
@@ -54,17 +103,21 @@ def _is_stored(load: Load, source: Source, options: ReadOptions) -> bool:
     )
 
 
-def _check(load: Load, reading: Reading) -> None:
-    if reading.skipped_count and load.event_count == load.earlier_event_count:
+def _check(load: Load, reading: Reading, read_count: int) -> None:
+    if reading.skipped_count and not read_count:
         raise reading.error(f"every event is invalid. The first: {reading.first_skipped}.")
     if load.case_count == 0:
         raise reading.error("there are no events. Check the export, or the query.")
-    if case := load.oversized_case(limits.EVENTS_PER_CASE):
+    most = limits.EVENTS_PER_CASE
+    if load.event_count > most and (
+        case := load.oversized_new_case(most)
+        or (appends.oversized_old_case(load, most) if load.earlier else None)
+    ):
         raise reading.error(
             f"the case {quoted(case.case_id)} has {case.event_count:,} events, more than the "
-            f"limit of {limits.EVENTS_PER_CASE:,}. Check that --case names the right column."
+            f"limit of {most:,}. Check that --case names the right column."
         )
-    if load.event_count == load.earlier_event_count:
+    if not read_count:
         for key in ("timestamp", "sort_kind"):
             reading.detected.pop(key, None)
         reading.detected["is_empty"] = True
@@ -88,26 +141,3 @@ def _check_fits_earlier_loads(reading: Reading) -> None:
                 f"--order-by {quoted(detected['order_by'])} holds {now} values, but the log is "
                 f"sorted by {before} values. Name a column of the same kind."
             )
-        if before and not now:
-            reading.notices.append(
-                f"The log has the sort column {quoted(earlier['order_by'])}, but without "
-                "--order-by the ties of the new events stay unresolved."
-            )
-        zones = earlier.get("timezone"), detected.get("timezone")
-        if all(zones) and zones[0] != zones[1]:
-            reading.notices.append(
-                f"The new times were read in {zones[1]}, and earlier ones in {zones[0]}. If they "
-                "share a zone, ingest the log anew with the same --timezone for all its parts."
-            )
-
-
-def _mention_look_alikes(activities: list[str], reading: Reading) -> None:
-    first_of: dict[str, str] = {}
-    for name in activities:
-        first = first_of.setdefault(_UNSEEN.sub("", normalize("NFKC", name)).casefold(), name)
-        if first != name:
-            reading.notices.append(
-                f"Activities such as {quoted(first)} and {quoted(name)} differ only in spaces or "
-                "letter case, and stay apart. To merge two, analyze with --rename OLD=NEW."
-            )
-            return

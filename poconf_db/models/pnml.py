@@ -10,16 +10,22 @@ from poconf_db.errors import InputError
 from poconf_db.models.builder import NetBuilder
 from poconf_db.models.markup import describe
 from poconf_db.models.net import Net
+from poconf_db.models.pnml_fields import (
+    TWO_WAY_ARCS,
+    arc_kind,
+    arc_weight,
+    count_of,
+    field,
+    is_true,
+    kind_of,
+    text_of,
+)
 
 logger = logging.getLogger("poconf_db")
 
 _REFERENCES = ("referencePlace", "referenceTransition")
 _NODES = ("place", "transition", *_REFERENCES)
-_PLAIN_ARCS = ("", "normal", "regular", "arc")
-_TWO_WAY_ARCS = ("read", "test", "biflow")
 _COLOURS = ("hlinitialMarking", "hlinscription")
-# PIPE puts the name of its one kind of token before the number.
-_NUMBER = re.compile(r"(?:Default\s*,\s*)?\+?([0-9]{1,18})(?:\.0*)?")
 
 
 def read_pnml(root: Element) -> Net:
@@ -31,19 +37,19 @@ def read_pnml(root: Element) -> Net:
 
     builder = NetBuilder()
     for key, place in places.items():
-        if _count(place, "capacity", 0):
+        if count_of(place, "capacity", 0):
             raise InputError(
                 f"{describe(place)} has a capacity, which is not supported. "
                 "Model it with a second place that holds the free room."
             )
         builder.add_place(key)
     refined = {page.get("id") for page in net.iter("page") if page.find(".//arc") is not None}
-    stages = {_text(event.find("type")) for event in net.iterfind(".//toolspecific/logevent")}
+    stages = {text_of(event.find("type")) for event in net.iterfind(".//toolspecific/logevent")}
     for key, transition in transitions.items():
         # WoPeD keeps a sub-process as a transition, beside a page that takes its place.
-        if key in refined and _is_true(transition.findtext("toolspecific/subprocess")):
+        if key in refined and is_true(transition.findtext("toolspecific/subprocess")):
             continue
-        if (kind := _kind(transition)) == "xor":
+        if (kind := kind_of(transition)) == "xor":
             raise InputError(
                 f"{describe(transition)} is of type {kind!r}, which is not supported. "
                 "Replace it with a transition for each choice."
@@ -51,7 +57,7 @@ def read_pnml(root: Element) -> Net:
         label = _label(transition, with_lifecycle=len(stages) > 1)
         builder.add_transition(label, consumes[key], produces[key])
     _note_ignored(list(transitions.values()))
-    initial = {key: _count(place, "initialMarking", 0) for key, place in places.items()}
+    initial = {key: count_of(place, "initialMarking", 0) for key, place in places.items()}
     return builder.build(initial, _finals(root, places, nodes))
 
 
@@ -95,6 +101,11 @@ def _flatten(net: Element) -> tuple[dict[str, Element], list[Element]]:
 def _contents(parent: Element, *, is_inner: bool) -> Iterator[tuple[Element, bool]]:
     yield from ((child, is_inner) for child in parent if child.tag in (*_NODES, "arc"))
     for child in parent:
+        if child.tag != "arc" and child.tag.lower().endswith("arc"):
+            raise InputError(
+                f"{describe(child)} is a kind of arc that is not supported. Model it with "
+                "ordinary arcs, and export the net as standard PNML."
+            )
         if child.tag in ("page", "net"):
             yield from _contents(child, is_inner=is_inner or child.tag == "net")
 
@@ -128,37 +139,29 @@ def _read_arcs(
                 f"{describe(arc)} joins two {nodes[source].tag}s. "
                 "An arc must join a place and a transition."
             )
-        kind = _kind(arc)
-        if kind not in _PLAIN_ARCS + _TWO_WAY_ARCS:
-            raise InputError(
-                f"{describe(arc)} is of type {kind[:40]!r}. Reset, inhibitor and other special "
-                "arcs are not supported: model it with ordinary arcs."
-            )
-        weight = _count(arc, "weight" if "weight" in arc.attrib else "inscription", 1)
-        if weight == 0:
-            raise InputError(f"{describe(arc)} has weight 0. Give it a weight or remove it.")
+        kind, weight = arc_kind(arc), arc_weight(arc)
         is_input = nodes[source].tag == "place"
         place, transition = (source, target) if is_input else (target, source)
-        if is_input or kind in _TWO_WAY_ARCS:
+        if is_input or kind in TWO_WAY_ARCS:
             consumes[transition][place] += weight
-        if not is_input or kind in _TWO_WAY_ARCS:
+        if not is_input or kind in TWO_WAY_ARCS:
             produces[transition][place] += weight
     return consumes, produces
 
 
 def _label(transition: Element, *, with_lifecycle: bool) -> str | None:
-    marks = [transition.get("invisible"), _field(transition, "toolspecific/invisible")]
+    marks = [transition.get("invisible"), field(transition, "toolspecific/invisible")]
     marks += [p.text for p in transition.iterfind("toolspecific/property[@key='invisible']")]
-    if any(map(_is_true, marks)):
+    if any(map(is_true, marks)):
         return None
-    label = _field(transition, "name")
+    label = field(transition, "name")
     for tool in transition.iterfind("toolspecific"):
         if "$invisible$" in tool.get("activity", ""):
             return None
         # Up to version 5, ProM ties each visible transition to an event, and the others to none.
         if (event := tool.find("logevent")) is not None:
-            label = _field(event, "name")
-            label += f"+{_field(event, 'type')}" if label and with_lifecycle else ""
+            label = field(event, "name")
+            label += f"+{field(event, 'type')}" if label and with_lifecycle else ""
         elif tool.get("tool") == "ProM" and re.match(r"[1-5]\b", tool.get("version", "")):
             return None
     return None if "$invisible$" in label else label
@@ -177,52 +180,20 @@ def _finals(
                     f"the final marking's {describe(entry)} names the transition {key!r}. "
                     "Name a place."
                 )
-            tokens[key] += _count(entry, ".", 1)
+            tokens[key] += count_of(entry, ".", 1)
         finals.append(+tokens)
     if any(finals):
         return finals
-    return [Counter({key: _count(place, "finalMarking", 0) for key, place in places.items()})]
+    return [Counter({key: count_of(place, "finalMarking", 0) for key, place in places.items()})]
 
 
 def _note_ignored(transitions: list[Element]) -> None:
-    guards = [_field(t, "guard") or _field(t, "condition") for t in transitions]
+    guards = [field(t, "guard") or field(t, "condition") for t in transitions]
     if guarded := sum(guard.lower() not in ("", "true") for guard in guards):
         logger.warning(
             "The model has data guards on %d of its transitions. They are ignored: only the "
             "order of activities is checked.",
             guarded,
         )
-    if len({_field(t, "priority") for t in transitions} - {""}) > 1:
+    if len({field(t, "priority") for t in transitions} - {""}) > 1:
         logger.warning("The model's priorities are ignored: any enabled transition may fire.")
-
-
-def _kind(element: Element) -> str:
-    return (_field(element, "arctype") or _field(element, "type")).lower()
-
-
-def _count(element: Element, name: str, default: int) -> int:
-    text = _field(element, name)
-    if not text:
-        return default
-    if number := _NUMBER.fullmatch(text):
-        return int(number[1])
-    raise InputError(
-        f"{describe(element)} has {text[:40]!r} where a number of tokens belongs. "
-        "Write a whole number."
-    )
-
-
-def _field(element: Element, name: str) -> str:
-    """A property, which tools write as a child element or as an attribute."""
-    return _text(element.find(name)) or element.get(name, "").strip()
-
-
-def _text(element: Element | None) -> str:
-    if element is None:
-        return ""
-    forms = (element.findtext("text"), element.findtext("value"), element.text)
-    return next((form.strip() for form in forms if form and form.strip()), element.get("value", ""))
-
-
-def _is_true(text: str | None) -> bool:
-    return (text or "").strip().lower() in ("true", "1")

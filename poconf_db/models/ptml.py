@@ -1,7 +1,8 @@
 """Reads process trees from PTML, as ProM and pm4py write it."""
 
+import logging
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 from xml.etree.ElementTree import Element
@@ -13,6 +14,10 @@ from poconf_db.models.limits import MAX_NODES
 from poconf_db.models.markup import describe, index_by_id
 from poconf_db.models.net import Net
 from poconf_db.models.reduction import reduce_net
+
+logger = logging.getLogger("poconf_db")
+
+_LEAVES = ("manualTask", "automaticTask")
 
 # The places where a node starts and ends. No node marks its start or takes from its end, so
 # alternatives can share both.
@@ -26,7 +31,7 @@ def read_ptml(root: Element) -> Net:
             f"the file holds {len(trees)} process trees. Save the one to check against in a file "
             "of its own."
         )
-    nodes = index_by_id(node for node in trees[0] if node.tag != "parentsNode")
+    nodes = index_by_id(_listed_nodes(trees[0]))
 
     def node_at(element: Element, attribute: str) -> Element:
         key = element.get(attribute, "").strip()
@@ -52,12 +57,41 @@ def read_ptml(root: Element) -> Net:
                 f"the tree is past the limit of {MAX_NODES:,} nodes at {describe(node)}. "
                 "Check that no node contains itself, or use a smaller model."
             )
+    _mention_exits({node: children[node] for node, _ in visits})
     return reduce_net(builder.build([start], [[end]]))
+
+
+def _listed_nodes(tree: Element) -> Iterator[Element]:
+    """pm4py lists a leaf again, under the same id, for each place in which it stands."""
+    leaves = set()
+    for node in tree:
+        leaf = node.tag, node.get("id", "").strip(), node.get("name")
+        if node.tag != "parentsNode" and leaf not in leaves:
+            yield node
+        if node.tag in _LEAVES:
+            leaves.add(leaf)
+
+
+def _mention_exits(children: dict[Element, list[Element]]) -> None:
+    """Both tools give a loop of two children a silent third, so only other exits are in doubt."""
+    loops = [
+        node
+        for node, own in children.items()
+        if _OPERATORS.get(node.tag.lower()) is _loop and len(own) == 3
+        if own[2].tag != "automaticTask"
+    ]
+    if loops:
+        logger.warning(
+            "The three children of %s%s are read as do, redo and exit, as ProM means them. pm4py "
+            "means the last two as alternative redos: if it made the tree, put them under one xor.",
+            describe(loops[0]),
+            f" and {len(loops) - 1:,} more loops" if len(loops) > 1 else "",
+        )
 
 
 def _add(builder: NetBuilder, node: Element, child_count: int, ends: Ends) -> list[Ends]:
     """Add the node's own steps, and return the ends of each of its children."""
-    if node.tag in ("manualTask", "automaticTask"):
+    if node.tag in _LEAVES:
         if child_count:
             raise InputError(f"{describe(node)} has children. Only an operator can have any.")
         label = node.get("name") if node.tag == "manualTask" else None

@@ -56,6 +56,9 @@ def table_encoding(file: LogFile, reading: Reading) -> str:
         for _ in text_blocks(file, "utf-8", reading):
             pass
     except _Undecodable:
+        for earlier in reading.recalled("encoding"):
+            if not earlier.startswith("utf"):
+                return earlier
         with file.open() as stream:
             while block := stream.read(BLOCK_BYTES):
                 if _UTF8_LETTER.search(block) or _OTHER_SCRIPT.search(block):

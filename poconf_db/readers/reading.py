@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, tzinfo
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, NamedTuple
 from unicodedata import normalize
 
@@ -12,6 +13,7 @@ import numpy as np
 
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
+from poconf_db.timezones import parse_timezone
 
 LIFECYCLE = "lifecycle:transition"
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -27,14 +29,17 @@ class ReadOptions:
     case: str | None = None
     activity: str | None = None
     timestamp: str | None = None
+    start: str | None = None
+    lifecycle: str | None = None
     order_by: str | None = None
     time_format: str | None = None
     day_first: bool | None = None
-    timezone: tzinfo = UTC
+    timezone: tzinfo | None = None
     encoding: str | None = None
     delimiter: str | None = None
     sheet: str | None = None
     skip_invalid: bool = False
+    skip_known: bool = False
 
 
 class EventBatch(NamedTuple):
@@ -65,6 +70,19 @@ class Reading:
     notices: list[str] = field(default_factory=list)
     skipped_count: int = 0
     first_skipped: str | None = None
+
+    def recalled(self, key: str) -> list[Any]:
+        """What the log's earlier loads detected for a key, oldest first."""
+        return list(dict.fromkeys(load[key] for load in self.earlier if key in load))
+
+    @property
+    def has_earlier_events(self) -> bool:
+        return any(not load.get("is_empty") for load in self.earlier)
+
+    @cached_property
+    def zone(self) -> tzinfo:
+        """The zone of times that have no offset."""
+        return self.options.timezone or next(map(parse_timezone, self.recalled("timezone")), UTC)
 
     def error(self, problem: str, place: str | None = None) -> InputError:
         return InputError(f"{self.source}{', ' + place if place else ''}: {problem}")
@@ -97,6 +115,24 @@ def activity_names(written: Sequence[str]) -> Sequence[str]:
     """Without outer spaces, like a model's labels, and with é as one letter however typed."""
     names = {each: normalize("NFC", each.strip()) for each in set(written)}
     return list(map(names.__getitem__, written)) if names.keys() - names.values() else written
+
+
+def joined_ids(columns: Sequence[Sequence[str]]) -> Sequence[str]:
+    r"""Case ids of several parts, as `1+10`. A part's own `+` is `\+`, so no two ids collide.
+
+    An id with an empty part is empty.
+    """
+    if len(columns) == 1:
+        return columns[0]
+    escaped = ([part.replace("\\", "\\\\").replace("+", "\\+") for part in c] for c in columns)
+    return ["+".join(p) if all(map(str.strip, p)) else "" for p in zip(*escaped, strict=True)]
+
+
+def spoiled_id_notice(case_id: str, suspicion: str) -> str:
+    return (
+        f"The case {quoted(case_id)} looks like {suspicion}, so different cases may have become "
+        "one. If so, export the log again, with every id as text."
+    )
 
 
 def name_problem(role: str, name: str | None) -> str | None:

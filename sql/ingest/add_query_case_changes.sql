@@ -5,6 +5,6 @@ SELECT DISTINCT ON (c.case_no, wanted.key)
     jsonb_build_object(wanted.key, r.cells -> wanted.name)
 FROM pg_temp.query_row r
 CROSS JOIN unnest(CAST(:columns AS text[]), CAST(:keys AS text[])) AS wanted (name, key)
-JOIN poconf_store.log_case c ON c.log_id = :log_id AND c.case_id = r.case_id
+JOIN pg_temp.query_case c USING (case_id)
 WHERE r.cells ? wanted.name
 ORDER BY c.case_no, wanted.key, r.row_no DESC

@@ -17,7 +17,7 @@ WITH added AS (
     FROM pg_temp.query_row r
     JOIN pg_temp.query_time t USING (written_time)
     LEFT JOIN pg_temp.query_sort s USING (written_sort)
-    JOIN poconf_store.log_case c ON c.log_id = :log_id AND c.case_id = r.case_id
+    JOIN pg_temp.query_case c USING (case_id)
     JOIN poconf_store.log_activity a
         ON a.log_id = :log_id
         AND a.name = r.activity

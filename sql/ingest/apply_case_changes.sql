@@ -7,11 +7,19 @@ WITH merged AS (
     GROUP BY change.case_no
 ),
 
+-- Each case is one step in the index, as in find_cases.sql.
 changed AS (
-    SELECT c.case_no, c.attributes AS before, c.attributes || merged.attributes AS after
-    FROM poconf_store.log_case c
-    JOIN merged USING (case_no)
-    WHERE c.log_id = :log_id AND c.attributes || merged.attributes <> c.attributes
+    SELECT
+        c.row_id, case_no, c.attributes AS before, c.attributes || merged.attributes AS after
+    FROM merged
+    CROSS JOIN LATERAL (
+        SELECT ctid AS row_id, attributes
+        FROM poconf_store.log_case
+        WHERE (log_id, case_no) >= (:log_id, merged.case_no)
+        ORDER BY log_id, case_no
+        LIMIT 1
+    ) c
+    WHERE c.attributes || merged.attributes <> c.attributes
 ),
 
 saved AS (
@@ -24,4 +32,4 @@ saved AS (
 UPDATE poconf_store.log_case c
 SET attributes = changed.after
 FROM changed
-WHERE c.log_id = :log_id AND c.case_no = changed.case_no
+WHERE c.ctid = changed.row_id

@@ -1,4 +1,9 @@
--- What each readable time and sort value of the user's query stands for.
+-- What each case id, readable time and sort value of the user's query stands for.
+CREATE TEMPORARY TABLE query_case (
+    case_id text NOT NULL,
+    case_no integer NOT NULL
+) ON COMMIT DROP;
+
 CREATE TEMPORARY TABLE query_time (
     written_time text NOT NULL,
     occurred_at timestamptz NOT NULL,

@@ -21,7 +21,7 @@ def test_ingest_says_what_it_detected(ingest, tmp_path):
     assert outcome.stdout.splitlines() == [
         "Stored the log 'my orders': 1 case and 1 event.",
         "  Source: format 'csv', encoding 'utf-8', delimiter ';'",
-        "  Columns: case 'Case ID', activity 'Activity', timestamp 'end'",
+        "  Columns: case 'Case ID', activity 'Activity', timestamp 'end', start 'start'",
         "  Times: 2024-03-14 to 2024-03-14, timezone 'UTC', day first",
         "Next: poconf-db profile 'my orders'",
     ]

@@ -121,16 +121,6 @@ def test_an_appended_file_follows_the_logs_day_order(store, caplog):
     assert "as in the log so far" in caplog.text
 
 
-@pytest.mark.parametrize(
-    ("first", "notice"),
-    [({"timezone": "Europe/Berlin"}, "same --timezone"), ({"order_by": "n"}, "without --order-by")],
-)
-def test_a_flag_that_an_append_leaves_out_is_mentioned(store, caplog, first, notice):
-    store.ingest(csv_text(f"1,A,{TEN},1", header=f"{HEADER},n"), **first)
-    store.ingest(csv_text(f"1,B,{TEN},2", header=f"{HEADER},n"), append=True)
-    assert notice in caplog.text
-
-
 def test_parts_that_cannot_be_compared_are_refused(store):
     store.ingest(csv_text(f"1,A,{TEN},1", header=f"{HEADER},n"), order_by="n")
     with pytest.raises(InputError, match="with and without timestamps"):

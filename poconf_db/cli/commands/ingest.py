@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from poconf_db.api import ingest as api
+from poconf_db.api.catalog import list_analyses
 from poconf_db.cli.options import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
 from poconf_db.errors import InputError
@@ -30,16 +31,22 @@ def ingest(
         str | None, typer.Option("--log", metavar="NAME", help="Default: the file's name.")
     ] = None,
     query: Annotated[str | None, _text("SQL", "Read a SELECT in the same database.")] = None,
-    case: Annotated[str | None, _text("COLUMN", "The case id. Default: detected.")] = None,
+    case: Annotated[str | None, _text("COLUMN", "The case id, or A+B. Default: detected.")] = None,
     activity: Annotated[str | None, _text("COLUMN", "The activity. Default: detected.")] = None,
     timestamp: Annotated[
         str | None, _text("COLUMN", "The time, or DATE+TIME. Default: detected.")
+    ] = None,
+    start: Annotated[
+        str | None, _text("COLUMN", "When each event started, for --overlap. Default: detected.")
+    ] = None,
+    lifecycle_column: Annotated[
+        str | None, _text("COLUMN", "Says start or complete. Default: detected.")
     ] = None,
     order_by: Annotated[
         str | None, _text("COLUMN", "The known order of events with equal times.")
     ] = None,
     time_format: Annotated[
-        str | None, _text("FORMAT", "Such as '%d/%m/%Y %H:%M', epoch-ms or spreadsheet.")
+        str | None, _text("FORMAT", "Such as '%d/%m/%Y %H:%M', epoch-ms, spreadsheet or elapsed-s.")
     ] = None,
     day_first: Annotated[bool, typer.Option("--day-first", help="03/09 is 3 September.")] = False,
     month_first: Annotated[bool, typer.Option("--month-first", help="03/09 is March 9.")] = False,
@@ -53,6 +60,9 @@ def ingest(
     replace: Annotated[bool, typer.Option("--replace", help="Start the log anew.")] = False,
     skip_invalid: Annotated[
         bool, typer.Option("--skip-invalid", help="Skip and count events that cannot be read.")
+    ] = False,
+    skip_known: Annotated[
+        bool, typer.Option("--skip-known", help="With --append, skip events that the log holds.")
     ] = False,
     database: DatabaseOption = None,
     as_json: JsonOption = False,
@@ -70,6 +80,8 @@ def ingest(
         case=case,
         activity=activity,
         timestamp=timestamp,
+        start=start,
+        lifecycle_column=lifecycle_column,
         order_by=order_by,
         time_format=time_format,
         day_first=day_first if day_first or month_first else None,
@@ -80,6 +92,7 @@ def ingest(
         append=append,
         replace=replace,
         skip_invalid=skip_invalid,
+        skip_known=skip_known,
         database=database,
     )
     if as_json:
@@ -92,7 +105,15 @@ def ingest(
         events = counted(result.added_event_count, "event")
         cases = counted(result.added_case_count, "new case")
         say(f"Added {events} and {cases}. The log {result.log_name!r} has {totals}.")
-    say(*_detections(result.detected), f"Next: poconf-db profile {shlex.quote(result.log_name)}")
+    say(*_detections(result.detected), f"Next: poconf-db {_next_command(result, database)}")
+
+
+def _next_command(result: api.IngestResult, database: str | None) -> str:
+    if 0 < result.added_event_count < result.event_count:
+        for analysis in reversed(list_analyses(database=database)):
+            if (analysis.log_name, analysis.status) == (result.log_name, "done"):
+                return f"refresh {analysis.analysis_id}"
+    return f"profile {shlex.quote(result.log_name)}"
 
 
 def _detections(detected: dict[str, Any]) -> list[str]:
@@ -107,7 +128,15 @@ def _detections(detected: dict[str, Any]) -> list[str]:
     lines = {
         "Source": pairs("format", "sheet", "encoding", "delimiter"),
         "Columns": pairs(
-            "case", "activity", "timestamp", "clock", "lifecycle", "order_by", "sort_kind"
+            "case",
+            "activity",
+            "timestamp",
+            "clock",
+            "start",
+            "start_clock",
+            "lifecycle",
+            "order_by",
+            "sort_kind",
         ),
         "Times": times,
     }

@@ -163,7 +163,9 @@ class _DelimitedText:
                 )
             return (asked,)
         hint = _HINT.match(first_line)
-        return (hint[1],) if hint and hint[1] not in '"\r' else _DELIMITERS
+        if hint and hint[1] not in '"\r':
+            return (hint[1],)
+        return tuple(dict.fromkeys([*self._reading.recalled("delimiter"), *_DELIMITERS]))
 
     def _try(self, lines: list[str], delimiter: str) -> tuple[tuple[int, int], str, int, list[str]]:
         """How well a delimiter fits, the lines up to the header's end, and the header."""
@@ -178,7 +180,7 @@ class _DelimitedText:
                 raise self._malformed(error, reader.line_num) from None
         if not rows:
             return (0, 0), delimiter, 0, []
-        index, score = find_header([row[: limits.COLUMNS] for row in rows], self._reading.options)
+        index, score = find_header([row[: limits.COLUMNS] for row in rows], self._reading)
         return (score, len(rows[index])), delimiter, ends[index], rows[index]
 
     def _lines(self) -> Iterator[str]:

@@ -1,10 +1,9 @@
 """Turns the rows of any table into events."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from functools import partial
-from itertools import compress, islice
+from itertools import compress
 from typing import Any
 
 from poconf_db.readers import limits
@@ -14,22 +13,18 @@ from poconf_db.readers.reading import (
     Reading,
     SortValue,
     activity_names,
+    joined_ids,
     name_problems,
     quoted,
+    spoiled_id_notice,
     storable,
 )
-from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined, kind_of
+from poconf_db.readers.tables.cells import Cells, Part
+from poconf_db.readers.tables.column_kinds import clock_width, joined
 from poconf_db.readers.tables.columns import Columns, choose_columns
 from poconf_db.readers.tables.sort_keys import SortColumn
 from poconf_db.readers.tables.table import EXACT_FLOATS, Block, Table, cell_text
 from poconf_db.readers.times.column import TimeColumn
-
-# Ids that an export has spoiled, so that different cases may have become one.
-_SPOILED_IDS = {
-    re.compile(r"\n(\d(?:[.,]\d+)?E\+\d\d)\n"): "a long number that a spreadsheet has rounded",
-    re.compile(r"\n(\\N)\n"): "a database's mark for a missing value",
-}
-_JUDGED_CELLS = 200
 
 
 def read_table(table: Table, reading: Reading) -> Iterator[EventBatch]:
@@ -44,28 +39,33 @@ class _TableEvents:
         self._table = table
         self._reading = reading
         self._date_keys: set[str] = set()
-        self._spoiled_ids: dict[str, str] = {}
-        self._columns: Columns = choose_columns(table.header, self._kinds(), reading)
+        self._inexact_id: float | None = None
+        self._columns: Columns = choose_columns(Cells(table.header, self._parts), reading)
         self._clock_width = 0
         if (clock := self._columns.clock) is not None:
             self._clock_width = clock_width(self._column(clock))
         name = table.header[self._columns.timestamp]
         self._times = TimeColumn(reading, name, reading.options.time_format)
-        self._times.settle(map(self._time_texts, table.blocks()))
+        self._times.settle(map(self._time_texts, table.blocks()), recall=True)
         self._sort = None
         if (index := self._columns.order_by) is not None:
             self._sort = SortColumn(reading, table.header[index], partial(self._column, index))
 
     def read(self, block: Block) -> EventBatch:
         columns = self._columns
-        case_ids = self._names(block, columns.case)
+        id_parts = [self._names(block, index) for index in columns.case]
+        case_ids = joined_ids(id_parts)
         activities = activity_names(self._texts(block, columns.activity))
         texts = self._time_texts(block)
         instants, offsets, is_valid = self._times.read(texts)
         sort_values: list[SortValue] | None = None
         problems = [
             (None, block.problems),
-            (columns.case, name_problems("case", case_ids)),
+            *(
+                (index, name_problems("case", part))
+                for index, part in zip(columns.case, id_parts, strict=True)
+            ),
+            (None, name_problems("case", case_ids) if len(id_parts) > 1 else {}),
             (columns.activity, name_problems("activity", activities)),
         ]
         if self._sort and columns.order_by is not None:
@@ -90,7 +90,7 @@ class _TableEvents:
 
         case_ids = kept(case_ids)
         cases = _case_attributes(case_ids, attributes(columns.case_attributes))
-        self._look_for_spoiled_ids(cases, block.columns[columns.case])
+        self._look_for_inexact_ids(block)
         return EventBatch(
             cases=cases,
             case_ids=case_ids,
@@ -107,20 +107,16 @@ class _TableEvents:
         if self._sort:
             self._sort.report()
         self._reading.detected["date_attributes"] = sorted(self._date_keys)
-        for suspicion, case_id in self._spoiled_ids.items():
+        if self._inexact_id is not None:
             self._reading.notices.append(
-                f"The case {quoted(case_id)} looks like {suspicion}, so different cases may have "
-                "become one. If so, export the log again, with every id as text."
+                spoiled_id_notice(cell_text(self._inexact_id), "a number too long to be exact")
             )
 
-    def _look_for_spoiled_ids(self, case_ids: Iterable[str], cells: Sequence[Any]) -> None:
-        text = "\n".join(["", *case_ids, ""])
-        for pattern, suspicion in _SPOILED_IDS.items():
-            if match := pattern.search(text):
-                self._spoiled_ids.setdefault(suspicion, match[1])
-        if self._table.unit != "line":
-            for cell in (c for c in cells if type(c) is float and abs(c) >= EXACT_FLOATS):
-                self._spoiled_ids.setdefault("a number too long to be exact", cell_text(cell))
+    def _look_for_inexact_ids(self, block: Block) -> None:
+        if self._table.unit != "line" and self._inexact_id is None:
+            cells = (cell for index in self._columns.case for cell in block.columns[index])
+            inexact = (cell for cell in cells if type(cell) is float and abs(cell) >= EXACT_FLOATS)
+            self._inexact_id = next(inexact, None)
 
     def _reject(
         self, block: Block, row: int, problems: list[tuple[int | None, dict[int, str]]], time: str
@@ -134,11 +130,8 @@ class _TableEvents:
             place += f", column {quoted(self._table.header[column])}"
         self._reading.reject(place, problem)
 
-    def _kinds(self) -> list[Kind]:
-        block = next(self._table.blocks(), None)
-        columns = block.columns if block else [()] * len(self._table.header)
-        filled = (filter(None, (cell_text(cell).strip() for cell in column)) for column in columns)
-        return [kind_of(list(islice(texts, _JUDGED_CELLS))) for texts in filled]
+    def _parts(self) -> Iterator[Part]:
+        return (partial(self._trimmed, block) for block in self._table.blocks())
 
     def _column(self, index: int) -> Iterator[list[str]]:
         return (self._trimmed(block, index) for block in self._table.blocks())

@@ -75,13 +75,17 @@ def _choose_sheet(workbook: CalamineWorkbook, reading: Reading) -> _Candidate:
         if asked not in names:
             raise reading.error(f"--sheet {quoted(asked)} is none of the sheets {listed(names)}.")
         names = [asked]
+    elif (earlier := next((s for s in reading.recalled("sheet") if s in names), None)) is not None:
+        names.sort(key=lambda name: name != earlier)
     best = None
-    logs = []
+    logs: list[str] = []
     for name in names:
         sheet = workbook.get_sheet_by_name(name)
         if first := list(islice(_rows(sheet), HEADER_SEARCH_ROWS)):
-            index, score = find_header([row for _, row in first], reading.options)
+            index, score = find_header([row for _, row in first], reading)
             if score == ROLE_COUNT and index + 1 < len(first):
+                if name in reading.recalled("sheet") and not logs:
+                    return _Candidate(score, sheet, *first[index])
                 logs.append(name)
                 score += 1
             if best is None or score > best.score:

@@ -1,11 +1,11 @@
 """What the times of a column show as a whole, and the user may not expect."""
 
 from collections import Counter
-from datetime import date, timedelta
+from datetime import UTC, date, timedelta
 
 import numpy as np
 
-from poconf_db.readers.reading import Reading
+from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.times.values import DAY
 
 _EPOCH = date(1970, 1, 1)
@@ -15,6 +15,8 @@ _PLACEHOLDER_TIMES = np.array(PLACEHOLDERS, "datetime64[us]").astype(np.int64)
 # More than an hourly clock would give.
 _CHANCE_MIDNIGHTS = 0.05
 _MONTHS = 12
+# Seconds since 1970 that give an earlier year may as well be elapsed milliseconds.
+_RECENT_YEAR = 2005
 
 
 class TimeFindings:
@@ -42,21 +44,36 @@ class TimeFindings:
     def has_open_dates(self) -> bool:
         return bool(self._days_in_open_forms)
 
+    def mention_guessed_unit(self, reading: Reading, unit: str, example: str) -> None:
+        """Nothing in a number says that it is a date."""
+        if self.days and (unit == "spreadsheet" or min(self.days).year < _RECENT_YEAR):
+            reading.notices.append(
+                f"Numbers such as {quoted(example)} were read as dates from {min(self.days)} to "
+                f"{max(self.days)}, as with --time-format {unit}. If they are elapsed time, pass "
+                "--time-format elapsed-s, or elapsed-ms, elapsed-min, elapsed-h or elapsed-d."
+            )
+
     def report(self, reading: Reading) -> None:
-        counts, zone, notices = self.counts, reading.options.timezone, reading.notices
+        counts, zone, notices = self.counts, reading.zone, reading.notices
         if self.days:
             reading.detected.update(first_day=str(min(self.days)), last_day=str(max(self.days)))
-        if counts["naive"]:
+        if counts["naive"] or (counts["epoch"] and zone != UTC):
             reading.detected["timezone"] = str(zone)
         if 0 < counts["naive"] < counts["times"]:
             notices.append(
                 f"{counts['naive']:,} of {counts['times']:,} times have no UTC offset and were "
                 f"read in {zone}. If they belong to another zone, name it with --timezone."
             )
-        if counts["unclear"]:
+        if counts["repeated"]:
             notices.append(
-                f"{counts['unclear']:,} times fall in an hour that a clock change in {zone} "
-                "repeats or skips. They were read with the offset from before the change."
+                f"{counts['repeated']:,} times fall in an hour that a clock change in {zone} "
+                "repeats. They were read with the offset from before the change."
+            )
+        if counts["skipped"]:
+            notices.append(
+                f"{counts['skipped']:,} times fall in an hour that a clock change in {zone} "
+                "skips, so check --timezone. They were put at the moment of the change, in the "
+                "order of their clock times."
             )
         # Typed files and many exports write a date alone as midnight.
         by_chance = max(1, _CHANCE_MIDNIGHTS * counts["times"])
@@ -65,8 +82,9 @@ class TimeFindings:
         ):
             notices.append(
                 f"{counts['midnights']:,} of {counts['times']:,} times are dates alone or "
-                "midnight, and come before their day's other events. To leave the order within "
-                "a day open, analyze with --granularity day."
+                "midnight, and come before their day's other events. To leave their place "
+                "in the day open, analyze with --midnight day. To tie all events of a day, use "
+                "--granularity day."
             )
         if counts["unknown"] and max(self.days).year > _EPOCH.year:
             notices.append(

@@ -5,6 +5,7 @@ matched once, and its values are then read together from the same places.
 """
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from poconf_db.errors import InputError
@@ -59,14 +60,21 @@ _DATES = (
     rf"{_MONTH_NAME}{_GAP}{_DAY}{_ORDINAL}{_GAP}{_ANY_YEAR}",
     rf"{_YEAR}{_GAP}{_MONTH_NAME}{_GAP}{_DAY}",
 )
-_BETWEEN = "(?:[T:_-]|[,.]? +| at | - )"
+_DASHED_CLOCK = (
+    r"(?P<hour>00)(?P<dash>[-_])(?P<minute>00)(?P=dash)(?P<second>00)(?:[-_.,](?P<fraction>0+))?"
+)
+_BETWEEN = (
+    "(?:[,.]? +| *(?:--|[T:_/@|;,.*~#\\\\·•–—-]) *"
+    "|,? (?:at|um|à|om|alle(?: ore)?|às|a las?|kl\\.?|klo|godz\\.?) )"
+)
 USUAL_PATTERNS = (
     *(rf"{_WEEKDAY}{date}(?:{_BETWEEN}{_CLOCK})?" for date in _DATES),
-    *(rf"{_CLOCK},? {date}" for date in _DATES),
+    *(rf"{_CLOCK}(?:,? | ?[/@|;_] ?| - | on ){date}" for date in _DATES),
     rf"{_WEEKDAY}{_MONTH_NAME} +{_DAY} {_CLOCK} {_YEAR}",
-    rf"{_YEAR}(?P<month>00)(?P<day>00)(?:[T _-]?{_COMPACT_CLOCK} ?{_ZONE}?)?",
+    rf"{_YEAR}(?P<month>00)(?P<day>00)(?:[T _/:@-]?{_COMPACT_CLOCK} ?{_ZONE}?)?",
     rf"{_YEAR}(?P<month>00)(?P<day>00){_BETWEEN}{_CLOCK}",
-    *(rf"{date} {_COMPACT_CLOCK}" for date in _DATES),
+    *(rf"{date}[T _/@]{_COMPACT_CLOCK}(?P<zone_name>Z)?" for date in _DATES),
+    *(rf"{date}[T _-]{_DASHED_CLOCK}" for date in _DATES),
 )
 
 _DIRECTIVES = {
@@ -122,13 +130,16 @@ def format_pattern(time_format: str) -> str:
         raise InputError(
             f"Cannot use --time-format {time_format!r}. Write it like '%d/%m/%Y %H:%M:%S', with a "
             f"date, each part once, %p beside %I, and only {' '.join(_DIRECTIVES)}; or give "
-            "epoch-s, epoch-ms, epoch-us, epoch-ns or spreadsheet."
+            "epoch-s, epoch-ms, epoch-us, epoch-ns, spreadsheet, or for elapsed time elapsed-ms, "
+            "elapsed-s, elapsed-min, elapsed-h or elapsed-d."
         )
     return pattern
 
 
+@lru_cache(maxsize=4096)
 def find_layout(shape: str, patterns: tuple[str, ...]) -> Layout | None:
-    for pattern in patterns:
+    # Patterns take long to compile, and most text can be told from a time without them.
+    for pattern in patterns if "00" in shape else ():
         match = re.fullmatch(pattern, shape, re.IGNORECASE)
         if match is None:
             continue

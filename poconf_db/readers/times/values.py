@@ -1,7 +1,8 @@
 """Turns written times of one layout, or numbers of one unit, into microseconds."""
 
+import re
 from collections.abc import Sequence
-from datetime import datetime, timedelta, tzinfo
+from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -41,7 +42,16 @@ UNITS = {
     "epoch-ms": Unit(1e3, 1e11, 1e13),
     "epoch-us": Unit(1, 1e14, 1e16),
     "epoch-ns": Unit(1e-3, 1e17, 1e19),
+    # Time since some start, which is stored as if that were 1970-01-01. It is never guessed.
+    "elapsed": Unit(SECOND, 0, 0),
+    "elapsed-ms": Unit(1e3, 0, 0),
+    "elapsed-s": Unit(SECOND, 0, 0),
+    "elapsed-min": Unit(60 * SECOND, 0, 0),
+    "elapsed-h": Unit(3600 * SECOND, 0, 0),
+    "elapsed-d": Unit(DAY, 0, 0),
 }
+# Elapsed time as 26:10:00, or as Python and pandas write it: 1 days 02:10:00.
+DURATION = re.compile(r"(?:(\d{1,6}) days?,? )?(\d{1,7}):(\d\d)(?::(\d\d(?:\.\d+)?))?", re.ASCII)
 
 
 def digit_fields(texts: Sequence[str], layout: Layout) -> dict[str, np.ndarray]:
@@ -128,26 +138,9 @@ def read_numbers(texts: Sequence[str], unit_name: str, *, is_guessed: bool) -> C
     return Clocks(local, offsets, is_valid & (local >= _EARLIEST) & (local < _LATEST))
 
 
-def zone_offsets(
-    times: np.ndarray, zone: tzinfo, *, are_instants: bool = False
-) -> tuple[np.ndarray, int]:
-    """The zone's offset at each time, and how many clock times a change of offset repeats or skips.
-
-    Such a time gets the offset from before the change.
-    """
-
-    def offset(microseconds: int, fold: int = 0) -> int:
-        moment = (_EPOCH + timedelta(microseconds=microseconds)).replace(tzinfo=zone, fold=fold)
-        east = (zone.fromutc(moment) if are_instants else moment).utcoffset()
-        return int((east or timedelta()).total_seconds())
-
-    if zone.utcoffset(None) is not None:
-        return np.full(len(times), offset(0)), 0
-    days, day_of = np.unique(times // DAY, return_inverse=True)
-    ends = np.array([(offset(d * DAY), offset(d * DAY + DAY, 1)) for d in days.tolist()], np.int64)
-    offsets, at_end = ends.reshape(-1, 2)[day_of].T
-    unclear = 0
-    for index in np.flatnonzero(offsets != at_end):
-        offsets[index] = offset(int(times[index]))
-        unclear += int(offsets[index] != offset(int(times[index]), 1))
-    return offsets, unclear
+def read_durations(texts: Sequence[str]) -> Clocks:
+    """Texts of one shape that fit `DURATION`."""
+    fields = np.array([DURATION.findall(text)[0] for text in texts])
+    fields[fields == ""] = "0"
+    local = np.rint(fields.astype(float) @ [DAY, 3600 * SECOND, 60 * SECOND, SECOND])
+    return Clocks(local.astype(np.int64), np.zeros(len(texts), np.int64), local < _LATEST)

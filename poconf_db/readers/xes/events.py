@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import compress
 from typing import Any
 
@@ -12,24 +13,22 @@ from poconf_db.readers.attributes import to_json
 from poconf_db.readers.encodings import text_blocks, xml_encoding
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import (
-    LIFECYCLE,
     EventBatch,
     Reading,
     SortValue,
     activity_names,
+    joined_ids,
     listed,
     name_problems,
     quoted,
 )
 from poconf_db.readers.tables.sort_keys import SortColumn
 from poconf_db.readers.times.column import TimeColumn
+from poconf_db.readers.xes.defaults import Defaults
+from poconf_db.readers.xes.keys import Preview, choose_keys
 from poconf_db.readers.xes.parser import Date, XesParser
-from poconf_db.readers.xes.values import Attributes, Trace
+from poconf_db.readers.xes.values import Attributes, Trace, texts_of
 
-_NAME = "concept:name"
-_TIME = "time:timestamp"
-# Defaults that tools write to fill the place, and that no event really has.
-_PLACEHOLDERS = ("__INVALID__", "1970-01-01", "1969-12-31")
 _NO_DATE = ("", "nat", "nan", "none", "null")
 
 
@@ -39,31 +38,26 @@ def read_xes(file: LogFile, reading: Reading) -> Iterator[EventBatch]:
 
 class _XesEvents:
     def __init__(self, file: LogFile, reading: Reading) -> None:
-        options = reading.options
         self._file = file
         self._reading = reading
         self._encoding = xml_encoding(file, reading)
-        self._case_key = options.case or _NAME
-        self._activity_key = options.activity or _NAME
-        self._time_key = options.timestamp or _TIME
         self._parser = XesParser(reading)
+        self._defaults = Defaults()
         self._name_counts: dict[str, int] = {}
         self._seen: Counter[str] = Counter()
-        reading.detected.update(
-            format="xes", encoding=self._encoding, case=self._case_key, activity=self._activity_key
-        )
-        for flag, key in (("--timestamp", options.timestamp), ("--order-by", options.order_by)):
-            if key is not None and not self._has(key):
-                raise reading.error(f"no event has the attribute {quoted(key)}. Check {flag}.")
-        self._times = None
-        if self._has(self._time_key):
-            self._times = TimeColumn(reading, self._time_key, options.time_format)
-            self._times.settle(self._column(self._time_key))
-            reading.detected["timestamp"] = self._time_key
+        reading.detected.update(format="xes", encoding=self._encoding)
+        # These passes get a copy of the reading, so that they count nothing.
+        preview = Preview(lambda: self._traces(XesParser(replace(reading))))
+        self._keys = keys = choose_keys(preview, reading)
+        self._times = self._sort = None
+        if keys.has_times:
+            self._times = TimeColumn(reading, keys.timestamp, reading.options.time_format)
+            self._times.settle(preview.column(keys.timestamp), recall=True)
+            if keys.order_by is not None:
+                self._sort = SortColumn(
+                    reading, keys.order_by, partial(preview.column, keys.order_by)
+                )
         self._other_dates = TimeColumn(replace(reading, notices=[]), "date", None)
-        self._sort = None
-        if (sort_key := options.order_by) is not None and self._times is not None:
-            self._sort = SortColumn(reading, sort_key, lambda: self._column(sort_key))
 
     def batches(self) -> Iterator[EventBatch]:
         for traces in self._traces(self._parser):
@@ -76,44 +70,40 @@ class _XesEvents:
     def _traces(self, parser: XesParser) -> Iterator[list[Trace]]:
         return parser.parse(text_blocks(self._file, self._encoding, self._reading))
 
-    def _column(self, key: str) -> Iterator[list[str]]:
-        """One attribute of every event, in a pass of its own that counts nothing."""
-        for traces in self._traces(XesParser(replace(self._reading))):
-            yield _texts([event.get(key) for trace in traces for event in trace.events], True)
-
-    def _has(self, key: str) -> bool:
-        return any(map(any, self._column(key)))
-
     def _read(self, traces: list[Trace]) -> EventBatch:
         ids = self._case_ids(traces)
         case_ids = [id_ for id_, trace in zip(ids, traces, strict=True) for _ in trace.events]
         events = [event for trace in traces for event in trace.events]
-        self._apply_defaults(events)
-        lifecycles = [each or None for each in _texts([event.get(LIFECYCLE) for event in events])]
+        unfilled = [] if self._times else [self._keys.timestamp]
+        self._defaults.fill(events, self._parser.defaults["event"], but=unfilled)
+        lifecycles = [
+            each or None for each in texts_of([event.get(self._keys.lifecycle) for event in events])
+        ]
         problems: list[tuple[str, dict[int, str]]] = []
         sort_values: list[SortValue] | None = None
-        if self._sort and (key := self._reading.options.order_by):
-            sort_values, unread = self._sort.read(_texts([e.get(key) for e in events], True))
+        if self._sort and (key := self._keys.order_by):
+            sort_values, unread = self._sort.read(texts_of([e.get(key) for e in events], True))
             problems.append((key, unread))
-        activities = activity_names(_texts(_take(events, self._activity_key)))
-        problems.append((self._activity_key, name_problems("activity", activities)))
+        activities = activity_names(texts_of(_take(events, self._keys.activity)))
+        problems.append((self._keys.activity, name_problems("activity", activities)))
         instants, offsets = None, np.zeros(len(events), np.int64)
         if self._times:
-            texts = _texts(_take(events, self._time_key), True)
+            texts = texts_of(_take(events, self._keys.timestamp), True)
             instants, offsets, is_read = self._times.read(texts)
             rows = np.flatnonzero(~is_read).tolist()
-            problems.append((self._time_key, {i: self._times.problem(texts[i]) for i in rows}))
+            problems.append(
+                (self._keys.timestamp, {i: self._times.problem(texts[i]) for i in rows})
+            )
 
         is_valid = self._reject(traces, events, problems)
 
         def kept(values: Sequence[Any]) -> Sequence[Any]:
             return values if is_valid.all() else list(compress(values, is_valid))
 
-        defaults = self._parser.defaults["trace"]
-        defaults = {key: value for key, value in defaults.items() if key != self._case_key}
-        attributes = to_json([defaults | trace.attributes for trace in traces])
+        attributes = [trace.attributes for trace in traces]
+        self._defaults.fill(attributes, self._parser.defaults["trace"], but=self._keys.case)
         return EventBatch(
-            cases=dict(zip(ids, attributes, strict=True)),
+            cases=dict(zip(ids, to_json(attributes), strict=True)),
             case_ids=kept(case_ids),
             activities=kept(activities),
             lifecycles=kept(lifecycles),
@@ -136,7 +126,7 @@ class _XesEvents:
         for row in invalid:
             key, problem = next((key, rows[row]) for key, rows in problems if row in rows)
             fix = "Correct it"
-            if key == self._activity_key and events[row]:
+            if key == self._keys.activity and events[row]:
                 fix += f", choose one of {listed(list(events[row]))} with --activity"
             self._reading.reject(
                 f"event at line {lines[row]}, attribute {quoted(key)}", problem, fix
@@ -146,7 +136,8 @@ class _XesEvents:
 
     def _case_ids(self, traces: list[Trace]) -> list[str]:
         """The traces' names, with a number where that is needed to keep them apart."""
-        ids = _texts([trace.attributes.get(self._case_key) for trace in traces])
+        keys = self._keys.case
+        ids = list(joined_ids([texts_of([t.attributes.get(key) for t in traces]) for key in keys]))
         for index, problem in name_problems("case", ids).items():
             if ids[index].strip():
                 raise self._reading.error(f"{problem}. Shorten it.", f"line {traces[index].line}")
@@ -157,7 +148,8 @@ class _XesEvents:
             else:
                 counts[name] = 1
                 named.append(traces[index].attributes)
-        _take(named, self._case_key)
+        if len(keys) == 1:
+            _take(named, keys[0])
         self._seen["named"] += len(named)
         return ids
 
@@ -165,8 +157,10 @@ class _XesEvents:
         counts, is_named = self._name_counts, bool(name.strip())
         self._seen["renamed" if is_named else "unnamed"] += 1
         name = name if is_named else "trace"
-        # The load's number keeps these apart from the made-up ids of earlier files.
-        load = f".{len(self._reading.earlier) + 1}" if self._reading.earlier else ""
+        # The load's number keeps these apart from the made-up ids of earlier files. An
+        # overlapping export repeats its namesakes, though, and they must be known again.
+        is_apart = self._reading.earlier and not (is_named and self._reading.options.skip_known)
+        load = f".{len(self._reading.earlier) + 1}" if is_apart else ""
         counter = name if is_named else ""
         while True:
             counts[counter] = counts.get(counter, 0) + 1
@@ -174,21 +168,9 @@ class _XesEvents:
                 counts[case_id] = 1
                 return case_id
 
-    def _apply_defaults(self, events: list[Attributes]) -> None:
-        for key, value in self._parser.defaults["event"].items():
-            is_needed = key in (self._activity_key, self._time_key)
-            if is_needed and str(value).startswith(_PLACEHOLDERS):
-                continue
-            if key == self._time_key and self._times is None:
-                continue
-            lacking = [event for event in events if key not in event]
-            for event in lacking:
-                event[key] = value
-            self._seen["defaulted"] += len(lacking) if is_needed else 0
-
     def _check_dates(self, dates: list[Date]) -> None:
         """Dates that do not order events are kept as written, once they are known to be dates."""
-        others = [date for date in dates if date.key != self._time_key]
+        others = [date for date in dates if date.key != self._keys.timestamp]
         if self._reading.options.skip_invalid:
             return
         is_valid = self._other_dates.read([date.text.strip() for date in others]).is_valid
@@ -204,10 +186,12 @@ class _XesEvents:
         reading, seen = self._reading, self._seen
         if reading.options.case and not seen["named"] and seen["unnamed"]:
             raise reading.error(
-                f"no trace has the attribute {quoted(self._case_key)}. Check --case."
+                f"no trace has the attribute {quoted(reading.options.case)}. Check --case."
             )
         (reading.log_attributes,) = to_json([self._parser.log_attributes])
-        reading.detected["date_attributes"] = sorted(self._parser.date_keys - {self._time_key})
+        reading.detected["date_attributes"] = sorted(
+            self._parser.date_keys - {self._keys.timestamp}
+        )
         if self._sort:
             self._sort.report()
         if self._times:
@@ -219,9 +203,22 @@ class _XesEvents:
                 f"{seen['renamed']:,} traces repeat a name and {seen['unnamed']:,} have none. "
                 "They stay separate cases, with ids such as 'name#2' and 'trace#1'."
             )
-        if seen["defaulted"]:
+        if seen["unnamed"] and reading.options.skip_known and reading.earlier:
             reading.notices.append(
-                f"{seen['defaulted']:,} missing activities or times took the log's global default."
+                f"--skip-known cannot know the {seen['unnamed']:,} traces without a name again, "
+                "so they were added as new cases."
+            )
+        self._report_defaults()
+
+    def _report_defaults(self) -> None:
+        notices, left_empty = self._reading.notices, self._defaults.left_empty
+        filled = self._defaults.filled
+        if count := filled[self._keys.activity] + filled[self._keys.timestamp]:
+            notices.append(f"{count:,} missing activities or times took the log's global default.")
+        if left_empty:
+            notices.append(
+                f"The global defaults of {listed(sorted(left_empty))} are placeholders, so "
+                f"{left_empty.total():,} missing values stay missing."
             )
 
     def _report_no_times(self) -> None:
@@ -241,13 +238,3 @@ def _take(elements: list[Attributes], key: str) -> list[Any]:
             if type(value) is dict:
                 element[key] = value
     return values
-
-
-def _texts(values: list[Any], is_trimmed: bool = False) -> list[str]:
-    texts = [value if type(value) is str else _text(value) for value in values]
-    return list(map(str.strip, texts)) if is_trimmed else texts
-
-
-def _text(value: Any) -> str:
-    value = value.get("value") if isinstance(value, dict) else value
-    return "" if value is None or isinstance(value, list) else str(value)

@@ -32,6 +32,16 @@ def typed_value(tag: str, text: str) -> Any:
     return [] if tag == "list" else {} if tag == "container" else text
 
 
+def texts_of(values: list[Any], is_trimmed: bool = False) -> list[str]:
+    texts = [value if type(value) is str else _text(value) for value in values]
+    return list(map(str.strip, texts)) if is_trimmed else texts
+
+
+def _text(value: Any) -> str:
+    value = value.get("value") if isinstance(value, dict) else value
+    return "" if value is None or isinstance(value, list) else str(value)
+
+
 def is_iso_date(text: str) -> bool:
     try:
         datetime.fromisoformat(text)

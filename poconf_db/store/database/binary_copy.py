@@ -10,6 +10,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple, Self
 
 import numpy as np
+import psycopg
 from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
 
@@ -33,7 +34,7 @@ class Fields(NamedTuple):
     bodies: Sequence[bytes]
 
 
-# Arrays must be big-endian, and as wide as their column's type. One column must be `Fields`.
+# Arrays must be big-endian, and as wide as their column's type.
 Columns = Mapping[str, np.ndarray | Fields]
 
 
@@ -80,6 +81,11 @@ def _nullable(values: Sequence[bytes | None]) -> Fields:
     return Fields(lengths, [value or b"" for value in values])
 
 
+def copy_now(connection: Connection, table: str, columns: Columns) -> None:
+    if encoded := _encode(table, columns):
+        _copy(driver_of(connection), *encoded)
+
+
 class CopyQueue:
     """Sends rows from a thread, so that the server takes one batch while the next is read.
 
@@ -103,9 +109,8 @@ class CopyQueue:
             self._thread.shutdown(cancel_futures=True)
 
     def send(self, table: str, columns: Columns) -> None:
-        if encoded := _encode(columns):
-            names, data = encoded
-            statement = f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT binary)"
+        if encoded := _encode(table, columns):
+            statement, data = encoded
             self._unsent[statement] += data
             if len(self._unsent[statement]) > _COPY_BYTES:
                 self._start(statement)
@@ -120,32 +125,34 @@ class CopyQueue:
         if len(self._pending) >= _MOST_PENDING:
             self._pending.popleft().result()
         self._pending.append(
-            self._thread.submit(self._copy, statement, self._unsent.pop(statement))
+            self._thread.submit(_copy, self._driver, statement, self._unsent.pop(statement))
         )
 
-    def _copy(self, statement: str, data: bytearray) -> None:
-        with self._driver.cursor() as cursor, cursor.copy(statement) as copy:
-            copy.write(_HEADER + data + _TRAILER)
+
+def _copy(driver: psycopg.Connection[Any], statement: str, data: bytes | bytearray) -> None:
+    with driver.cursor() as cursor, cursor.copy(statement) as copy:
+        copy.write(_HEADER + data + _TRAILER)
 
 
-def _encode(columns: Columns) -> tuple[list[str], bytes] | None:
-    """The column names in the order of the data, and the data, unless there are no rows."""
+def _encode(table: str, columns: Columns) -> tuple[str, bytes] | None:
+    """The COPY statement and its rows, unless there are none."""
     fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
     varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
-    size = len(next(iter(varying.values())).bodies)
+    size = len([*fixed.values(), *(each.heads for each in varying.values())][0])
     if size == 0:
         return None
     start = [np.full(size, len(columns), ">i2")]
     for values in fixed.values():
         start += [np.full(size, values.itemsize, ">i4"), values]
-    pieces: list[Sequence[bytes]] = []
+    statement = f"COPY {table} ({', '.join([*fixed, *varying])}) FROM STDIN (FORMAT binary)"
+    pieces: list[Sequence[bytes]] = [] if varying else [_side_by_side(start)]
     for heads, bodies in varying.values():
         pieces += [_side_by_side([*start, heads]), bodies]
         start = []
     data: list[Any] = [None] * (size * len(pieces))
     for index, piece in enumerate(pieces):
         data[index :: len(pieces)] = piece
-    return [*fixed, *varying], b"".join(data)
+    return statement, b"".join(data)
 
 
 def _side_by_side(arrays: list[np.ndarray]) -> list[bytes]:

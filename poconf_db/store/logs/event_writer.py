@@ -61,7 +61,7 @@ class _EventWriter:
             columns["occurred_at"] = timestamps(batch.instants)
         if batch.sort_values is not None:
             columns |= sort_column(batch.sort_values)
-        self._copies.send("poconf_store.log_event", columns)
+        self._copies.send(load.event_table, columns)
         load.event_count += size
 
     def _write_cases(self, cases: dict[str, bytes]) -> np.ndarray:
@@ -72,6 +72,8 @@ class _EventWriter:
         unseen = list(compress(case_ids, is_unseen.tolist()))
         if unseen and load.earlier_case_count:
             numbers[is_unseen] = self._numbers_from_earlier_loads(unseen)
+            old = numbers[is_unseen & (numbers > 0)]
+            self._copies.send("pg_temp.old_case", {"case_no": old.astype(">i4")})
         is_new = numbers == 0
         new = np.flatnonzero(is_new).tolist()
         numbers[is_new] = load.case_count + 1 + np.arange(len(new))

@@ -3,12 +3,26 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Connection, Row, Text, cast, insert, literal, select, text, update
+from sqlalchemy import (
+    Connection,
+    Result,
+    Row,
+    Text,
+    cast,
+    exists,
+    func,
+    insert,
+    literal,
+    select,
+    update,
+)
 from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
 from poconf_db.store.database.queries import run
-from poconf_db.store.tables import log, log_activity, log_load
+from poconf_db.store.tables import log, log_activity, log_event, log_load
+
+_IDS_TRIED_FOR_A_TWIN = 10_000
 
 
 @dataclass
@@ -22,6 +36,10 @@ class Load:
     # Writers count these on.
     case_count: int
     event_count: int
+    # Where writers put the events.
+    event_table: str = log_event.fullname
+    # The events that the log held already, whether they were skipped or not.
+    known_count: int = 0
 
     @property
     def load_no(self) -> int:
@@ -29,13 +47,20 @@ class Load:
 
     def prefer_hash_joins(self) -> None:
         """The planner has no statistics on this load's rows, and would loop over them as if few."""
-        self.connection.execute(
-            text("SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '64MB'")
-        )
+        self._plan_with(enable_nestloop="off", enable_seqscan="on")
+
+    def prefer_index_scans(self) -> None:
+        """Keeps a small append from reading the whole log, whatever the statistics say."""
+        self._plan_with(enable_nestloop="on", enable_seqscan="off")
+
+    def _plan_with(self, **settings: str) -> None:
+        # A method that is off, and cannot be avoided, makes a plan look worth compiling.
+        settings |= {"work_mem": "64MB", "jit": "off"}
+        self.connection.execute(select(*(func.set_config(*s, True) for s in settings.items())))
 
     def apply_case_changes(self) -> None:
         """Merges the temporary table `case_change` into the cases."""
-        self.prefer_hash_joins()
+        self.prefer_index_scans()
         run(
             self.connection,
             "ingest/apply_case_changes",
@@ -48,11 +73,27 @@ class Load:
         names = select(log_activity.c.name).where(log_activity.c.log_id == self.log_id)
         return sorted(self.connection.scalars(names.distinct()))
 
-    def oversized_case(self, most_events: int) -> Row[Any] | None:
-        if self.event_count <= most_events:
-            return None
-        found = run(self.connection, "ingest/oversized_case", log_id=self.log_id, most=most_events)
-        return found.first()
+    def has_lifecycles(self) -> bool:
+        activity = log_activity.c
+        found = exists().where(activity.log_id == self.log_id, activity.lifecycle.is_not(None))
+        return bool(self.connection.scalar(select(found)))
+
+    def sort_orders_a_tie(self) -> bool:
+        return run(self.connection, "ingest/sort_orders_a_tie", log_id=self.log_id).scalar_one()
+
+    def doubtful_case_ids(self) -> list[tuple[str, str | None]]:
+        """Some new ids that look spoiled, each with its twin in another spelling or None."""
+        found = self._of_new_cases("ingest/doubtful_case_ids", _IDS_TRIED_FOR_A_TWIN)
+        return [(row.case_id, row.twin) for row in found]
+
+    def oversized_new_case(self, most_events: int) -> Row[Any] | None:
+        return self._of_new_cases("ingest/oversized_case", most_events).first()
+
+    def _of_new_cases(self, name: str, most: int) -> Result[Any]:
+        if self.earlier_case_count > self.case_count // 2:
+            self.prefer_index_scans()
+        cases = {"log_id": self.log_id, "case_count": self.earlier_case_count}
+        return run(self.connection, name, most=most, **cases)
 
     def finish(
         self, source: str, sha256: str | None, details: dict[str, Any], log_attributes: bytes
@@ -99,7 +140,8 @@ def begin_load(connection: Connection, name: str, *, append: bool, replace: bool
         row = connection.execute(new.returning(log)).one()
     loads = select(log_load).where(log_load.c.log_id == row.log_id).order_by(log_load.c.load_no)
     counts = (row.case_count, row.event_count)
-    return Load(connection, row.log_id, name, list(connection.execute(loads)), *counts, *counts)
+    earlier = list(connection.execute(loads))
+    return Load(connection, row.log_id, name, earlier, *counts, *counts)
 
 
 def update_statistics(connection: Connection) -> None:

@@ -26,7 +26,7 @@ def test_usual_headers_are_found(read, header, spelling):
 
 def test_other_headers_are_listed_and_can_be_named(read):
     content = "Report\n" + csv_text(f"1,A,{DAY}", header="Ticket,Step,When")
-    with pytest.raises(InputError, match=r"'Ticket', 'Step', 'When'.*--case and --activity and"):
+    with pytest.raises(InputError, match=r"'Ticket', 'Step', 'When'.*--case and --activity\."):
         read(content)
     with pytest.raises(InputError, match=r"--case 'Order' names none.*'Ticket'"):
         read(content, case="Order", activity="Step", timestamp="When")
@@ -92,14 +92,6 @@ def test_an_unrelated_time_of_day_is_suggested_but_not_used(read):
 def test_times_without_dates_are_refused(read):
     with pytest.raises(InputError, match=r"'30:05.1' has no date"):
         read(csv_text("1,A,30:05.1"))
-
-
-@pytest.mark.parametrize(
-    ("case_id", "is_suspect"), [("4.5E+11", True), ("\\N", True), ("4E11", False)]
-)
-def test_ids_that_an_export_spoiled(read, case_id, is_suspect):
-    log = read(csv_text(f"{case_id},A,{DAY}"))
-    assert (list(log.cases), "may have become one" in log.notices) == ([case_id], is_suspect)
 
 
 @pytest.mark.parametrize(("value", "lifecycle"), [("START", "START"), ("open", None)])

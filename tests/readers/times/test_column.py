@@ -179,7 +179,7 @@ def test_times_without_an_offset_are_read_in_the_zone(read):
         "10:00:00-04:00",
     ]
     assert "3 of 4 times have no UTC offset" in log.notices
-    assert "repeats or skips" in log.notices
+    assert "Europe/Berlin repeats" in log.notices
 
 
 def test_the_zone_does_not_move_an_epoch_time(read):

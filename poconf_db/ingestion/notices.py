@@ -1,0 +1,129 @@
+"""What ingest says about a load as a whole: idle flags, look-alike names and changed readings."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+from unicodedata import normalize
+
+from poconf_db.readers.reading import Reading, quoted, spoiled_id_notice
+from poconf_db.readers.starts import start_column
+from poconf_db.store.logs.loads import Load
+from poconf_db.store.logs.starts import read_starts
+
+_UNSEEN = re.compile(r"[\s\u00ad\u200b-\u200f\ufeff]")
+_SOURCES = {
+    "csv": "a CSV file",
+    "xes": "an XES file",
+    "xlsx": "a workbook",
+    "parquet": "a Parquet file",
+    "dataframe": "a DataFrame",
+    "query": "a query",
+}
+
+
+def idle_flags(load: Load, reading: Reading, read_count: int) -> Iterator[str]:
+    options, detected = reading.options, reading.detected
+    for key in ("encoding", "delimiter", "sheet"):
+        if getattr(options, key) is not None and key not in detected:
+            yield f"--{key} has no effect on {_SOURCES[detected['format']]}."
+    order = "--day-first" if options.day_first else "--month-first"
+    reasons = {
+        "timezone": ("--timezone", "is without a UTC offset"),
+        "day_first": (order, "leaves open whether the day or the month comes first"),
+        "time_format": ("--time-format", "is text or a number"),
+    }
+    for key, (flag, reason) in reasons.items():
+        # A start column is read later, and may need the first two.
+        is_used = key in detected or (key != "time_format" and "start" in detected)
+        if getattr(options, key) is not None and not is_used:
+            if "timestamp" not in detected:
+                yield f"{flag} has no effect: none of the {read_count:,} events has a time."
+            elif not detected.get("time_format", "").startswith(("epoch", "elapsed")):
+                yield f"{flag} has no effect: none of the {read_count:,} times {reason}."
+            else:
+                yield f"{flag} has no effect: all {read_count:,} times are numbers."
+    if options.start is not None and "start" not in detected:
+        yield f"--start has no effect: none of the {read_count:,} events has a time."
+    if options.skip_invalid and not reading.skipped_count:
+        yield f"--skip-invalid skipped nothing: all {read_count:,} events are valid."
+    if options.lifecycle is not None and not load.has_lifecycles():
+        yield f"--lifecycle-column has no effect: it is empty in all {read_count:,} events."
+    is_sorted = options.order_by is not None and "order_by" in detected
+    if is_sorted and not load.earlier and not load.sort_orders_a_tie():
+        yield (
+            f"--order-by has no effect: among the {read_count:,} events, no two of one case and "
+            f"time differ in {quoted(detected['order_by'])}."
+        )
+
+
+def unread_starts(load: Load, reading: Reading, details: dict[str, Any]) -> Iterator[str]:
+    """Reads the column of --start as an analysis will, to tell of its faults at once."""
+    column, added = start_column(details), load.event_count - load.earlier_event_count
+    if reading.options.start is None or column is None or not added:
+        return
+    count, unread_count, example = 0, 0, ""
+    positions = [(load.earlier_event_count + 1, load.event_count)]
+    for part in read_starts(load.connection, load.log_id, {column: positions}):
+        count += len(part.positions)
+        unread_count += len(part.unread)
+        example = example or next(iter(part.unread), "")
+    name = quoted(reading.options.start)
+    if unread_count and not count:
+        raise reading.error(
+            f"--start {name} holds no times, but values such as {quoted(example)}. Name the "
+            "column in which each activity's start is."
+        )
+    if unread_count:
+        yield (
+            f"{unread_count:,} of {added:,} values of --start {name} are no times, such as "
+            f"{quoted(example)}. Those events have no start."
+        )
+    elif not count:
+        yield f"--start has no effect: {name} is empty in all {added:,} events."
+
+
+def changed_readings(reading: Reading) -> Iterator[str]:
+    """Where an append was not read as the log's earlier loads were."""
+    detected = reading.detected
+    if (sorts := reading.recalled("order_by")) and "order_by" not in detected:
+        yield (
+            f"The log has the sort column {quoted(sorts[0])}, and this source has not. So "
+            "without --order-by the ties of the new events stay unresolved."
+        )
+    if (starts := reading.recalled("start")) and "start" not in detected:
+        yield (
+            f"The log has the start column {quoted(starts[0])}, and this source has not. If "
+            "another column holds the starts, name it with --start."
+        )
+    zones = reading.recalled("timezone")
+    if zones and detected.get("timezone", zones[0]) != zones[0]:
+        yield (
+            f"The new times were read in {detected['timezone']}, and earlier ones in {zones[0]}. "
+            "If they share a zone, ingest the log anew with the same --timezone for all its parts."
+        )
+
+
+def look_alike_activities(load: Load) -> Iterator[str]:
+    first_of: dict[str, str] = {}
+    for name in load.activity_names():
+        first = first_of.setdefault(_UNSEEN.sub("", normalize("NFKC", name)).casefold(), name)
+        if first != name:
+            yield (
+                f"Activities such as {quoted(first)} and {quoted(name)} differ only in spaces or "
+                "letter case, and stay apart. To merge two, analyze with --rename OLD=NEW."
+            )
+            return
+
+
+def doubtful_case_ids(load: Load) -> Iterator[str]:
+    for case_id, twin in load.doubtful_case_ids():
+        if twin is not None:
+            yield (
+                f"Case ids such as {quoted(twin)} and {quoted(case_id)} look like one id in two "
+                "spellings, and stay two cases. If they are one, export the log again, with "
+                "every id as text."
+            )
+        elif case_id == "\\N":
+            yield spoiled_id_notice(case_id, "a database's mark for a missing value")
+        else:
+            yield spoiled_id_notice(case_id, "a long number that a spreadsheet has rounded")

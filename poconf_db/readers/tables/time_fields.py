@@ -1,0 +1,156 @@
+"""What the values of a table's columns show about its times."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.readers.reading import Reading
+from poconf_db.readers.tables.cells import Cells, Part
+from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined
+from poconf_db.readers.tables.headers import CASE_PREFIX, plain_name
+from poconf_db.readers.times.column import Times
+from poconf_db.readers.times.trials import try_times
+from poconf_db.readers.times.values import DAY
+
+# The word that differs between the names of a date and of its time of day. SAP cuts them short.
+_DATE_AND_CLOCK = {
+    "date": ("time", "heure"),
+    "datum": ("zeit", "uhrzeit", "tijd"),
+    "fecha": ("hora",),
+    "data": ("hora", "ora"),
+    "dat": ("zet", "tim"),
+    "dt": ("tm",),
+}
+_NUMBER = re.compile(r"-?\d+(?:[.,]\d*)?")
+_TRIED_CELLS = 20
+# So many rows settle which of two columns is later, and so many in a hundred may be errors.
+_TELLING_ROWS = 100
+_ERRORS = 0.02
+_YEAR = 366 * DAY
+# Amounts and ids can be read as times too, but seldom as times of these years.
+_LIKELY_YEARS = (20 * _YEAR, 70 * _YEAR)
+
+
+class TimeField(NamedTuple):
+    """Indexes into the header."""
+
+    column: int
+    # Where the date and the time of day are two columns, the latter.
+    clock: int | None = None
+
+
+class TimeFields:
+    def __init__(self, cells: Cells, case: Sequence[int], reading: Reading) -> None:
+        self.cells = cells
+        self._case = case
+        self._zone = reading.zone
+        self._format = reading.options.time_format or next(
+            iter(reading.recalled("time_format")), None
+        )
+        given = reading.options.day_first
+        self._day_orders = (True, False) if given is None else (given,)
+        self._clock_of = _clocks_beside_dates(cells)
+
+    def at(self, index: int) -> TimeField:
+        """The date and time of day of which a column is one, or else the column alone."""
+        return TimeField(*next((p for p in self._clock_of.items() if index in p), (index, None)))
+
+    def name(self, field: TimeField) -> str:
+        return "+".join(self.cells.header[index] for index in field if index is not None)
+
+    def is_clock(self, index: int) -> bool:
+        return index in self._clock_of.values() or self.cells.kind(index) is Kind.CLOCK
+
+    def is_numeric(self, field: TimeField) -> bool:
+        texts = self.cells.filled(field.column)
+        return field.clock is None and all(map(_NUMBER.fullmatch, texts))
+
+    def holds_times(self, field: TimeField) -> bool:
+        texts = list(filter(None, self._texts(field, self.cells.first)))[:_TRIED_CELLS]
+        if self._format is None and sum(map(str.isdigit, "".join(texts))) < 2 * len(texts):
+            return False
+        tried = (self._read(texts, day_first) for day_first in self._day_orders)
+        return bool(texts) and any(2 * times.is_valid.sum() >= len(texts) for times in tried)
+
+    def others(self, taken: Collection[int | None]) -> list[TimeField]:
+        """The fields outside `taken` that hold times of events. Numbers count if no text does."""
+        fields = [
+            field
+            for index, name in enumerate(self.cells.header)
+            if index not in taken and not name.startswith(CASE_PREFIX) and not self.is_clock(index)
+            if self.holds_times(field := self.at(index))
+        ]
+        written = [field for field in fields if not self.is_numeric(field)]
+        return written or [field for field in fields if self._format or self._is_likely(field)]
+
+    def follows(self, later: TimeField, earlier: TimeField) -> bool:
+        """Whether one field is never earlier than another, but for rare errors."""
+        gaps = np.zeros(0, np.int64)
+        for part in self.cells.scan():
+            gaps = np.concatenate([gaps, self._gaps(later, earlier, part)])
+            if np.count_nonzero(gaps) >= _TELLING_ROWS:
+                break
+        if not gaps.size or (gaps < 0).sum() > _ERRORS * np.count_nonzero(gaps):
+            return False
+        return bool(np.median(gaps) < _YEAR)
+
+    def is_of_the_case(self, field: TimeField, beside: TimeField, least: int = 1) -> bool:
+        """Whether a field stays the same within cases in which another changes.
+
+        It takes `least` cases in which the other has more than `least` values to show that.
+        """
+        part = self.cells.first
+        own: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
+        other: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
+        cases = zip(*map(part, self._case), strict=True)
+        # A table in which no case column was found has no rows here.
+        for case, a, b in zip(
+            cases, self._texts(field, part), self._texts(beside, part), strict=False
+        ):
+            if a and b:
+                own[case].add(a)
+                other[case].add(b)
+        telling = sum(len(values) > least for values in other.values())
+        return telling >= least and all(len(values) == 1 for values in own.values())
+
+    def _gaps(self, later: TimeField, earlier: TimeField, part: Part) -> np.ndarray:
+        """By the order of day and month that reads most rows, and then has fewest negative."""
+        texts = [self._texts(field, part) for field in (later, earlier)]
+        tried = []
+        for day_first in self._day_orders:
+            a, b = (self._read(each, day_first) for each in texts)
+            tried.append((a.instants - b.instants)[a.is_valid & b.is_valid])
+        return max(tried, key=lambda gaps: (len(gaps), (gaps >= 0).sum()))
+
+    def _is_likely(self, field: TimeField) -> bool:
+        texts = self.cells.filled(field.column)
+        instants = self._read(texts, True).instants
+        return bool(_LIKELY_YEARS[0] < instants.min() and instants.max() < _LIKELY_YEARS[1])
+
+    def _read(self, texts: Sequence[str], day_first: bool) -> Times:
+        return try_times(texts, self._format, day_first, self._zone)
+
+    def _texts(self, field: TimeField, part: Part) -> Sequence[str]:
+        if field.clock is None:
+            return part(field.column)
+        clocks = part(field.clock)
+        return joined(part(field.column), clocks, clock_width([clocks]))
+
+
+def _clocks_beside_dates(cells: Cells) -> dict[int, int]:
+    """`End Time` for `End Date`."""
+    names = list(map(plain_name, cells.header))
+    indexes = {name: index for index, name in enumerate(names)}
+    return {
+        index: clock
+        for index, name in enumerate(names)
+        for date_word, clock_words in _DATE_AND_CLOCK.items()
+        if date_word in name
+        for word in clock_words
+        if (clock := indexes.get(name.replace(date_word, word))) is not None
+        and cells.kind(index) in (Kind.DATE, Kind.DIGITS)
+        and cells.kind(clock) in (Kind.CLOCK, Kind.DIGITS)
+    }

@@ -1,0 +1,17 @@
+-- Adds the waiting events that the log does not hold, at the next positions.
+INSERT INTO poconf_store.log_event (
+    log_id, position, case_no, activity_no, occurred_at, utc_offset,
+    sort_number, sort_text, attributes
+)
+SELECT
+    log_id,
+    :event_count + row_number() OVER (ORDER BY position),
+    case_no,
+    activity_no,
+    occurred_at,
+    utc_offset,
+    sort_number,
+    sort_text,
+    attributes
+FROM pg_temp.new_event e
+WHERE NOT EXISTS (SELECT FROM pg_temp.known_event k WHERE k.position = e.position)
