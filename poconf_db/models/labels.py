@@ -99,17 +99,22 @@ def silence_labels(net: Net, silent: Collection[str]) -> Net:
 
 
 def check_labels(
-    activities: Collection[str], net: Net, *, lifecycles: Collection[str] = ()
+    activities: Collection[str],
+    net: Net,
+    *,
+    lifecycles: Collection[str] = (),
+    allowed: Collection[str] = (),
 ) -> None:
     """Log the labels that only one side has. Refuse a log and a model that share none.
 
     `activities` are as the analysis names them, and `lifecycles` are those the log's events have.
+    A log move of an activity in `allowed` costs nothing.
     """
     in_log, in_model = set(activities), set(net.labels)
     log_only, model_only = in_log - in_model, in_model - in_log
     lines = []
-    if log_only:
-        lines.append(f"Only in the log, so always a deviation: {listing(log_only)}.")
+    if deviating := log_only - set(allowed):
+        lines.append(f"Only in the log, so always a deviation: {listing(deviating)}.")
     if model_only:
         lines.append(f"Only in the model: {listing(model_only)}.")
     lines += _advice(log_only, model_only, _LIFECYCLES | {name.lower() for name in lifecycles})

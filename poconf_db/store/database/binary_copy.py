@@ -51,7 +51,7 @@ def jsonb_fields(documents: Sequence[bytes]) -> Fields:
 
 
 def text_fields(texts: Sequence[str | None]) -> Fields:
-    return _nullable([None if text is None else text.encode() for text in texts])
+    return bytes_fields([None if text is None else text.encode() for text in texts])
 
 
 def sort_column(values: Sequence[SortValue]) -> dict[str, Fields]:
@@ -65,7 +65,7 @@ def sort_column(values: Sequence[SortValue]) -> dict[str, Fields]:
         if value is not None
     }
     name = "sort_text" if str in set(map(type, encoded)) else "sort_number"
-    return {name: _nullable([None if value is None else encoded[value] for value in values])}
+    return {name: bytes_fields([None if value is None else encoded[value] for value in values])}
 
 
 def _counts_as_numeric(counts: np.ndarray) -> Fields:
@@ -76,7 +76,7 @@ def _counts_as_numeric(counts: np.ndarray) -> Fields:
     return Fields(np.hstack([start, digits]).astype(">i2"), [b""] * len(counts))
 
 
-def _nullable(values: Sequence[bytes | None]) -> Fields:
+def bytes_fields(values: Sequence[bytes | None]) -> Fields:
     lengths = np.array([_NULL if value is None else len(value) for value in values], ">i4")
     return Fields(lengths, [value or b"" for value in values])
 
@@ -138,7 +138,10 @@ def _encode(table: str, columns: Columns) -> tuple[str, bytes] | None:
     """The COPY statement and its rows, unless there are none."""
     fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
     varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
-    size = len([*fixed.values(), *(each.heads for each in varying.values())][0])
+    sizes = {*map(len, fixed.values()), *(len(each.heads) for each in varying.values())}
+    if len(sizes) > 1:
+        raise ValueError(f"The columns for {table} differ in length.")
+    size = sizes.pop()
     if size == 0:
         return None
     start = [np.full(size, len(columns), ">i2")]

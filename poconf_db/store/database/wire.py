@@ -1,4 +1,4 @@
-"""Moves many short arrays between numpy and PostgreSQL in its binary format.
+"""Moves whole columns, and many short arrays, between numpy and PostgreSQL in its binary format.
 
 The driver would build a Python object for every element, which takes longer than the kernels do.
 """
@@ -9,19 +9,23 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import ARRAY, Boolean, Connection, Double, Integer, LargeBinary, Table, Text
+from sqlalchemy import (
+    ARRAY,
+    BigInteger,
+    Boolean,
+    Connection,
+    Double,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+)
 
-from poconf_db.store.database.connection import driver_of
+from poconf_db.store.database.binary_copy import Fields, bytes_fields, copy_now, text_fields
 
 _INT4_OID, _FLOAT8_OID = 23, 701
 _HEADER_WORDS = 5  # Dimensions, has NULLs, element type, length, first index.
-_SCALAR_TYPES = {
-    Integer: "int4",
-    Double: "float8",
-    Boolean: "bool",
-    Text: "text",
-    LargeBinary: "bytea",
-}
+_NUMBER_TYPES: dict[type, str] = {Integer: ">i4", BigInteger: ">i8", Double: ">f8", Boolean: "?"}
 
 
 def unpack_integers(arrays: Sequence[bytes]) -> tuple[NDArray[np.int32], NDArray[np.int64]]:
@@ -50,23 +54,31 @@ def _pack(arrays: Sequence[NDArray[Any]], is_float: bool) -> list[bytes]:
 
 
 def copy_columns(
-    connection: Connection, table: Table, columns: Mapping[str, Sequence[Any]]
+    connection: Connection, table: Table, columns: Mapping[str, Sequence[Any] | NDArray[Any]]
 ) -> None:
-    """COPY rows that are given column by column. An array column holds numpy arrays."""
-    if not len(next(iter(columns.values()))):
-        return
-    types, fields = [], []
-    for name, values in columns.items():
-        kind = table.c[name].type
-        if isinstance(kind, ARRAY):
-            # Binary COPY names no types, so an array's bytes can travel as bytea.
-            types.append("bytea")
-            fields.append(_pack(values, isinstance(kind.item_type, Double)))
-        else:
-            types.append(_SCALAR_TYPES[type(kind)])
-            fields.append(list(values))
-    statement = f"COPY {table.fullname} ({', '.join(columns)}) FROM STDIN (FORMAT binary)"
-    with driver_of(connection).cursor() as cursor, cursor.copy(statement) as copy:
-        copy.set_types(types)
-        for row in zip(*fields, strict=True):
-            copy.write_row(row)
+    """COPY rows that are given column by column.
+
+    An array column holds numpy arrays. In any other, None is NULL.
+    """
+    if len(next(iter(columns.values()))):
+        fields = {name: _fields(table.c[name].type, values) for name, values in columns.items()}
+        copy_now(connection, table.fullname, fields)
+
+
+def _fields(kind: object, values: Any) -> NDArray[Any] | Fields:
+    if isinstance(kind, ARRAY):
+        return bytes_fields(_pack(values, isinstance(kind.item_type, Double)))
+    if isinstance(kind, Text):
+        return text_fields(values)
+    if isinstance(kind, LargeBinary):
+        return bytes_fields(values)
+    # From a list, numpy refuses an integer that is too large. From an array it would wrap it.
+    values = values.tolist() if isinstance(values, np.ndarray) else values
+    dtype = _NUMBER_TYPES[type(kind)]
+    if None not in values:
+        return np.array(values, dtype)
+    numbers = np.array([value or 0 for value in values], dtype)
+    packed = numbers.view(f"V{numbers.itemsize}").tolist()
+    return bytes_fields(
+        [None if v is None else each for v, each in zip(values, packed, strict=True)]
+    )

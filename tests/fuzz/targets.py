@@ -1,0 +1,121 @@
+"""What is fuzzed. Each target takes any bytes, and raises nothing unless it has found a fault."""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, timedelta, timezone
+from pathlib import Path
+from unittest.mock import patch
+from zoneinfo import ZoneInfo
+
+from poconf_db.errors import InputError
+from poconf_db.models.reading import read_model
+from poconf_db.readers import encodings
+from poconf_db.readers.costs import MOST_COST, read_costs
+from poconf_db.readers.reading import Reading, ReadOptions, storable
+from poconf_db.readers.times.column import TimeColumn
+from poconf_db.readers.times.trials import try_times
+from poconf_db.readers.xes.plain import PlainTraces
+from tests.support import ingesting
+
+ZONES = [UTC, timezone(timedelta(hours=-15))]
+ZONES += map(
+    ZoneInfo, ["Europe/Berlin", "America/Sao_Paulo", "Australia/Lord_Howe", "Pacific/Apia"]
+)
+# The length of an input picks its options, so that every input is also a file that users can have.
+OPTIONS = [
+    {},
+    {"skip_invalid": True},
+    {"skip_invalid": True, "day_first": False, "timezone": ZONES[2]},
+    {"skip_invalid": True, "order_by": "n"},
+    {"skip_invalid": True, "case": "n+concept:name"},
+]
+# The short cut through XES starts with the second block.
+XES_BLOCK_BYTES = 300
+
+
+def _read_log(data: bytes, path: Path) -> ingesting.Log | str:
+    try:
+        log = ingesting.read(path, data, **OPTIONS[len(data) % len(OPTIONS)])
+    except InputError as error:
+        return str(error)
+    # PostgreSQL must be able to hold all of it.
+    stored = [log.events, log.cases, log.reading.detected, json.loads(log.reading.log_attributes)]
+    _check_texts(stored)
+    assert all(event.case_id.strip() and event.activity for event in log.events)
+    return log
+
+
+def _check_texts(value: object) -> None:
+    if isinstance(value, str):
+        assert storable(value) == value, value
+    elif isinstance(value, dict | list | tuple):
+        for each in value.items() if isinstance(value, dict) else value:
+            _check_texts(each)
+
+
+def csv(data: bytes, path: Path) -> None:
+    _read_log(data, path)
+
+
+def xes(data: bytes, path: Path) -> None:
+    """The parser alone, and the parser with the short cut, must agree."""
+
+    def outcome() -> object:
+        log = _read_log(data, path)
+        if isinstance(log, str):
+            return log
+        reading = log.reading
+        return log.events, log.cases, reading.detected, reading.notices, reading.first_skipped
+
+    with patch.object(encodings, "BLOCK_BYTES", XES_BLOCK_BYTES):
+        with_short_cut = outcome()
+        with patch.object(PlainTraces, "parse", lambda *_: None):
+            without = outcome()
+    assert repr(with_short_cut) == repr(without), f"{with_short_cut}\n{without}"
+
+
+def xes_parser(data: bytes, path: Path) -> None:
+    """A small file is one block, which never takes the short cut."""
+    _read_log(data, path)
+
+
+def times(data: bytes, _: Path) -> None:
+    """One value a line, after a line with a --time-format or none."""
+    form, *texts = map(str.strip, data.decode(errors="replace").split("\n"))
+    zone = ZONES[len(data) % len(ZONES)]
+    with suppress(InputError):
+        column = TimeColumn(Reading("", ReadOptions(timezone=zone)), "time", form or None)
+        try_times(texts, form or None, True, zone)
+        column.settle([texts])
+        for text, instant, offset, is_valid in zip(texts, *column.read(texts), strict=True):
+            assert ingesting.written(instant, offset) if is_valid else column.problem(text)
+        column.report()
+
+
+def model(data: bytes, path: Path) -> None:
+    path.write_bytes(data)
+    with suppress(InputError):
+        net = read_model(path).net
+        _check_texts([net.places, net.labels])
+        sides = [net.initial, *net.finals]
+        sides += [side for step in net.transitions for side in (step.consumes, step.produces)]
+        assert all(0 <= place < len(net.places) and n > 0 for side in sides for place, n in side)
+
+
+def costs(data: bytes, path: Path) -> None:
+    path.write_bytes(data)
+    with suppress(InputError):
+        found = read_costs(path)
+        _check_texts(found)
+        assert all(0 <= cost <= MOST_COST for pair in found.values() for cost in pair)
+
+
+TARGETS: dict[str, Callable[[bytes, Path], None]] = {
+    "csv": csv,
+    "times": times,
+    "xes": xes,
+    "xes-parser": xes_parser,
+    **dict.fromkeys(("pnml", "bpmn", "ptml"), model),
+    "costs": costs,
+}
