@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 
+from poconf_db.api.analyze import outcome
 from poconf_db.api.database import Database, analysis_in, engine_of
 from poconf_db.api.results import Analysis, get_analysis, locate
 from poconf_db.errors import InputError
@@ -55,19 +56,22 @@ def resume(
     on_progress: Callable[[int, int], None] | None = None,
     database: Database | str | None = None,
 ) -> Analysis:
-    """Finishes an interrupted, detached, cancelled or failed analysis. Done batches are kept."""
+    """Finishes an interrupted, detached, cancelled or failed analysis.
+
+    Done batches are kept. Those that were given up run again, also in a finished analysis.
+    """
     from poconf_db.store.analyses.progress import reopen
     from poconf_db.workers.local_workers import LocalWorkers
+    from poconf_db.workers.recovery import despite_frozen_workers
 
     analysis, database = locate(analysis, database)
     with (
         LocalWorkers(workers) as pool,
         analysis_in(analysis, database) as (engine, analysis_id),
     ):
-        with engine.begin() as connection:
-            reopen(connection, analysis_id)
+        despite_frozen_workers(engine, lambda connection: reopen(connection, analysis_id))
         pool.finish(engine, analysis_id, on_progress)
-    return get_analysis(analysis_id, database=database)
+        return outcome(engine, analysis_id, database)
 
 
 def cancel(analysis: Analysis | int | str, *, database: Database | str | None = None) -> Analysis:

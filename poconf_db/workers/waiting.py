@@ -13,19 +13,17 @@ from poconf_db.workers.timing import beat_seconds, outage_seconds
 
 # Called with the cases that are done, and all cases.
 OnProgress = Callable[[int, int], None]
+# Called at all news, and once a heartbeat. It is given a function that reports the progress.
+Meanwhile = Callable[[Callable[[], object]], None]
 
 
 def wait_for(
     engine: Engine,
     analysis_id: int,
     on_progress: OnProgress | None,
-    *,
-    meanwhile: Callable[[], None] | None = None,
+    meanwhile: Meanwhile = lambda _report: None,
 ) -> None:
-    """Returns once the analysis is done, and raises on any other end.
-
-    `meanwhile` is called at every piece of news, and at least once a heartbeat.
-    """
+    """Returns once the analysis is done, and raises on any other end."""
     resume = f"To finish it: poconf-db resume {analysis_id}"
     try:
         end = _follow(engine, analysis_id, on_progress, meanwhile)
@@ -43,30 +41,32 @@ def wait_for(
 
 
 def _follow(
-    engine: Engine,
-    analysis_id: int,
-    on_progress: OnProgress | None,
-    meanwhile: Callable[[], None] | None,
+    engine: Engine, analysis_id: int, on_progress: OnProgress | None, meanwhile: Meanwhile
 ) -> Progress | None:
-    last_heard = time.monotonic()
+    last_well = time.monotonic()
+
+    def look(seconds: float | None = 0) -> Progress | None:
+        nonlocal last_well
+        now = next_progress(seconds or 0)
+        # The first look on a new connection is no proof that the work can go on.
+        if seconds is not None:
+            last_well = time.monotonic()
+        if now and on_progress:
+            on_progress(now.done_cases, now.all_cases)
+        return now
+
     while True:
         try:
             with following(engine, analysis_id) as next_progress:
-                now = next_progress(0)
-                while now is not None:
-                    last_heard = time.monotonic()
-                    if on_progress:
-                        on_progress(now.done_cases, now.all_cases)
-                    if now.status not in UNFINISHED:
-                        break
-                    if meanwhile:
-                        meanwhile()
-                    now = next_progress(beat_seconds())
+                now = look(None)
+                while now and now.status in UNFINISHED:
+                    meanwhile(look)
+                    now = look(beat_seconds())
                 return now
         except DRIVER_ERRORS as error:
             if not is_passing(error):
                 raise
-            if time.monotonic() - last_heard > outage_seconds():
+            if time.monotonic() - last_well > outage_seconds():
                 raise DatabaseError(f"The database did not come back: {reason(error)}.") from error
             revive(engine)
             time.sleep(beat_seconds())

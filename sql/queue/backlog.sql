@@ -1,19 +1,30 @@
--- What a pool of workers needs to know: how many jobs wait (counted up to :most), whether any
--- analysis is unfinished, and which workers are registered. NULL for :queue means all analyses.
+-- What a supervisor needs to know. NULL for :analysis_id means all analyses.
+WITH unfinished AS (
+    SELECT analysis_id, CAST(:prefix AS text) || analysis_id AS queue_name
+    FROM poconf_store.analysis
+    WHERE status IN ('queued', 'running')
+        AND analysis_id = coalesce(CAST(:analysis_id AS integer), analysis_id)
+),
+workers AS (
+    SELECT id, last_heartbeat < now() - make_interval(secs => :stall_seconds) AS is_silent
+    FROM poconf_queue.procrastinate_workers
+)
 SELECT
     (
         SELECT count(*)
-        FROM (
-            SELECT
-            FROM poconf_queue.procrastinate_jobs
-            WHERE status = 'todo' AND queue_name = coalesce(CAST(:queue AS text), queue_name)
-            LIMIT :most
-        ) AS waiting
+        FROM poconf_queue.procrastinate_jobs
+        WHERE status = 'todo' AND queue_name IN (SELECT queue_name FROM unfinished)
     ) AS waiting_jobs,
-    EXISTS (
-        SELECT
-        FROM poconf_store.analysis
-        WHERE status IN ('queued', 'running')
-            AND analysis_id = coalesce(CAST(:analysis_id AS integer), analysis_id)
-    ) AS is_unfinished,
-    array(SELECT id FROM poconf_queue.procrastinate_workers) AS worker_ids;
+    EXISTS (SELECT FROM unfinished) AS is_unfinished,
+    array(SELECT id FROM workers) AS worker_ids,
+    EXISTS (SELECT FROM workers WHERE is_silent) OR EXISTS (
+        SELECT FROM poconf_queue.procrastinate_jobs WHERE status = 'doing' AND worker_id IS NULL
+    ) AS has_stalled,
+    array(
+        SELECT analysis_id
+        FROM unfinished u
+        WHERE NOT EXISTS (
+            SELECT FROM poconf_queue.procrastinate_jobs j WHERE j.queue_name = u.queue_name
+        )
+        ORDER BY analysis_id
+    ) AS without_jobs;

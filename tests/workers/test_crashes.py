@@ -10,7 +10,7 @@ from poconf_db.api import server
 from poconf_db.api.ingest import ingest
 from poconf_db.api.work import cancel, resume, wait
 from poconf_db.errors import DatabaseError
-from poconf_db.workers.worker import MOST_ATTEMPTS
+from poconf_db.workers.tasks import MOST_ATTEMPTS
 from tests.support.processes import (
     Gate,
     ending,

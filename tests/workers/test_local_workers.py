@@ -3,6 +3,7 @@ import logging
 import psutil
 import pytest
 
+from poconf_db.analysis.rows import solve_batch
 from poconf_db.api.catalog import delete_analysis
 from poconf_db.api.work import cancel, resume
 from poconf_db.errors import InputError, PoconfError
@@ -62,18 +63,30 @@ def test_a_batch_that_is_queued_twice_is_written_once(engine, database_url, tmp_
     assert results(database_url, twice) == results(database_url, queued)
 
 
-def test_an_error_in_a_batch_fails_its_cases_with_the_reason(database_url, queued):
-    sound = "NEW.variant_no = 50 AND NEW.method <> 'failed'"
-    on_write(database_url, "variant_result", "RAISE 'a bad sector'", when=sound)
-    analysis = resume(queued, workers=0, database=database_url)
+def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
+    database_url, queued, monkeypatch, calm
+):
+    def solve_unless_midway(solver, variants, recordings):
+        if 50 in variants.variant_nos:
+            raise MemoryError("no room")
+        return solve_batch(solver, variants, recordings)
+
+    with monkeypatch.context() as patch:
+        patch.setattr("poconf_db.analysis.batches.solve_batch", solve_unless_midway)
+        analysis = resume(queued, workers=0, database=database_url)
     assert analysis.status == "done" and 0 < analysis.failed_case_count < CASES / 2
     errors = "SELECT DISTINCT error FROM poconf.case_results WHERE method = 'failed'"
-    assert rows(database_url, errors) == [("a bad sector",)]
+    assert rows(database_url, errors) == [("MemoryError: no room",)]
+    resume(queued, workers=0, database=database_url)
+    assert results(database_url, queued) == calm
 
 
 @pytest.mark.parametrize("table", ["variant_result", "hotspot"])
-def test_an_analysis_that_cannot_be_written_fails_and_can_be_resumed(database_url, queued, table):
-    on_write(database_url, table, "RAISE 'no room'")
+def test_an_analysis_that_cannot_be_written_fails_and_can_be_resumed(
+    database_url, queued, table, monkeypatch
+):
+    monkeypatch.setattr("poconf_db.workers.tasks._MOST_RETRIES", 1)
+    on_write(database_url, table, "RAISE disk_full USING MESSAGE = 'no room'")
     with pytest.raises(PoconfError, match=r"(?s)failed: no room.*poconf-db resume 1"):
         resume(queued, workers=0, database=database_url)
     assert (status_of(database_url, queued), job_count(database_url)) == ("failed", 0)
@@ -85,22 +98,22 @@ def test_an_analysis_that_cannot_be_written_fails_and_can_be_resumed(database_ur
 def test_a_batch_that_always_breaks_the_connection_is_no_endless_loop(
     database_url, queued, monkeypatch
 ):
-    monkeypatch.setenv("POCONF_STALL_SECONDS", "1")
-    monkeypatch.setattr("poconf_db.workers.worker._MOST_RETRIES", 2)
-    sound = "NEW.variant_no = 50 AND NEW.method <> 'failed'"
+    monkeypatch.setattr("poconf_db.workers.tasks._MOST_RETRIES_AFTER_OUTAGES", 1)
     hang_up = "PERFORM pg_terminate_backend(pg_backend_pid())"
-    on_write(database_url, "variant_result", hang_up, when=sound)
-    assert 0 < resume(queued, workers=0, database=database_url).failed_case_count < CASES / 2
+    on_write(database_url, "variant_result", hang_up, when="NEW.variant_no = 50")
+    with pytest.raises(PoconfError, match=r"(?s)failed: .*connection.*poconf-db resume 1"):
+        resume(queued, workers=0, database=database_url)
+    assert rows(database_url, "SELECT FROM poconf_store.variant_result WHERE error <> ''") == []
 
 
 def test_an_interrupt_in_this_process_hands_the_batch_back_at_no_cost(
     database_url, queued, monkeypatch
 ):
-    def interrupted(*_arguments):
+    def interrupted(*_arguments, **_options):
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr("poconf_db.workers.worker.run_batch", interrupted)
+        patch.setattr("poconf_db.workers.tasks.run_batch", interrupted)
         resume(queued, workers=0, database=database_url)
     stages = "SELECT DISTINCT status::text FROM poconf_queue.procrastinate_jobs"
     assert (rows(database_url, stages), attempts(database_url)) == ([("todo",)], 0)

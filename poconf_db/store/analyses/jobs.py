@@ -1,163 +1,152 @@
-"""The workers' side of the queue: procrastinate's job manager, on our connections.
+"""The workers' side of the queue: procrastinate's worker, and its calls for stalled jobs.
 
-procrastinate's own worker loop is not used. It runs a job in a thread that cannot be stopped, ends
-when the database restarts, and cannot hand a job back in the transaction that counts the attempt.
+procrastinate gets an event loop in a thread of its own. So the caller may have a loop already, as
+a notebook has, and a batch runs in the caller's thread, where Ctrl-C can stop it.
 """
 
-import os
-from collections.abc import Coroutine, Iterator
-from contextlib import contextmanager
-from typing import Any, NamedTuple, TypeVar
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+from queue import SimpleQueue
+from typing import Any
 
 import psycopg
-from procrastinate.connector import BaseConnector
-from procrastinate.jobs import Job, Status
-from procrastinate.manager import JobManager
-from sqlalchemy import Connection, Engine
-from sqlalchemy.exc import DBAPIError
+from procrastinate import App, BaseRetryStrategy, JobContext, PsycopgConnector, RetryDecision
+from procrastinate.exceptions import ConnectorException
+from procrastinate.jobs import Job
+from sqlalchemy import Engine
 
-from poconf_db.store.analyses.queue import queue_name, queue_schema
-from poconf_db.store.database.connection import new_engine
+from poconf_db.store.analyses import queue
+from poconf_db.store.database.connection import url_of
+from poconf_db.store.database.failures import DRIVER_ERRORS, driver_error
 from poconf_db.store.database.queries import run
+from poconf_db.store.database.sessions import SETTINGS, parameters_for
 
-_Result = TypeVar("_Result")
+# Their errors reach us as exceptions too. Without a handler Python would print them.
+for _library in ("procrastinate", "psycopg.pool"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
 
-
-class BatchJob(NamedTuple):
-    job_id: int
-    analysis_id: int
-    batch_no: int
-    # How often it was handed back, for whatever reason.
-    retries: int
-
-
-def register(engine: Engine) -> int:
-    with _transaction(engine) as (_, manager):
-        return _now(manager.register_worker())
+# Not "now", because this machine's clock may be ahead of the server's.
+_AT_ONCE = datetime(2000, 1, 1, tzinfo=UTC)
+# A worker that starts would strike off the silent ones, and leave their losses uncounted.
+_NEVER = 1e9
 
 
-def worker_engine(url: str, worker_id: int) -> Engine:
-    """An engine whose sessions `sql/queue/disconnect.sql` knows as this worker's."""
-    return new_engine(url, application_name=f"poconf-db worker {worker_id} (pid {os.getpid()})")
+class _Retry(BaseRetryStrategy):
+    """A job that raises wants another try. One that has had enough fails its analysis instead."""
+
+    def get_retry_decision(self, *, exception: BaseException, job: Job) -> RetryDecision:
+        return RetryDecision(retry_at=_AT_ONCE)
 
 
-def beat(engine: Engine, worker_id: int) -> None:
-    with _transaction(engine, durable=False) as (_, manager):
-        _now(manager.update_heartbeat(worker_id))
+def run_jobs(url: str, analysis_id: int | None, do: Callable[[Job], Any], beat: float) -> None:
+    """Does the jobs of one analysis, or of all, until none waits.
+
+    A database error in `do` queues its job again. Any other does so too, and is raised.
+    """
+    taken: SimpleQueue[tuple[Job, Future[None]] | None] = SimpleQueue()
+
+    async def run_batch(context: JobContext, **_batch: int) -> None:
+        outcome: Future[None] = Future()
+        taken.put((context.job, outcome))
+        await asyncio.wrap_future(outcome)
+
+    async def work(app: App) -> None:
+        app.task(name="run_batch", pass_context=True, retry=_Retry())(run_batch)
+        await app.run_worker_async(
+            queues=None if analysis_id is None else [queue.queue_name(analysis_id)],  # type: ignore[arg-type]
+            wait=False,
+            listen_notify=False,
+            install_signal_handlers=False,
+            delete_jobs="always",
+            shutdown_graceful_timeout=0,
+            update_heartbeat_interval=beat,
+            stalled_worker_timeout=_NEVER,
+        )
+
+    # A worker that was struck off can take no job, because the job would refer to its row.
+    with suppress(psycopg.errors.ForeignKeyViolation), _in_background(url, work) as worker:
+        worker.add_done_callback(lambda _: taken.put(None))
+        for job, outcome in iter(taken.get, None):
+            try:
+                outcome.set_result(do(job))
+            except DRIVER_ERRORS as error:
+                outcome.set_exception(error)
+        worker.result()
 
 
-def take(engine: Engine, worker_id: int, analysis_id: int | None) -> BatchJob | None:
-    """The next job of that analysis or of any. None also for a worker that was struck off."""
-    queues = None if analysis_id is None else [queue_name(analysis_id)]
-    with (
-        _ignoring(psycopg.errors.ForeignKeyViolation),
-        _transaction(engine, durable=False) as (_, manager),
-    ):
-        job = _now(manager.fetch_job(queues, worker_id))
-        return None if job is None else _batch_job(job)
-    return None
+def hand_back(engine: Engine, ended: Mapping[int, bool], stall_seconds: float) -> list[Job]:
+    """Strikes off the workers that have ended or are silent, and queues their jobs again.
 
+    `ended` tells for each worker whether it died. That, and silence, count against its batch.
+    Returns the jobs of the silent.
+    """
 
-def finish(engine: Engine, job: BatchJob) -> None:
-    """Deletes the job, unless it has gone already with the rest of its analysis."""
-    with (
-        _ignoring(psycopg.errors.RaiseException),
-        _transaction(engine, durable=False) as (_, manager),
-    ):
-        _now(manager.finish_job_by_id_async(job.job_id, Status.SUCCEEDED, delete_job=True))
+    with engine.connect() as connection:
+        heard = set(run(connection, "queue/heard_workers").scalars())
 
+    async def recover(app: App) -> list[Job]:
+        manager = app.job_manager
+        held = await manager.list_jobs_async(status="doing")
+        for worker_id in ended:
+            await manager.unregister_worker(worker_id)
+        # Each worker is pruned by one caller only, so no loss is counted twice.
+        silent = await manager.prune_stalled_workers(stall_seconds)
+        lost = heard & {*silent, *filter(ended.get, ended)}
+        with engine.begin() as connection:
+            queue.prepare_recovery(connection, stall_seconds)
+            for job in held:
+                if job.worker_id in lost:
+                    run(connection, "queue/count_attempt", **job.task_kwargs)
+        for job in await manager.get_stalled_jobs(seconds_since_heartbeat=stall_seconds):
+            # It may have gone with its analysis since it was listed.
+            with suppress(psycopg.errors.RaiseException), _driver_errors():
+                await manager.retry_job(job, retry_at=_AT_ONCE)
+        return [job for job in held if job.worker_id in silent]
 
-def dismiss(engine: Engine, worker_id: int, *, stall_seconds: float, counts: bool) -> None:
-    """Strikes off a worker that has ended, and hands back its job. That may count as an attempt."""
-    with _recovery(engine, stall_seconds, worker_id) as (connection, manager):
-        for job in _now(manager.list_jobs_async(worker_id=worker_id, status=Status.DOING.value)):
-            _hand_back(connection, manager, job, counts=counts)
-        _now(manager.unregister_worker(worker_id))
-
-
-def dismiss_stalled(engine: Engine, *, stall_seconds: float) -> list[BatchJob]:
-    """Strikes off the workers that have been silent for too long. Returns the jobs handed back."""
-    with _recovery(engine, stall_seconds, None) as (connection, manager):
-        stalled = list(_now(manager.get_stalled_jobs(seconds_since_heartbeat=stall_seconds)))
-        for job in stalled:
-            _hand_back(connection, manager, job, counts=True)
-        _now(manager.prune_stalled_workers(stall_seconds))
-    return [_batch_job(job) for job in stalled]
-
-
-def limit_waits(connection: Connection, stall_seconds: float) -> None:
-    """Keeps this transaction from hanging behind a frozen process, or from becoming one."""
-    wait_seconds = stall_seconds / 4
-    run(connection, "queue/limit_waits", wait_seconds=wait_seconds, stall_seconds=stall_seconds)
-
-
-def _hand_back(connection: Connection, manager: JobManager, job: Job, *, counts: bool) -> None:
-    assert job.id is not None
-    # The job may have gone with its analysis since it was listed.
-    with _ignoring(psycopg.errors.RaiseException), connection.begin_nested():
-        # No time is given, because this machine's clock may be ahead of the server's.
-        _now(manager.retry_job_by_id_async(job.id, retry_at=None))  # type: ignore[arg-type]
-        if counts:
-            run(connection, "queue/count_attempt", worker_id=job.worker_id, **job.task_kwargs)
-
-
-def _batch_job(job: Any) -> BatchJob:
-    return BatchJob(job.id, retries=job.attempts, **job.task_kwargs)
-
-
-@contextmanager
-def _recovery(
-    engine: Engine, stall_seconds: float, worker_id: int | None
-) -> Iterator[tuple[Connection, JobManager]]:
-    with _transaction(engine, durable=False) as (connection, manager):
-        limit_waits(connection, stall_seconds)
-        # Only a superuser may end a superuser's session.
-        with _ignoring(psycopg.errors.InsufficientPrivilege), connection.begin_nested():
-            run(connection, "queue/disconnect", worker_id=worker_id, stall_seconds=stall_seconds)
-        run(connection, "queue/lock_recovery")
-        yield connection, manager
+    with _in_background(url_of(engine), recover) as recovery:
+        return recovery.result()
 
 
 @contextmanager
-def _transaction(
-    engine: Engine, *, durable: bool = True
-) -> Iterator[tuple[Connection, JobManager]]:
-    with engine.begin() as connection, queue_schema(connection):
-        if not durable:
-            # If a crash of the server loses this, a batch runs twice, which does no harm.
-            connection.exec_driver_sql("SET LOCAL synchronous_commit = off")
-        yield connection, JobManager(_Connector(connection))
+def _in_background(url: str, use: Callable[[App], Awaitable[Any]]) -> Iterator[Future[Any]]:
+    """Runs `use` with an open app, in another thread. Leaving cancels it, and waits for its end."""
+    left: Future[None] = Future()
+
+    async def main() -> Any:
+        task = asyncio.current_task()
+        assert task is not None
+        asyncio.wrap_future(left).add_done_callback(lambda _: task.cancel())
+        # The worker leaves it to the loop to complain of a job that has gone with its analysis.
+        task.get_loop().set_exception_handler(lambda *_: None)
+        parameters = parameters_for(url, "poconf-db queue") | {"autocommit": True}
+        connector = PsycopgConnector(kwargs=parameters, configure=_prepare, min_size=1, timeout=5)
+        async with App(connector=connector).open_async() as app:
+            return await use(app)
+
+    def run_loop() -> Any:
+        with _driver_errors(), asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+            return runner.run(main())
+
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            yield thread.submit(run_loop)
+        finally:
+            left.set_result(None)
+
+
+async def _prepare(connection: psycopg.AsyncConnection[Any]) -> None:
+    # If a crash of the server loses a change to the queue, a batch runs twice, which does no harm.
+    own = "SET search_path = poconf_queue; SET synchronous_commit = off"
+    await connection.execute(f"{SETTINGS}; {own}")
 
 
 @contextmanager
-def _ignoring(kind: type[psycopg.Error]) -> Iterator[None]:
+def _driver_errors() -> Iterator[None]:
     try:
         yield
-    except DBAPIError as error:
-        if not isinstance(error.orig, kind):
-            raise
-
-
-class _Connector(BaseConnector):
-    """Runs the job manager's queries in one open transaction. It never suspends."""
-
-    def __init__(self, connection: Connection) -> None:
-        self._connection = connection
-
-    async def execute_query_async(self, query: str, **arguments: Any) -> None:
-        self._connection.exec_driver_sql(query, arguments)
-
-    async def execute_query_one_async(self, query: str, **arguments: Any) -> dict[str, Any]:
-        return dict(self._connection.exec_driver_sql(query, arguments).mappings().one())
-
-    async def execute_query_all_async(self, query: str, **arguments: Any) -> list[dict[str, Any]]:
-        return [dict(row) for row in self._connection.exec_driver_sql(query, arguments).mappings()]
-
-
-def _now(call: Coroutine[Any, Any, _Result]) -> _Result:
-    """Runs a call of the job manager without an event loop, of which a notebook has its own."""
-    try:
-        call.send(None)
-    except StopIteration as end:
-        return end.value
-    raise RuntimeError("The job manager waited for something other than its connector.")
+    except ConnectorException as error:
+        raise driver_error(error) or error from None

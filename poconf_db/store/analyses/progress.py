@@ -4,14 +4,24 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from sqlalchemy import Connection, Engine, func, select, update
+from sqlalchemy import Connection, Engine, delete, func, select, update
 
+from poconf_db.store import tables
 from poconf_db.store.analyses import queue
 from poconf_db.store.database.connection import driver_of
 from poconf_db.store.database.queries import run
 from poconf_db.store.tables import analysis, batch
 
 UNFINISHED = ("queued", "running")
+
+# What an analysis gets once all its batches are done.
+_SUMMARIES = (
+    tables.hotspot,
+    tables.tie_pattern,
+    tables.thin_tie,
+    tables.cause,
+    tables.cause_search,
+)
 
 
 class Progress(NamedTuple):
@@ -46,16 +56,16 @@ def stop(connection: Connection, analysis_id: int, status: str, error: str | Non
 
 
 def reopen(connection: Connection, analysis_id: int) -> None:
-    """Queues a cancelled or failed analysis again, with its attempts forgotten."""
-    reopened = connection.execute(
-        update(analysis)
-        .where(analysis.c.analysis_id == analysis_id)
-        .where(analysis.c.status.in_(("cancelled", "failed")))
-        .values(status="queued", error=None, finished_at=None)
-    )
-    if reopened.rowcount == 1:
-        requeue(connection, analysis_id)
-        connection.execute(update(batch).filter_by(analysis_id=analysis_id).values(attempts=0))
+    """Queues what is left of an analysis that has ended, with the batches that were given up."""
+    status = select(analysis.c.status).filter_by(analysis_id=analysis_id).with_for_update()
+    was = connection.scalar(status)
+    redone = run(connection, "queue/undo_given_up", analysis_id=analysis_id).rowcount
+    if not redone and was not in ("cancelled", "failed"):
+        return
+    for table in _SUMMARIES:
+        connection.execute(delete(table).filter_by(analysis_id=analysis_id))
+    run(connection, "queue/reopen", analysis_id=analysis_id)
+    requeue(connection, analysis_id)
 
 
 def requeue(connection: Connection, analysis_id: int) -> None:

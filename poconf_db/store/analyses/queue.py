@@ -19,6 +19,8 @@ class Backlog(NamedTuple):
     waiting_jobs: int
     is_unfinished: bool
     worker_ids: list[int]
+    has_stalled: bool
+    without_jobs: list[int]
 
 
 def queue_name(analysis_id: int) -> str:
@@ -34,14 +36,14 @@ def queue_schema(connection: Connection) -> Iterator[None]:
 
 
 def enqueue(connection: Connection, analysis_id: int, batch_nos: Iterable[int]) -> None:
-    """Workers take the batches in this order."""
+    """Workers take the batches in this order. With none, batch 0 is there to end the analysis."""
     with queue_schema(connection):
         run(
             connection,
             "queue/enqueue",
             queue=queue_name(analysis_id),
             analysis_id=analysis_id,
-            batch_nos=[int(batch_no) for batch_no in batch_nos],
+            batch_nos=[int(batch_no) for batch_no in batch_nos] or [0],
         )
 
 
@@ -50,15 +52,16 @@ def drop_jobs(connection: Connection, analysis_id: int) -> None:
         run(connection, "queue/drop", queue=queue_name(analysis_id))
 
 
-def backlog(connection: Connection, analysis_id: int | None, *, most: int) -> Backlog:
-    """The work of one analysis or of all, with waiting jobs counted up to `most`."""
-    queue = None if analysis_id is None else queue_name(analysis_id)
-    found = run(connection, "queue/backlog", queue=queue, analysis_id=analysis_id, most=most)
-    return Backlog._make(found.one())
+def backlog(connection: Connection, analysis_id: int | None, stall_seconds: float) -> Backlog:
+    """The work of one analysis, or of all."""
+    known = {"prefix": _PREFIX, "analysis_id": analysis_id, "stall_seconds": stall_seconds}
+    return Backlog._make(run(connection, "queue/backlog", **known).one())
 
 
-def analyses_without_jobs(connection: Connection) -> list[int]:
-    return list(run(connection, "queue/without_jobs", queue_prefix=_PREFIX).scalars())
+def prepare_recovery(connection: Connection, stall_seconds: float) -> None:
+    """Keeps this transaction from hanging behind a frozen process, or from becoming one."""
+    run(connection, "queue/limit_waits", stall_seconds=stall_seconds)
+    run(connection, "queue/disconnect", stall_seconds=stall_seconds)
 
 
 def busy_workers(connection: Connection, *, stall_seconds: float) -> int:

@@ -1,7 +1,6 @@
 """Opens the database that the user means, ready for use."""
 
 import json
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -13,20 +12,10 @@ from sqlalchemy import Connection, Engine, create_engine, event
 from poconf_db.errors import DatabaseError
 from poconf_db.store.database import schema
 from poconf_db.store.database.failures import DRIVER_ERRORS, database_errors, reason
-from poconf_db.store.database.urls import URL_VARIABLE, chosen_url, parameters_of, without_password
+from poconf_db.store.database.sessions import SETTINGS, parameters_for, refuse_shared_sessions
+from poconf_db.store.database.urls import URL_VARIABLE, chosen_url, without_password
 from poconf_db.store.embedded import EmbeddedServer
-
-_OLDEST_SERVER = 15
-
-# Without these, a server that is gone without a word is waited for for hours.
-_PATIENCE = {"keepalives_idle": "10", "keepalives_interval": "5", "keepalives_count": "3"}
-
-# Compiling a plan costs more than it saves on our queries, which run once. The keepalives free the
-# locks of a machine that is lost in the middle of an ingest.
-_SESSION = """
-    SET TIME ZONE 'UTC'; SET DateStyle = 'ISO'; SET extra_float_digits = 1; SET jit = off;
-    SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 5
-"""
+from poconf_db.store.embedded.programs import OLDEST_VERSION
 
 
 def open_engine(url: str | None) -> Engine:
@@ -81,23 +70,18 @@ def outward_url(engine: Engine) -> str:
 
 def new_engine(url: str, *, application_name: str = "poconf-db") -> Engine:
     """An engine that has not connected yet."""
-    parameters = (
-        {"connect_timeout": os.environ.get("PGCONNECT_TIMEOUT", "10")}
-        | _PATIENCE
-        | parameters_of(url)
-        | {"client_encoding": "UTF8", "application_name": application_name}
-    )
     # libpq reads the URL, not SQLAlchemy, so that whatever works in psql works here.
     engine = create_engine(
         "postgresql+psycopg://",
-        connect_args=parameters,
+        connect_args=parameters_for(url, application_name),
         execution_options={"poconf_url": url},
         json_serializer=partial(json.dumps, ensure_ascii=False),
         hide_parameters=True,
         pool_pre_ping=True,
         use_native_hstore=False,
     )
-    event.listen(engine, "connect", _prepare_session)
+    # Before SQLAlchemy's own listener, which takes the isolation level that it finds for ours.
+    event.listen(engine, "connect", _prepare_session, insert=True)
     return engine
 
 
@@ -113,7 +97,7 @@ def driver_of(connection: Connection) -> psycopg.Connection[Any]:
 
 
 def _prepare_session(connection: psycopg.Connection[Any], _record: object) -> None:
-    connection.execute(_SESSION)
+    connection.execute(SETTINGS)
     connection.commit()
 
 
@@ -130,6 +114,9 @@ def _reach(url: str | None) -> Engine:
 
 def _connected(url: str) -> Engine:
     engine = new_engine(url)
+    # First of all, so that our settings never reach a session that others share.
+    check = partial(refuse_shared_sessions, url)
+    event.listen(engine, "connect", lambda new, _record: check(new), insert=True, once=True)
     try:
         engine.connect().close()
     except DRIVER_ERRORS as error:
@@ -138,9 +125,9 @@ def _connected(url: str) -> Engine:
             f"Check that the server runs, and the URL in --database or {URL_VARIABLE}."
         ) from error
     major = int((engine.dialect.server_version_info or (0,))[0])
-    if major < _OLDEST_SERVER:
+    if major < OLDEST_VERSION:
         engine.dispose()
         raise DatabaseError(
-            f"{without_password(url)} is PostgreSQL {major}. Use {_OLDEST_SERVER} or later."
+            f"{without_password(url)} is PostgreSQL {major}. Use {OLDEST_VERSION} or later."
         )
     return engine

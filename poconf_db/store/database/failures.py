@@ -4,11 +4,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import psycopg
-from sqlalchemy.exc import DBAPIError
+from psycopg import errors
+from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from poconf_db.errors import DatabaseError, PoconfError
 
 DRIVER_ERRORS = (psycopg.Error, DBAPIError)
+
+GRANT_TEMP = (
+    "poconf-db needs the TEMP privilege. "
+    "Have the database's owner run: GRANT TEMPORARY ON DATABASE name TO role"
+)
+USE_UTF8 = (
+    "poconf-db needs a database in UTF8. "
+    "Make one with: CREATE DATABASE name ENCODING 'UTF8' TEMPLATE template0"
+)
 
 
 def driver_error(error: BaseException) -> psycopg.Error | None:
@@ -19,6 +29,10 @@ def driver_error(error: BaseException) -> psycopg.Error | None:
     return cause
 
 
+def is_from_database(error: BaseException) -> bool:
+    return isinstance(error, SQLAlchemyError | DatabaseError) or driver_error(error) is not None
+
+
 def is_outage(error: BaseException) -> bool:
     """Whether the server is away or dropped the connection, so that waiting may help."""
     cause = driver_error(error)
@@ -26,18 +40,24 @@ def is_outage(error: BaseException) -> bool:
         return False
     if cause.sqlstate is None:
         return isinstance(cause, psycopg.OperationalError | psycopg.InterfaceError)
-    # Connection exceptions, shutdowns, too many connections, and an idle transaction cut off.
-    return cause.sqlstate.startswith(("08", "57P", "53300", "25P03"))
+    # Connection exceptions, shutdowns, too many connections, and a transaction cut off.
+    return cause.sqlstate.startswith(("08", "57P", "53300", "25P03", "25P04"))
+
+
+def is_conflict(error: BaseException) -> bool:
+    """Whether another session was in the way: a deadlock, or a lock that did not come in time."""
+    return _state(error).startswith(("40", "55P03"))
 
 
 def is_passing(error: BaseException) -> bool:
     """Whether the same work may well succeed on a second try."""
-    return is_outage(error) or isinstance(
-        driver_error(error),
-        psycopg.errors.DeadlockDetected
-        | psycopg.errors.SerializationFailure
-        | psycopg.errors.LockNotAvailable,
-    )
+    # A timeout or a cancel, and a lack of disk or memory.
+    return is_outage(error) or is_conflict(error) or _state(error).startswith(("57014", "53"))
+
+
+def _state(error: BaseException) -> str:
+    cause = driver_error(error)
+    return (cause and cause.sqlstate) or ""
 
 
 def reason(error: BaseException) -> str:
@@ -57,13 +77,23 @@ def database_errors() -> Iterator[None]:
     try:
         yield
     except DRIVER_ERRORS as error:
-        cause = driver_error(error)
-        if is_outage(error):
-            advice = "Check the server with `poconf-db db status`, then try again."
-        elif isinstance(cause, psycopg.errors.InsufficientPrivilege):
-            advice = "Connect as the role that owns poconf-db's schemas."
-        elif isinstance(cause, psycopg.errors.DiskFull):
-            advice = "Make room on the server's disk, for instance with `poconf-db delete`."
-        else:
-            advice = "The server's log may say more."
-        raise DatabaseError(f"The database failed: {reason(error)}. {advice}") from error
+        raise DatabaseError(f"The database failed: {reason(error)}. {_advice(error)}") from error
+
+
+def _advice(error: BaseException) -> str:
+    if is_outage(error):
+        return "Check the server with `poconf-db db status`, then try again."
+    match cause := driver_error(error):
+        case errors.InsufficientPrivilege() if "Temp" in (cause.diag.source_function or ""):
+            return GRANT_TEMP
+        case errors.InsufficientPrivilege():
+            return "Connect as the role that owns poconf-db's schemas."
+        case errors.UntranslatableCharacter():
+            return USE_UTF8
+        case errors.DiskFull():
+            return "Make room on the server's disk, for instance with `poconf-db delete`."
+        case errors.QueryCanceled():
+            return "Try again. If statement_timeout is too short, raise it for poconf-db's role."
+        case errors.ReadOnlySqlTransaction():
+            return "Connect to the primary server, not to a standby."
+    return "The server's log may say more."

@@ -8,7 +8,7 @@ from sqlalchemy.exc import DBAPIError
 
 from poconf_db.errors import DatabaseError
 from poconf_db.resources import resource_folder
-from poconf_db.store.database.failures import reason
+from poconf_db.store.database.failures import GRANT_TEMP, USE_UTF8, reason
 from poconf_db.store.database.queries import run
 
 # The newest revision in migrations/, repeated here because asking alembic takes too long for
@@ -66,6 +66,8 @@ def upgrade(engine: Engine) -> str | None:
             run(connection, "schema/lock")
             revision = stored_revision(connection)
             _refuse_newer(revision)
+            if revision is None:
+                _check_prerequisites(connection)
             config.attributes["connection"] = connection
             with _alembic_lock:
                 command.upgrade(config, REVISION)
@@ -77,6 +79,23 @@ def upgrade(engine: Engine) -> str | None:
             "owner, or have the owner run: GRANT CREATE ON DATABASE name TO role"
         ) from error
     return revision
+
+
+def _check_prerequisites(connection: Connection) -> None:
+    """Names all that is missing at once. The right to create schemas is left to the attempt."""
+    facts = run(connection, "schema/prerequisites").one()
+    faults = []
+    if facts.encoding != "UTF8":
+        faults.append(f"The database {facts.name!r} has the encoding {facts.encoding}. {USE_UTF8}")
+    if not facts.has_temp:
+        faults.append(
+            f"The role {facts.role!r} may not create temporary tables in {facts.name!r}. "
+            f"{GRANT_TEMP}"
+        )
+    if faults and not facts.may_create:
+        faults.append("It must create schemas too: GRANT CREATE ON DATABASE name TO role")
+    if faults:
+        raise DatabaseError("\n".join(faults))
 
 
 def _refuse_newer(revision: str | None) -> None:

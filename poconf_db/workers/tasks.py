@@ -1,0 +1,79 @@
+"""What a worker does with a job, and when it stops trying."""
+
+import os
+import time
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import cache
+
+from procrastinate.jobs import Job
+from sqlalchemy import Engine
+
+from poconf_db.analysis.batches import run_batch
+from poconf_db.store.analyses import progress, queue
+from poconf_db.store.analyses.jobs import run_jobs
+from poconf_db.store.database import schema
+from poconf_db.store.database.connection import new_engine
+from poconf_db.store.database.failures import DRIVER_ERRORS, is_conflict, is_outage, reason
+from poconf_db.store.results.summary import finish_analysis
+from poconf_db.workers.timing import beat_seconds
+
+# A batch is given up once this many workers were lost on it.
+MOST_ATTEMPTS = 8
+_GIVEN_UP = (
+    f"{MOST_ATTEMPTS} workers died or froze on this batch of cases, most likely for lack of "
+    "memory. Run `poconf-db resume` with fewer --workers, or on a larger machine."
+)
+# A database error fails the analysis once the job has been handed back this often. An outage or a
+# deadlock says little about the next try, unless the batch brings it about every time.
+_MOST_RETRIES, _MOST_RETRIES_AFTER_OUTAGES = 5, 50
+
+
+def work(url: str, analysis_id: int | None, on_job: Callable[[int], object]) -> None:
+    """Serves one analysis, or all, until no job waits. `on_job` is given the worker's id."""
+    with ExitStack() as opened:
+
+        @cache
+        def engine_of(worker_id: int) -> Engine:
+            # By this name sql/queue/disconnect.sql knows the sessions of a frozen worker.
+            name = f"poconf-db worker {worker_id} (pid {os.getpid()})"
+            engine = new_engine(url, application_name=name)
+            opened.callback(engine.dispose)
+            return engine
+
+        def do(job: Job) -> None:
+            assert job.worker_id is not None
+            on_job(job.worker_id)
+            _try(engine_of(job.worker_id), job.attempts, **job.task_kwargs)  # type: ignore[arg-type]
+
+        run_jobs(url, analysis_id, do, beat_seconds())
+
+
+def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> None:
+    """Raises to have the job retried. What no retry mends fails the analysis, never its cases."""
+    try:
+        _run(engine, analysis_id, batch_no)
+    except schema.SchemaMismatch:
+        raise
+    except Exception as error:
+        is_chance = is_outage(error) or is_conflict(error)
+        most = _MOST_RETRIES_AFTER_OUTAGES if is_chance else _MOST_RETRIES
+        if isinstance(error, DRIVER_ERRORS) and retries < most:
+            time.sleep(beat_seconds() * min(retries, 3))
+            raise
+        with engine.begin() as connection:
+            progress.stop(connection, analysis_id, "failed", reason(error))
+
+
+def _run(engine: Engine, analysis_id: int, batch_no: int) -> None:
+    with engine.begin() as connection:
+        schema.check(schema.stored_revision(connection))
+        attempts = progress.start_batch(connection, analysis_id, batch_no)
+    if attempts > 2 * MOST_ATTEMPTS:
+        raise MemoryError("Workers die on a batch even before they solve it")
+    give_up = _GIVEN_UP if attempts >= MOST_ATTEMPTS else None
+    run_batch(engine, analysis_id, batch_no, give_up=give_up)
+    with engine.begin() as connection:
+        if finish_analysis(connection, analysis_id):
+            queue.drop_jobs(connection, analysis_id)
+        progress.announce(connection, analysis_id)
