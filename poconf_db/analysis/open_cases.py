@@ -22,10 +22,15 @@ _VARIANTS_READ = 500
 
 
 def mention_open_cases(connection: Connection, analysis_id: int) -> None:
-    """Suggests --end if the cases that merely stop early crowd at the end of the log."""
+    if notice := open_cases_notice(connection, analysis_id):
+        _log.warning(f"{notice[0]}\n  {shlex.join(notice[1])}")
+
+
+def open_cases_notice(connection: Connection, analysis_id: int) -> tuple[str, list[str]] | None:
+    """Advice and a command with --end, if the cases that merely stop early are mostly recent."""
     analysis = records.read_analysis(connection, analysis_id)
     if analysis.settings.get("end") or analysis.conformance_probability is None:
-        return
+        return None
     deviating = analysis.case_count * (1 - analysis.conformance_probability)
     fewest = max(_FEWEST_CASES, _LEAST_SHARE_OF_DEVIATING * deviating)
     labels = last_labels(load_model(connection, analysis.model_hash).net)
@@ -34,20 +39,20 @@ def mention_open_cases(connection: Connection, analysis_id: int) -> None:
     }
     # Most logs leave here, before any case is read.
     if early_stops.count_missing(connection, analysis_id, names) < fewest:
-        return
+        return None
     ends = [*names]
     if len(ends) > 1:
         ends = _usual_ends(
             ends, early_stops.read_common_variants(connection, analysis_id, _VARIANTS_READ)
         )
     counts = early_stops.count_early_stops(connection, analysis_id, names, ends, fewest)
-    if ends and any(_are_recent(row, analysis.case_count) for row in counts):
-        command = records.command_of(connection, analysis_id, end=[names[code] for code in ends])
-        _log.warning(
-            f"{counts[0].stop_count:,} cases merely stop early, and many of them are recent. Their "
-            "missing steps count as deviations. If they are still running, say how a case ends:\n"
-            f"  {shlex.join(command)}"
-        )
+    if not ends or not any(_are_recent(row, analysis.case_count) for row in counts):
+        return None
+    return (
+        f"{counts[0].stop_count:,} cases merely stop early, and many of them are recent. Their "
+        "missing steps count as deviations. If they are still running, say how a case ends:",
+        records.command_of(connection, analysis_id, end=[names[code] for code in ends]),
+    )
 
 
 def last_labels(net: Net) -> set[str]:
