@@ -14,7 +14,7 @@ from poconf_db.api.results import Analysis
 from poconf_db.atomic import replacing
 from poconf_db.errors import InputError
 
-LOG_FILE, MODEL_FILE = "hospital.csv", "hospital.pnml"
+LOG_FILE, MODEL_FILE, COSTS_FILE = "hospital.csv", "hospital.pnml", "hospital-costs.csv"
 
 
 def run_demo(
@@ -27,7 +27,11 @@ def run_demo(
     from poconf_db.demo import hospital
     from poconf_db.models.writing import to_pnml
 
-    files = {LOG_FILE: hospital.log_as_csv(), MODEL_FILE: to_pnml(hospital.guideline())}
+    files = {
+        LOG_FILE: hospital.log_as_csv(),
+        MODEL_FILE: to_pnml(hospital.guideline()),
+        COSTS_FILE: hospital.COSTS,
+    }
     with TemporaryDirectory() as scratch:
         folder = Path(os.path.expanduser(scratch if save is None else save))
         _save(files, folder)

@@ -22,7 +22,7 @@ def demo(
         str | None,
         typer.Option(
             metavar="FOLDER",
-            help=f"Write {api.LOG_FILE}, {api.MODEL_FILE} and the report to this folder.",
+            help=f"Write {api.LOG_FILE}, {api.MODEL_FILE}, {api.COSTS_FILE} and the report here.",
         ),
     ] = None,
     database: options.DatabaseOption = None,
@@ -45,6 +45,7 @@ def demo(
         "order, drugs seem to be given before they are prescribed. The untied cases know better.",
         "",
         f"Next: open {page.as_uri()} in a browser,",
+        f"see what goes with the findings: poconf-db causes {analysis.analysis_id}",
         f"or see one patient: poconf-db explain {analysis.analysis_id} P012",
     )
 
