@@ -23,6 +23,14 @@ def without(activity: str) -> list[str]:
     return [step for step in STEPS if step != activity]
 
 
+def claim_by_site(rng: Random) -> list[Event]:
+    """Site B skips Approve, and any site may repeat Check."""
+    site = rng.choice("ABCD")
+    steps = without("Approve") if rng.random() < (0.8 if site == "B" else 0.05) else list(STEPS)
+    steps[1:1] = ["Check"] * (rng.random() < 0.05)
+    return events_of(steps, **{"case:site": site})
+
+
 def noisy_claim(rng: Random, *, is_planted: bool = True) -> list[Event]:
     """One site skips Approve, and middling amounts repeat Check. 30 attributes are noise."""
     site, amount = rng.choice(["Ghent", "Lyon", "Porto", "Turin", "Graz"]), rng.uniform(0, 10_000)
