@@ -13,6 +13,7 @@ from pytest import approx
 from poconf_db.api.analyze import analyze
 from poconf_db.api.ingest import ingest
 from poconf_db.resources import resource_folder
+from tests.support.claims import analyze_claims, claim_by_site, write_claims
 from tests.support.servers import client_program, new_database
 from tests.support.workloads import CASES, write_log, write_model
 
@@ -135,6 +136,21 @@ def hotspots(analysis):
 def test_top_deviations(answer, analyses):
     found = answer("top_deviations", "activity", "kind", "expected_count")
     assert found == [(*key, count) for key, count in hotspots(analyses[1]).head(10).items()]
+
+
+def test_top_findings(answer, analyses):
+    top = analyses[1].findings().head(10)
+    found = answer("top_findings", "activity", "finding", "expected_count")
+    assert found == list(zip(top.activity, top.finding, top.expected_count, strict=True))
+
+
+def test_top_findings_names_what_goes_with_them(cli, database_url, tmp_path):
+    analyze_claims(write_claims(tmp_path / "claims.csv", claim_by_site, 200), database_url)
+    cli("causes", "latest")
+    found = cli("sql", EXAMPLES["top_findings"].read_text(), "--json").json
+    values = {(row["activity"], row["finding"]): row["value"] for row in found}
+    assert values["Approve", "skipped"] == "B"
+    assert values["Check", "repeated"] is None
 
 
 def test_compare_analyses(answer, analyses):
