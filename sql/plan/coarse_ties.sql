@@ -33,7 +33,7 @@ looked_ahead AS (
 -- overlap in time, as those of different offsets can, thus end up in one tie.
 neighboured AS (
     SELECT
-        case_no, occurred_at, code, local_time,
+        case_no, occurred_at, sort_number, sort_text, position, code, local_time,
         lag(local_time) OVER in_file_order AS local_before,
         occurred_at > lag(occurred_at) OVER in_file_order AS is_stamped_later,
         first_from_here
@@ -58,6 +58,7 @@ marked AS (
             AND NOT (is_stamped_later AND is_in_later_bucket)
             AND (:is_coarse OR is_sorted_later IS NOT TRUE) AS is_tied
     FROM neighboured
+    ORDER BY case_no, occurred_at, sort_number, sort_text, position
 )
 SELECT
     case_no,

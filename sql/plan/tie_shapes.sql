@@ -5,14 +5,12 @@ SELECT
     shape,
     case_count,
     ARRAY(
-        SELECT 2 * code + (row_number() OVER (ORDER BY opens, code) > opens)::integer
-        FROM (
-            SELECT
-                event >> 1 AS code,
-                max(step * (1 - (event & 1))) OVER (ROWS UNBOUNDED PRECEDING) AS opens
-            FROM (SELECT unnest(shape), generate_series(1, cardinality(shape))) AS e (event, step)
-        ) ties
-        ORDER BY opens, code
+        -- Sorting by the number of the tie, and then by code, moves no event out of its tie.
+        SELECT 2 * (unnest(ARRAY(
+            SELECT (count(*) FILTER (WHERE event & 1 = 0) OVER (ROWS UNBOUNDED PRECEDING) << 32) + (event >> 1)
+            FROM (SELECT unnest(shape)) AS e (event)
+            ORDER BY 1
+        )) & 2147483647)::integer + (unnest(shape) & 1)
     ) AS events,
     '{}'::integer[] AS precedence,
     ARRAY(SELECT unnest(shape) >> 1) AS recorded,

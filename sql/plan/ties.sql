@@ -5,7 +5,7 @@
 -- :codes maps an activity_no to its code, or to NULL if such events are left out. :cases is a
 -- condition on case_no.
 --
--- array_agg keeps the window's order. Its own ORDER BY would sort each case once more.
+-- array_agg reads a sorted subquery, because an ORDER BY of its own would sort each case again.
 SELECT
     case_no,
     min(occurred_at) AS started_at,
@@ -31,5 +31,6 @@ FROM (
     WINDOW in_file_order AS (
         PARTITION BY case_no ORDER BY occurred_at, position ROWS UNBOUNDED PRECEDING
     )
+    ORDER BY case_no, occurred_at, position
 ) neighboured
 GROUP BY case_no
