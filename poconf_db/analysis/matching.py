@@ -36,7 +36,8 @@ def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> 
     names = code_activities(log.activities, settings).names
     check_renames(log.activities, settings, [*net.labels, *others])
     net = match_white_space(names, rename_labels(net, _renames(net.labels, settings)))
-    check_labels(names, net, lifecycles=lifecycles(log.activities))
+    allowed = [name for name, (log_move, _) in settings.costs.items() if log_move == 0]
+    check_labels(names, net, lifecycles=lifecycles(log.activities), allowed=allowed)
     check_orders(log, settings)
     for flag, given in (("--end", settings.end), ("--costs", settings.costs)):
         _check_names(flag, given, {*names, *net.labels}, "neither the log nor the model has")
