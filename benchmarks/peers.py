@@ -1,17 +1,14 @@
-"""Has r4pm or pm4py align a log's recorded orders, or read it, and prints that call's time as JSON.
+"""Has r4pm align a log in file order, or read it, and prints that call's time as JSON.
 
-    python benchmarks/peers.py r4pm|pm4py LOG MODEL
+    python benchmarks/peers.py r4pm LOG MODEL
     python benchmarks/peers.py r4pm-import LOG
 
 It imports nothing of ours, because r4pm runs in an environment of its own.
 """
 
 import json
-import random
 import sys
 import time
-
-PM4PY_SAMPLE = 100
 
 
 def with_r4pm(log: str, model: str) -> dict[str, float]:
@@ -29,20 +26,6 @@ def with_r4pm(log: str, model: str) -> dict[str, float]:
     return {"seconds": seconds, "fitness": fitness}
 
 
-def with_pm4py(log: str, model: str) -> dict[str, float]:
-    """Aligns a random sample of the variants, and scales the time up to all of them."""
-    import pm4py
-    from pm4py.objects.log.obj import EventLog
-
-    cases = pm4py.read_xes(log, return_legacy_log_object=True)
-    variants = list({tuple(e["concept:name"] for e in case): case for case in cases}.values())
-    sample = random.Random(0).sample(variants, min(PM4PY_SAMPLE, len(variants)))
-    net = pm4py.read_pnml(model)
-    start = time.perf_counter()
-    pm4py.conformance_diagnostics_alignments(EventLog(sample), *net)
-    return {"seconds": (time.perf_counter() - start) * len(variants) / len(sample)}
-
-
 def import_with_r4pm(log: str) -> dict[str, float]:
     from r4pm import df
 
@@ -53,5 +36,5 @@ def import_with_r4pm(log: str) -> dict[str, float]:
 
 if __name__ == "__main__":
     peer, *files = sys.argv[1:]
-    jobs = {"r4pm": with_r4pm, "pm4py": with_pm4py, "r4pm-import": import_with_r4pm}
+    jobs = {"r4pm": with_r4pm, "r4pm-import": import_with_r4pm}
     print(json.dumps(jobs[peer](*files)))

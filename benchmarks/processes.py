@@ -1,5 +1,7 @@
 """Times a command as a whole, and watches the memory of all its processes."""
 
+import json
+import os
 import subprocess
 import sys
 import time
@@ -17,8 +19,17 @@ POCONF_DB = Path(sys.executable).with_name("poconf-db")
 class Run(NamedTuple):
     seconds: float
     megabytes: float  # The peak of all its processes together. A database server is not one.
-    largest_megabytes: float  # The peak of its largest child process, such as a worker.
+    largest_megabytes: float  # The peak of its largest process.
     stdout: str
+
+
+def run_r4pm(log: object, model: object) -> tuple[dict[str, float], Run]:
+    """The seconds that r4pm takes to align the log in file order, and the fitness that it finds."""
+    python = os.environ.get("POCONF_R4PM_PYTHON")
+    if not python:
+        sys.exit("Set POCONF_R4PM_PYTHON to the interpreter of an environment that has r4pm.")
+    run = measure(python, Path(__file__).with_name("peers.py"), "r4pm", log, model)
+    return json.loads(run.stdout.splitlines()[-1]), run
 
 
 def measure(
@@ -36,7 +47,7 @@ def measure(
                 # Forked workers share pages, which the proportional size counts once.
                 sizes = [one.memory_full_info() for one in (process, *children)]
                 peak = max(peak, sum(getattr(size, "pss", size.rss) for size in sizes))
-                largest = max([largest, *(size.rss for size in sizes[1:])])
+                largest = max([largest, *(size.rss for size in sizes)])
             time.sleep(0.1)
         process.communicate()
         seconds = time.perf_counter() - start

@@ -1,130 +1,99 @@
-"""Times `analyze` and queries at ten times a log's size, and two workers against one.
+"""Times `analyze` on logs that are made of copies of a public one.
 
-    python -m benchmarks.scale [--times N]
+    python -m benchmarks.scale ten      # road_fines ten times, beside POCONF_RELEASE if that is set
+    python -m benchmarks.scale large    # bpi2014 at 5 and at 100 million events
 
-road_fines is copied as it is. In each copy of bpi2014 but the first, one event of every case gets a
-random activity, so that the variants grow with the cases.
+In the copies of bpi2014, one event in a hundred gets a random activity, so the variants grow too.
+`large` needs about 25 GB of disk. With --database it keeps its logs there, for the next run.
 """
 
 import argparse
 import json
 import time
-from collections.abc import Callable
-from statistics import median
+from contextlib import nullcontext
+from functools import partial
 
 import psycopg
 
 import poconf_db
-from benchmarks.datasets import model_path, scratch_database, store_log
-from benchmarks.processes import POCONF_DB, Run, measure
+from benchmarks.bench import PROGRAMS, bench_of
+from benchmarks.copies import copy_log
+from benchmarks.datasets import log_path, model_path, scratch_database, store_log
+from benchmarks.processes import POCONF_DB, measure
 from poconf_db.cli.output import print_table
-from poconf_db.resources import resource_folder
-from tests.support.servers import rows
+from tests.support.servers import any_server, rows
 
-_COPIES = """
-    WITH source AS (
-        SELECT *, row_number() OVER one_case - 1 AS step, count(*) OVER one_case AS size
-        FROM poconf.events WHERE log_name = '{log}'
-        WINDOW one_case AS (
-            PARTITION BY case_id ORDER BY position
-            ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
-        )
-    ),
-    known AS MATERIALIZED (SELECT array_agg(DISTINCT activity) AS names FROM source)
-    SELECT
-        copy || '-' || case_id AS case_id,
-        CASE WHEN {vary} AND copy > 1 AND step = luck % size
-            THEN names[1 + luck / size % cardinality(names)] ELSE activity END AS activity,
-        occurred_at AS timestamp,
-        (luck % 5)::text AS "case:arrival",
-        attributes
-    FROM source, generate_series(1, {times}) AS copy, known,
-        LATERAL (SELECT hashtext(copy || case_id) & 16777215) AS drawn (luck)
-    ORDER BY copy, position
-"""
-_OF_ONE_CASE = ("case_results", "case_fitness_distribution", "case_resolutions", "case_deviations")
-_HEADER = ("log", "cases", "events", "variants", "seconds", "growth", "MB a worker")
-_HEADER_OF_STAGES = ("plan s", "work s", "database s in work")
+_OF_ONE_CASE = ("case_results", "case_findings", "case_resolutions", "case_deviations")
+_HEADER = (
+    "events",
+    "cases",
+    "variants",
+    "seconds",
+    "µs an event",
+    "largest process MB",
+    "one case ms",
+)
 
 
-def run(url: str, *arguments: object, watch_memory: bool = False) -> Run:
-    return measure(POCONF_DB, *arguments, "--database", url, watch_memory=watch_memory)
+def ten() -> None:
+    files, grow = (log_path("road_fines"), model_path("road_fines")), partial(copy_log, times=10)
+    with any_server() as server, bench_of(server, *files, grow=grow) as bench:
+        turns = [[bench.analyze(program=name).seconds for name in PROGRAMS] for _ in range(3)]
+    for name, times in zip(PROGRAMS, zip(*turns, strict=True), strict=True):
+        print(f"road_fines ten times, {name}: {sorted(times)[1]:.1f} s")
 
 
-def busy_seconds(url: str) -> float:
-    """How long the server has spent on statements. It hears of them when a session ends."""
-    time.sleep(1)
-    query = "SELECT active_time FROM pg_stat_database WHERE datname = current_database()"
-    return rows(url, query)[0][0] / 1000
+def large(url: str | None) -> None:
+    with nullcontext(poconf_db.connect(url)) if url else scratch_database() as database:
+        table = [at_size(database, times) for times in (14, 271)]
+    print_table(_HEADER, table)
 
 
-def at_size(log: str, times: int) -> tuple[list[object], list[tuple[str, float]]]:
-    with scratch_database() as database:
-        url, options = database.url, ("analyze", "copies", "--model", model_path(log), "--json")
-        store_log(log, database)
-        copies = _COPIES.format(log=log, times=times, vary=log == "bpi2014")
-        stored = poconf_db.ingest(query=copies, log="copies", database=database)
-        poconf_db.delete_log(log, database=database)
-        variant_count = poconf_db.profile("copies", database=database).variant_count
+def at_size(database: poconf_db.Database, times: int) -> list[object]:
+    url, name = database.url, f"bpi2014 x {times}"
+    stored = {log.log_name for log in poconf_db.list_logs(database=database)}
+    if "bpi2014" not in stored:
+        store_log("bpi2014", database)
+    if name not in stored:
+        copy_log(url, "bpi2014", name, times, changed=0.01)
+    run = measure(
+        POCONF_DB, "analyze", name, "--model", model_path("bpi2014"), "--json", "--database", url
+    )
+    found = json.loads(run.stdout)
+    assert found["failed_case_count"] == 0
+    [(events, variants)] = rows(
+        url,
+        "SELECT last_position, (SELECT count(*) FROM poconf_store.variant v"
+        " WHERE v.analysis_id = a.analysis_id) FROM poconf_store.analysis a WHERE analysis_id = %s",
+        found["analysis_id"],
+    )
+    figures = [events, found["case_count"], variants, run.seconds, 1e6 * run.seconds / events]
+    return [*figures, round(run.largest_megabytes), slowest_case(url, name, found["analysis_id"])]
 
-        plan = run(url, *options, "--detach")
-        before = busy_seconds(url)
-        work = run(url, "worker", "--until-idle", "--workers", 2, watch_memory=True)
-        in_database = busy_seconds(url) - before
-        whole = run(url, *options, "--workers", 2)
-        figures = [log, stored.case_count, stored.event_count, variant_count, whole.seconds]
-        figures += [round(work.largest_megabytes), plan.seconds, work.seconds, in_database]
-        return figures, query_times(url, json.loads(whole.stdout)["analysis_id"])
 
-
-def query_times(url: str, analysis_id: int) -> list[tuple[str, float]]:
+def slowest_case(url: str, log: str, analysis_id: int) -> float:
+    """The milliseconds for one case's rows in four relations, of the slowest of 20 cases."""
+    times = []
     with psycopg.connect(url, autocommit=True, prepare_threshold=None) as connection:
-        sample = "SELECT case_id FROM poconf.cases ORDER BY hashtext(case_id) LIMIT 20"
-        case_ids = [case_id for (case_id,) in connection.execute(sample)]
-
-        def read_case(case_id: str) -> None:
+        sample = "SELECT case_id FROM poconf.cases WHERE log_name = %s LIMIT 20"
+        for (case_id,) in connection.execute(sample, (log,)).fetchall():
+            start = time.perf_counter()
             for relation in _OF_ONE_CASE:
                 query = f"SELECT * FROM poconf.{relation} WHERE analysis_id = %s AND case_id = %s"
                 connection.execute(query, (analysis_id, case_id)).fetchall()
-
-        times = [("one case, slowest of 20", max(timed(read_case, one) for one in case_ids))]
-        for path in sorted((resource_folder("sql") / "examples").glob("*.sql")):
-            runs = (timed(connection.execute, path.read_text()) for _ in range(3))
-            times.append((path.name, median(runs)))
-        return times
-
-
-def timed(function: Callable[[str], object], argument: str) -> float:
-    start = time.perf_counter()
-    function(argument)
-    return time.perf_counter() - start
-
-
-def two_workers_against_one() -> None:
-    with scratch_database() as database:
-        store_log("bpi2012", database)
-        options = "analyze", "bpi2012", "--model", model_path("bpi2012"), "--granularity", "minute"
-        for estimator in ("learned", "2gram"):
-            chosen = database.url, *options, "--estimator", estimator, "--workers"
-            pairs = [[run(*chosen, count).seconds for count in (1, 2)] for _ in range(3)]
-            one, two = map(median, zip(*pairs, strict=True))
-            print(
-                f"bpi2012 by minute, {estimator}: one worker {one:.1f} s, two {two:.1f} s, "
-                f"{one / two:.2f} times as fast"
-            )
+            times.append(1000 * (time.perf_counter() - start))
+    return max(times)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--times", type=int, default=10)
-    times = parser.parse_args().times
-    for log in ("road_fines", "bpi2014"):
-        (small, _), (large, queries) = at_size(log, 1), at_size(log, times)
-        table = [[*row[:5], row[4] / small[4], *row[5:]] for row in (small, large)]
-        print_table(_HEADER + _HEADER_OF_STAGES, table)
-        print_table(("query", "seconds"), queries)
-        print(flush=True)
-    two_workers_against_one()
+    parser.add_argument("size", choices=("ten", "large"))
+    parser.add_argument("--database")
+    arguments = parser.parse_args()
+    if arguments.size == "ten":
+        ten()
+    else:
+        large(arguments.database)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
-"""Times the whole `analyze` process beside r4pm and pm4py, on the same logs and models.
+"""Times whole commands with default settings, beside r4pm and beside an earlier release.
 
-    python -m benchmarks.speed [--runs N] [--no-pm4py] [LOG ...]
+    python -m benchmarks.speed [--runs N] [peers | start | partial | refresh] ...
 
-Needs POCONF_DATA, and in POCONF_R4PM_PYTHON the interpreter of an environment that has r4pm.
+Needs POCONF_DATA. `peers` needs in POCONF_R4PM_PYTHON the interpreter of an environment that has
+r4pm. POCONF_RELEASE may name the `poconf-db` program of an earlier release, to time that too.
 Every run gets a new copy of a database that holds only the log, so no run helps another.
 """
 
@@ -10,104 +11,121 @@ import argparse
 import json
 import os
 import sys
-from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
 import poconf_db
-from benchmarks.datasets import log_path, model_path, store_log
-from benchmarks.processes import POCONF_DB, Run, measure
-from benchmarks.stages import STAGES
+from benchmarks.bench import PROGRAMS, bench_of
+from benchmarks.datasets import data_folder, log_path, model_path
+from benchmarks.processes import POCONF_DB, measure, run_r4pm
 from poconf_db.cli.output import print_table
 from tests.support.servers import any_server, new_database
 
-PEERS = Path(__file__).with_name("peers.py")
-ESTIMATORS = ("2gram", "learned")
+_OF_LOG = """
+    SELECT case_id, activity, occurred_at AS timestamp FROM poconf.events
+    WHERE log_name = 'bpi2012' AND occurred_at {} (
+        SELECT percentile_disc(0.98) WITHIN GROUP (ORDER BY occurred_at)
+        FROM poconf.events WHERE log_name = 'bpi2012'
+    )
+"""
 
 
-class Bench:
-    def __init__(self, server: str, template: str, log: str) -> None:
-        self.server, self.template, self.log = server, template, log
+def peers(server: str, runs: int) -> None:
+    for log in ("bpi2012", "bpi2014"):
+        with bench_of(server, log_path(log), model_path(log)) as bench:
+            memory = {name: bench.analyze(program=name, watch_memory=True) for name in PROGRAMS}
+            seconds: dict[str, list[float]] = {name: [] for name in (*PROGRAMS, "r4pm")}
+            # Taking turns spreads the machine's slow moments over all.
+            for _ in range(runs):
+                found, memory["r4pm"] = run_r4pm(log_path(log), model_path(log))
+                seconds["r4pm"].append(found["seconds"])
+                for name in PROGRAMS:
+                    seconds[name].append(bench.analyze(program=name).seconds)
+        recorded = json.loads(memory["this"].stdout)["recorded_fitness"]
+        if abs(recorded - found["fitness"]) > 1e-9:
+            sys.exit(f"Fitness in file order is {recorded}, but r4pm says {found['fitness']}.")
+        base = median(seconds["r4pm"])
+        rows = [
+            (name, median(times), median(times) / base, round(memory[name].megabytes))
+            for name, times in seconds.items()
+        ]
+        print_table((log, "seconds", "to r4pm", "MB"), rows)
 
-    def analyze(self, estimator: str, *, watch_memory: bool = False, **variables: str) -> Run:
-        with new_database(self.server, template_url=self.template) as url:
-            options = "--model", model_path(self.log), "--estimator", estimator, "--database", url
-            command = POCONF_DB, "analyze", self.log, "--json", *options
-            return measure(*command, watch_memory=watch_memory, environment=os.environ | variables)
 
-    def stages(self, estimator: str) -> dict[str, float]:
-        with new_database(self.server, template_url=self.template) as url:
-            arguments = url, self.log, model_path(self.log), estimator
-            command = sys.executable, "-m", "benchmarks.stages", *arguments
-            return json.loads(measure(*command, watch_memory=False).stdout)
-
-    def peer(self, name: str, python: str) -> tuple[dict[str, float], float]:
-        run = measure(python, PEERS, name, log_path(self.log), model_path(self.log))
-        return json.loads(run.stdout.splitlines()[-1]), run.megabytes
+def start(server: str, runs: int) -> None:
+    with bench_of(server, log_path("bpi2014"), model_path("bpi2014")) as bench:
+        for command in (["--help"], ["list", "--database", bench.templates["this"]]):
+            times = (measure(POCONF_DB, *command, watch_memory=False).seconds for _ in range(9))
+            print(f"poconf-db {command[0]}: {median(times):.2f} s")
+        for name in PROGRAMS:
+            with TemporaryDirectory() as empty:
+                seconds = bench.analyze(program=name, NUMBA_CACHE_DIR=empty).seconds
+            print(
+                f"The first analysis of bpi2014, which compiles the kernels, {name}: {seconds:.1f} s"
+            )
 
 
-def compare(bench: Bench, runs: int, with_pm4py: bool) -> None:
-    megabytes = {}
-    for estimator in ESTIMATORS:
-        bench.analyze(estimator)  # Compiles the kernels if need be.
-        megabytes[estimator] = bench.analyze(estimator, watch_memory=True).megabytes
-    # Taking turns spreads the machine's slow moments over all.
-    ours: dict[str, list[Run]] = {estimator: [] for estimator in ESTIMATORS}
-    theirs = []
-    for _ in range(runs):
-        theirs.append(bench.peer("r4pm", os.environ["POCONF_R4PM_PYTHON"]))
-        for estimator in ESTIMATORS:
-            ours[estimator].append(bench.analyze(estimator))
-    recorded = json.loads(ours["2gram"][0].stdout)["recorded_fitness"]
-    if abs(recorded - theirs[0][0]["fitness"]) > 1e-9:
-        sys.exit(f"Recorded fitness is {recorded}, but r4pm says {theirs[0][0]['fitness']}.")
-
-    r4pm_seconds = median(result["seconds"] for result, _ in theirs)
+def partial(server: str, runs: int) -> None:
     rows = []
+    with TemporaryDirectory() as folder:
+        for log, model, flags in (
+            (log_path("permit"), model_path("permit"), ("--midnight", "day")),
+            (log_path("bpi2012"), model_path("bpi2012"), ("--overlap",)),
+            (
+                data_folder() / "exports/disco_demo_Purchasing.csv",
+                f"{folder}/mined.pnml",
+                ("--overlap",),
+            ),
+        ):
+            with bench_of(server, log, model, ["this"]) as bench:
+                if not os.path.exists(model):
+                    poconf_db.discover("log", model, database=bench.templates["this"])
+                found = json.loads(bench.analyze(*flags).stdout)
+                pairs = [
+                    (bench.analyze().seconds, bench.analyze(*flags).seconds) for _ in range(runs)
+                ]
+            plain, flagged = map(median, zip(*pairs, strict=True))
+            counts = found["approximate_case_count"], found["failed_case_count"]
+            rows.append((log.name, " ".join(flags), plain, flagged, flagged / plain, *counts))
+    print_table(("log", "flags", "plain", "with them", "ratio", "sampled", "failed"), rows)
 
-    def add(name: str, seconds: float, memory: float, stages: dict[str, float]) -> None:
-        split = (f"{stages[stage]:.2f}" if stages else None for stage in STAGES)
-        rows.append(
-            (name, f"{seconds:.2f}", f"{seconds / r4pm_seconds:.2f}", round(memory), *split)
-        )
 
-    for estimator in ESTIMATORS:
-        seconds = median(run.seconds for run in ours[estimator])
-        add(f"analyze, {estimator}", seconds, megabytes[estimator], bench.stages(estimator))
-    add("r4pm align_variants", r4pm_seconds, theirs[0][1], {})
-    if with_pm4py:
-        result, memory = bench.peer("pm4py", sys.executable)
-        add("pm4py, scaled from a sample", result["seconds"], memory, {})
-    print_table((bench.log, "seconds", "to r4pm", "MB", *STAGES), rows)
-    print(flush=True)
+def refresh(server: str, runs: int) -> None:
+    """The last 2% of bpi2012's events, by time, arrive after a first analysis by the hour."""
+    with new_database(server) as template:
+        poconf_db.ingest(log_path("bpi2012"), log="bpi2012", database=template)
+        for estimator in ("learned", "uniform"):
+            full = "analyze", "grown", "--model", model_path("bpi2012"), "--granularity", "hour"
+            full += "--estimator", estimator
+            poconf_db.ingest(
+                query=_OF_LOG.format("<="), log="grown", replace=True, database=template
+            )
+            measure(POCONF_DB, *full, "--database", template, watch_memory=False)
+            poconf_db.ingest(query=_OF_LOG.format(">"), log="grown", append=True, database=template)
 
+            def timed(*command: object) -> float:
+                with new_database(server, template_url=template) as url:
+                    return measure(
+                        POCONF_DB, *command, "--database", url, watch_memory=False
+                    ).seconds
 
-def start_up_times(bench: Bench) -> None:
-    for command in (["--help"], ["list", "--database", bench.template]):
-        seconds = median(measure(POCONF_DB, *command, watch_memory=False).seconds for _ in range(9))
-        print(f"poconf-db {command[0]}: {seconds:.2f} s")
-    with TemporaryDirectory() as empty:
-        seconds = bench.analyze("2gram", NUMBA_CACHE_DIR=empty).seconds
-    print(f"The very first analyze of {bench.log}, which compiles the kernels: {seconds:.1f} s")
+            pairs = [(timed(*full), timed("refresh", "latest")) for _ in range(runs)]
+            whole, part = map(median, zip(*pairs, strict=True))
+            print(
+                f"{estimator}: analyze {whole:.1f} s, refresh {part:.1f} s, ratio {part / whole:.2f}"
+            )
 
 
 def main() -> None:
+    parts = {part.__name__: part for part in (peers, start, partial, refresh)}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("logs", nargs="*", default=["bpi2012", "bpi2014"])
+    parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--no-pm4py", action="store_true")
     arguments = parser.parse_args()
-    if "POCONF_R4PM_PYTHON" not in os.environ:
-        sys.exit("Set POCONF_R4PM_PYTHON to the interpreter of an environment that has r4pm.")
     with any_server() as server:
-        for log in arguments.logs:
-            with new_database(server) as template:
-                with poconf_db.connect(template) as database:
-                    store_log(log, database)
-                bench = Bench(server, template, log)
-                compare(bench, arguments.runs, not arguments.no_pm4py)
-                if log == arguments.logs[-1]:
-                    start_up_times(bench)
+        for name in arguments.parts:
+            parts[name](server, arguments.runs)
+            print(flush=True)
 
 
 if __name__ == "__main__":
