@@ -24,6 +24,7 @@ def store_log(
     with engine.begin() as connection:
         load = begin_load(connection, name, append=append, replace=replace)
         reading = Reading(source.name, options, [each.details for each in load.earlier])
+        reading.had_lifecycles = load.has_lifecycles() if load.earlier_event_count else None
         if _is_stored(load, source, options):
             logger.warning(f"{source.name} is in the log {name!r} already, so nothing was added.")
             return load, reading
@@ -31,7 +32,7 @@ def store_log(
         _check(load, reading, read_count)
         details = _details(load, reading)
         reading.notices += [
-            *(notices.changed_readings(reading) if read_count else ()),
+            *(notices.changed_readings(load, reading) if read_count else ()),
             *notices.unread_starts(load, reading, details),
             *notices.look_alike_activities(load),
             *notices.doubtful_case_ids(load),

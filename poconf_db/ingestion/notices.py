@@ -82,7 +82,7 @@ def unread_starts(load: Load, reading: Reading, details: dict[str, Any]) -> Iter
         yield f"--start has no effect: {name} is empty in all {added:,} events."
 
 
-def changed_readings(reading: Reading) -> Iterator[str]:
+def changed_readings(load: Load, reading: Reading) -> Iterator[str]:
     """Where an append was not read as the log's earlier loads were."""
     detected = reading.detected
     if (sorts := reading.recalled("order_by")) and "order_by" not in detected:
@@ -94,6 +94,14 @@ def changed_readings(reading: Reading) -> Iterator[str]:
         yield (
             f"The log has the start column {quoted(starts[0])}, and this source has not. If "
             "another column holds the starts, name it with --start."
+        )
+    has_none = "lifecycle" not in detected and detected["format"] != "xes"
+    if (reading.had_lifecycles and has_none) or (
+        reading.had_lifecycles is False and load.has_lifecycles()
+    ):
+        yield (
+            "Either the new events or the earlier ones have no lifecycle, so --skip-known cannot "
+            "match them. Name its column with --lifecycle-column in every part of the log."
         )
     zones = reading.recalled("timezone")
     if zones and detected.get("timezone", zones[0]) != zones[0]:

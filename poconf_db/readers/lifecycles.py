@@ -49,6 +49,7 @@ def stage_of(word: str | None) -> str:
     return _STAGES.get(_plain(word), word.lower())
 
 
+@lru_cache(maxsize=1024)
 def is_lifecycle_word(word: str) -> bool:
     plain = _plain(word[:100])
     return plain in _STAGES or plain in _OTHER_WORDS.split()

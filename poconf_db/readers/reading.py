@@ -65,6 +65,8 @@ class Reading:
     options: ReadOptions
     # What earlier loads of the log detected, oldest first.
     earlier: Sequence[dict[str, Any]] = ()
+    # Whether their events have lifecycles. None if there are no such events.
+    had_lifecycles: bool | None = None
     detected: dict[str, Any] = field(default_factory=dict)
     log_attributes: bytes = b"{}"
     notices: list[str] = field(default_factory=list)
@@ -74,10 +76,6 @@ class Reading:
     def recalled(self, key: str) -> list[Any]:
         """What the log's earlier loads detected for a key, oldest first."""
         return list(dict.fromkeys(load[key] for load in self.earlier if key in load))
-
-    @property
-    def has_earlier_events(self) -> bool:
-        return any(not load.get("is_empty") for load in self.earlier)
 
     @cached_property
     def zone(self) -> tzinfo:

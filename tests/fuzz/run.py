@@ -24,6 +24,8 @@ with atheris.instrument_imports(include=["poconf_db"]):
     from tests.fuzz.targets import TARGETS
 
 FLAGS = ["-max_total_time=600", "-max_len=4096", "-rss_limit_mb=1500", "-print_final_stats=1"]
+# libFuzzer judges slowness by the wall clock.
+FLAGS += ["-report_slow_units=600"]
 # For one input. CPU time, so that a busy machine makes no false faults.
 MOST_SECONDS = 30
 _PIECES = [

@@ -2,8 +2,9 @@
 
 import pytest
 
+from poconf_db.models.labels import match_white_space
 from tests.support.logs import rows_of, write_csv
-from tests.support.model_files import bpmn, flow, ptml
+from tests.support.model_files import bpmn, element, flow, ptml
 from tests.support.nets import net_of, write_pnml
 
 
@@ -25,19 +26,19 @@ def analyze(cli, tmp_path):
 
 def test_near_matches_are_listed_and_rename_maps_them(analyze):
     case = ["Open", "Send bill", "Pay fine", "Receive goods", "Call"]
-    labels = ["Open", "send  Bill", "Pay&#10;fine", "Recieve goods", "Close"]
+    labels = ["Open", "send  Bill", "pay&#10;fine", "Recieve goods", "Close"]
     outcome = analyze(case, labels)
     assert outcome.json["expected_fitness"] == pytest.approx(1 - 8 / 10)
     assert "always a deviation: 'Call', 'Pay fine', 'Receive goods', 'Send bill'" in outcome.stderr
-    assert "model: 'Close', 'Pay\\nfine', 'Recieve goods', 'send  Bill'" in outcome.stderr
+    assert "model: 'Close', 'Recieve goods', 'pay\\nfine', 'send  Bill'" in outcome.stderr
     for flag in (
-        "$'Pay\\nfine=Pay fine'",
+        "$'pay\\nfine=Pay fine'",
         "'send  Bill=Send bill'",
         "'Recieve goods=Receive goods'",
     ):
         assert f"--rename {flag}" in outcome.stderr
 
-    renames = "Pay\nfine=Pay fine", "send  Bill=Send bill", "Recieve goods=Receive goods"
+    renames = "pay\nfine=Pay fine", "send  Bill=Send bill", "Recieve goods=Receive goods"
     flags = [word for pair in (*renames, "Call=Close") for word in ("--rename", pair)]
     outcome = analyze(case, labels, *flags)
     assert outcome.json["expected_fitness"] == 1
@@ -76,3 +77,26 @@ def test_refusals_store_nothing(analyze, cli, model, options, message):
     assert (outcome.status, outcome.stdout) == (2, "")
     assert message in outcome.stderr
     assert cli("sql", "select count(*) from analyses", "--csv").stdout.split() == ["count", "0"]
+
+
+def test_labels_that_differ_in_white_space_match(analyze):
+    outcome = analyze(
+        ["Pay fine", "Follow-up"],
+        bpmn(
+            flow(
+                "start>A>B>end",
+                A=element("task", name="Pay&#13;&#10;fine"),
+                B=element("task", name="Follow-&#10;up"),
+            )
+        ),
+    )
+    assert outcome.json["expected_fitness"] == 1
+    assert "only in white space were matched with them: 'Follow-\\nup'," in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("activities", "labels"), [(["a b", "a  b"], ["a\nb"]), (["a b"], ["a\nb", "a b"])]
+)
+def test_white_space_never_joins_two_names_of_one_side(activities, labels):
+    net = net_of([(label, [0], [1]) for label in labels])
+    assert match_white_space(activities, net) == net

@@ -153,3 +153,45 @@ def test_random_nets_come_back_with_their_language(tmp_path):
     for net in (tangled_net(rng) for _ in range(80)):
         if all(net.finals):
             assert words(read_model(write_pnml(net, tmp_path / "n.pnml")).net, 3) == words(net, 3)
+
+
+def with_arc(arc):
+    return pnml(pnml_nodes("i>A>o").replace('<arc id="i-A" source="i" target="A"/>', arc))
+
+
+@pytest.mark.parametrize(
+    ("content", "named"),
+    [
+        ("<inscription><inhibitor><value>1</value></inhibitor></inscription>", "'inhibitor'"),
+        ("<inscription><text>1</text><flush/></inscription>", "'flush'"),
+        ("<inscription><variable>x</variable></inscription>", "<variable>"),
+        ("<inscription><test><variable>x</variable></test></inscription>", "'test inscription'"),
+        ('<inscription><value><object type="int">3</object></value></inscription>', "<object>"),
+        ("<inscription><structure><all/></structure></inscription>", "<structure>"),
+        ("<inscription><text>1</text></inscription><weight>2</weight>", "weights [1, 2]"),
+        ("<resetArc/>", "'resetarc'"),
+        ('<toolspecific tool="x"><kind>Inhibitor</kind></toolspecific>', "'inhibitor'"),
+        ('<toolspecific tool="x"><property key="reset">true</property></toolspecific>', "'reset'"),
+        ('<toolspecific tool="x" isInhibitor="true"/>', "'isinhibitor'"),
+    ],
+)
+def test_what_an_arc_says_is_never_ignored(refusal, content, named):
+    message = refusal(with_arc(f'<arc id="odd" source="i" target="A">{content}</arc>'))
+    assert "arc 'odd'" in message and named in message
+
+
+def test_an_arc_under_another_tag_is_refused(refusal):
+    assert "inhibitorArc 'odd'" in refusal(with_arc('<inhibitorArc id="odd" source="i"/>'))
+
+
+@pytest.mark.parametrize(
+    ("content", "weight"),
+    [
+        ("<multiplicity><text>3</text></multiplicity>", 3),
+        ("<inscription><graphics><offset/></graphics></inscription>", 1),
+        ("<name><text>reset</text></name><inhibitor>false</inhibitor>", 1),
+    ],
+)
+def test_plain_arcs_with_more_in_them(read, content, weight):
+    (step,) = read(with_arc(f'<arc source="i" target="A">{content}</arc>')).transitions
+    assert step.consumes == ((0, weight),)

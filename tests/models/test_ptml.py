@@ -75,3 +75,15 @@ def test_a_tree_deeper_than_the_stack(read):
 )
 def test_refusals(refusal, old, new, message):
     assert message in refusal(ptml(("sequence", "A", ("xor", "B"))).replace(old, new))
+
+
+def test_a_leaf_that_is_listed_twice_stands_in_both_places(read):
+    text = ptml(("sequence", "B", ("and", "A", "B"))).replace('"n4"', '"n1"')
+    assert text.count('id="n1"') == 2
+    assert words(read(text)) == {"BAB", "BBA"}
+
+
+@pytest.mark.parametrize(("third", "is_mentioned"), [("C", True), (None, False)])
+def test_a_third_child_of_a_loop_is_its_exit_with_a_notice(read, caplog, third, is_mentioned):
+    assert words(read(ptml(("xorLoop", "A", "B", third))), 2) == {f"A{third or ''}"}
+    assert ("are read as do, redo and exit" in caplog.text) == is_mentioned

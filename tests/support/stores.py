@@ -17,10 +17,10 @@ class Store:
     folder: Path
 
     def ingest(self, source: Any = None, **options: Any) -> poconf_db.IngestResult:
-        """A text is the content of a file."""
-        if isinstance(source, str):
+        """Text or bytes are the content of a file."""
+        if isinstance(source, str | bytes):
             content, source = source, self.folder / uuid4().hex
-            source.write_text(content, encoding="utf-8")
+            source.write_bytes(content.encode() if isinstance(content, str) else content)
         return poconf_db.ingest(source, **{"log": self.name} | options, database=self.database)
 
     def profile(self, **options: Any) -> poconf_db.Profile:

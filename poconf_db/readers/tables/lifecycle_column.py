@@ -25,7 +25,7 @@ def holds_lifecycle_words(cells: Cells, index: int) -> bool:
 def lifecycle_by_values(
     cells: Cells, case: Sequence[int], activity: int, taken: Collection[int], reading: Reading
 ) -> int | None:
-    """The column in which one activity of one case both starts and completes.
+    """The column in which one activity of one case has two stages, as start and complete.
 
     The words alone would also fit the status of a whole case.
     """
@@ -40,7 +40,7 @@ def lifecycle_by_values(
     if found is None:
         return None
     name = quoted(cells.header[found])
-    if reading.has_earlier_events and not reading.recalled("lifecycle"):
+    if reading.had_lifecycles is False:
         reading.notices.append(
             f"{name} looks like a lifecycle, but the log so far has none, so it stays an "
             f"attribute. To use it, ingest the whole log anew with --lifecycle-column {name}."
@@ -58,7 +58,7 @@ def _first_with_a_pair(cells: Cells, keys: list[int], candidates: list[int]) -> 
         steps = list(map(hash, zip(*map(part, keys), strict=True)))
         for index, seen in stages.items():
             for step, word in zip(steps, part(index), strict=True):
-                is_paired = word and (stage := stage_of(word)) in ("start", "complete")
-                if is_paired and seen.setdefault(step, stage) != stage:
+                stage = stage_of(word)
+                if is_lifecycle_word(word) and seen.setdefault(step, stage) != stage:
                     return index
     return None

@@ -1,8 +1,8 @@
 """What the values of a table's columns show about its times."""
 
 import re
-from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +30,8 @@ _TRIED_CELLS = 20
 _TELLING_ROWS = 100
 _ERRORS = 0.02
 _YEAR = 366 * DAY
-# Amounts and ids can be read as times too, but seldom as times of these years.
+# Amounts and ids can be read as times too, but seldom as long ones of these years.
+_LIKELY_DIGITS = 8
 _LIKELY_YEARS = (20 * _YEAR, 70 * _YEAR)
 
 
@@ -50,6 +51,7 @@ class TimeFields:
         self._format = reading.options.time_format or next(
             iter(reading.recalled("time_format")), None
         )
+        self.is_elapsed = (self._format or "").startswith("elapsed")
         given = reading.options.day_first
         self._day_orders = (True, False) if given is None else (given,)
         self._clock_of = _clocks_beside_dates(cells)
@@ -64,6 +66,10 @@ class TimeFields:
     def is_clock(self, index: int) -> bool:
         return index in self._clock_of.values() or self.cells.kind(index) is Kind.CLOCK
 
+    def has_dates_alone(self, field: TimeField) -> bool:
+        is_date = field.clock is None and self.cells.kind(field.column) is Kind.DATE
+        return is_date and not self.is_numeric(field)
+
     def is_numeric(self, field: TimeField) -> bool:
         texts = self.cells.filled(field.column)
         return field.clock is None and all(map(_NUMBER.fullmatch, texts))
@@ -75,14 +81,21 @@ class TimeFields:
         tried = (self._read(texts, day_first) for day_first in self._day_orders)
         return bool(texts) and any(2 * times.is_valid.sum() >= len(texts) for times in tried)
 
-    def others(self, taken: Collection[int | None]) -> list[TimeField]:
-        """The fields outside `taken` that hold times of events. Numbers count if no text does."""
+    def others(
+        self, taken: Collection[int | None], beside: TimeField | None = None
+    ) -> list[TimeField]:
+        """The fields outside `taken` that hold times of events.
+
+        Numbers count `beside` a field of numbers, or else only if no field has written times.
+        """
         fields = [
             field
             for index, name in enumerate(self.cells.header)
             if index not in taken and not name.startswith(CASE_PREFIX) and not self.is_clock(index)
             if self.holds_times(field := self.at(index))
         ]
+        if beside is not None and self.is_numeric(beside):
+            return fields
         written = [field for field in fields if not self.is_numeric(field)]
         return written or [field for field in fields if self._format or self._is_likely(field)]
 
@@ -102,19 +115,19 @@ class TimeFields:
 
         It takes `least` cases in which the other has more than `least` values to show that.
         """
+        telling = sum(count > least for count in self._counts_by_case(beside))
+        return telling >= least and not self.changes_within_a_case(field)
+
+    def changes_within_a_case(self, field: TimeField) -> bool:
+        return any(count > 1 for count in self._counts_by_case(field))
+
+    def _counts_by_case(self, field: TimeField) -> Iterable[int]:
+        """How many different values each of the first cases has."""
         part = self.cells.first
-        own: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
-        other: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
         cases = zip(*map(part, self._case), strict=True)
-        # A table in which no case column was found has no rows here.
-        for case, a, b in zip(
-            cases, self._texts(field, part), self._texts(beside, part), strict=False
-        ):
-            if a and b:
-                own[case].add(a)
-                other[case].add(b)
-        telling = sum(len(values) > least for values in other.values())
-        return telling >= least and all(len(values) == 1 for values in own.values())
+        # A table in which no case column was found has no cases here.
+        pairs = set(zip(cases, self._texts(field, part), strict=False))
+        return Counter(case for case, text in pairs if text).values()
 
     def _gaps(self, later: TimeField, earlier: TimeField, part: Part) -> np.ndarray:
         """By the order of day and month that reads most rows, and then has fewest negative."""
@@ -127,8 +140,9 @@ class TimeFields:
 
     def _is_likely(self, field: TimeField) -> bool:
         texts = self.cells.filled(field.column)
-        instants = self._read(texts, True).instants
-        return bool(_LIKELY_YEARS[0] < instants.min() and instants.max() < _LIKELY_YEARS[1])
+        times = self._read(texts, True).instants
+        is_short = len(texts[0].split(".")[0]) < _LIKELY_DIGITS
+        return not is_short and _LIKELY_YEARS[0] < times.min() and times.max() < _LIKELY_YEARS[1]
 
     def _read(self, texts: Sequence[str], day_first: bool) -> Times:
         return try_times(texts, self._format, day_first, self._zone)

@@ -16,7 +16,7 @@ from poconf_db.readers.tables.roles import asked_columns, by_name
 from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 
 _STARTS = re.compile("start|begin|anfang|d[eé]but|in[ií][cz]io")
-_STOPS = re.compile("stop|finish|complet|^end|ende?$|eind|^fin")
+_STOPS = re.compile("stop|finish|complet|^end(?!ors)|(?<!week)ende?$|eind|fi(n|m|ne)$")
 # Times that are later than the start and no completion.
 _PLANNED = re.compile("due|deadline|plan|schedul|expect|target|promis|^sla|expir|f[aä]llig|frist")
 _TECHNICAL = re.compile("export|extract|import|loaded|inserted|updated|modified|changed")
@@ -40,6 +40,8 @@ def choose_times(
     time = time or _find_time(fields, taken, start, reading)
     if time is None:
         return None, None
+    if not is_asked and start is None:
+        time, start = _beside_a_plain_time(fields, time, taken) or (time, None)
     start = start or find_start(fields, time, taken)
     _mention_lone_clock(fields, time, reading)
     if not is_asked:
@@ -51,8 +53,9 @@ def find_start(fields: TimeFields, time: TimeField, taken: Collection[int]) -> T
     header = fields.cells.header
     if time.column in matching(header, START_TIMES):
         return None
-    # Beside a plain timestamp, other times mostly belong to the case, or to a document.
-    is_plain = time.column in matching(header, PLAIN_TIMES)
+    # Beside a plain timestamp, other times mostly belong to the case, or to a document. And any
+    # number reads as elapsed time.
+    is_plain = time.column in matching(header, PLAIN_TIMES) or fields.is_elapsed
 
     def is_of_the_case(field: TimeField) -> bool:
         return fields.is_of_the_case(field, time, _CASES_TO_DOUBT_A_START)
@@ -66,8 +69,9 @@ def find_start(fields: TimeFields, time: TimeField, taken: Collection[int]) -> T
     passed_over = {*taken, *time, *(set(range(len(header))) - hinted if is_plain else ())}
     earlier = [
         field
-        for field in fields.others(passed_over)
+        for field in fields.others(passed_over, time)
         if not _is(_PLANNED, fields, field)
+        and fields.has_dates_alone(field) <= fields.has_dates_alone(time)
         and not is_of_the_case(field)
         and fields.follows(time, field)
     ]
@@ -105,6 +109,26 @@ def _find_time(
     return _by_values(fields, found, reading)
 
 
+def _beside_a_plain_time(
+    fields: TimeFields, time: TimeField, taken: Collection[int]
+) -> tuple[TimeField, TimeField] | None:
+    """A completion and its start, where `Date` or `Time` won by its name alone."""
+    header = fields.cells.header
+    if time.column not in matching(header, f"(?!timetimestamp)({PLAIN_TIMES})"):
+        return None
+    if starts := matching(header, START_TIMES):
+        start = fields.at(starts[0])
+        if not fields.has_dates_alone(time) or fields.has_dates_alone(start):
+            return None
+        passed_over = {*taken, *time}
+    else:
+        start = time
+        stops = {index for index, name in enumerate(header) if _STOPS.search(plain_name(name))}
+        passed_over = {*taken, *matching(header, EVENT_TIMES), *set(range(len(header))) - stops}
+    stop = _completion_of(fields, start, passed_over)
+    return (stop, start) if stop is not None and fields.changes_within_a_case(stop) else None
+
+
 def _is_no_date(fields: TimeFields, field: TimeField) -> bool:
     """Durations and flags have fewer digits than a date in an unusual form."""
     return all(sum(map(str.isdigit, text)) < 5 for text in fields.cells.filled(field.column))
@@ -115,7 +139,7 @@ def _completion_of(
 ) -> TimeField | None:
     later = [
         field
-        for field in fields.others({*taken, *start})
+        for field in fields.others({*taken, *start}, start)
         if not (_is(_PLANNED, fields, field) or _is(_TECHNICAL, fields, field))
         and not fields.is_of_the_case(field, start, _doubt(fields, field))
         and fields.follows(field, start)
@@ -163,6 +187,9 @@ def _explain(
 ) -> None:
     header, name = fields.cells.header, quoted(fields.name(time))
     ending = "To order by another column, pass --timestamp."
+    is_named = time.column in matching(header, f"{PLAIN_TIMES}|{EVENT_TIMES}")
+    if is_named and reading.options.start is not None:
+        return
     if start is not None:
         notice = (
             f"Events are ordered by {name}; their start, {quoted(fields.name(start))}, is kept "
@@ -172,12 +199,16 @@ def _explain(
             notice += f" The start is the later of the two, so check that {name} is the end."
     elif time.column in matching(header, START_TIMES):
         notice = f"Events are ordered by their start, {name}, as no column has a completion time."
-        if others := list(map(fields.name, fields.others({*taken, *time}))):
+        others = list(map(fields.name, fields.others({*taken, *time})))
+        if time.clock is not None:
+            clocks = filter(fields.is_clock, range(len(header)))
+            others += [f"{header[time.column]}+{header[i]}" for i in clocks if i != time.clock]
+        if others:
             notice = (
                 f"Events are ordered by their start, {name}. If the completion is in "
                 f"{listed(others)}, name it with --timestamp."
             )
-    elif time.column not in matching(header, f"{PLAIN_TIMES}|{EVENT_TIMES}"):
+    elif not is_named:
         notice = f"Events are ordered by {name}, which was chosen because it holds times. {ending}"
     elif kept := sorted(set(matching(header, f"{START_TIMES}|{EVENT_TIMES}")) - set(time)):
         other = quoted(header[kept[0]])

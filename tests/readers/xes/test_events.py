@@ -186,3 +186,27 @@ def test_the_short_cut_gives_what_expat_gives(read, monkeypatch, piece, line_end
 def test_plain_traces_take_the_short_cut():
     (trace,) = PlainTraces(set()).parse(xes_trace("1", xes_event("A", None)).rstrip(), 5)
     assert (trace.events, list(trace.event_lines)) == ([{"concept:name": "A"}], [6])
+
+
+@pytest.mark.parametrize(
+    ("tag", "value"),
+    [("string", word) for word in ("__INVALID__", "UNKNOWN", "string", "", "Group", "org:group")]
+    + [("int", "-1"), ("float", "0.0"), ("date", "1970-01-01T01:00:00.000+01:00")],
+)
+def test_a_placeholder_default_fills_nothing(read, tag, value):
+    default = f'<{tag} key="org:group" value="{value}"/>'
+    declared = (f'<global scope="{scope}">{default}</global>' for scope in ("trace", "event"))
+    log = read(xes_log(*declared, xes_trace("1", xes_event("A"), xes_event("B", more=default))))
+    assert (log.cases, [list(each) for each in log.column("attributes")]) == (
+        {"1": {}},
+        [[], ["org:group"]],
+    )
+    assert "'org:group' are placeholders, so 2 missing values" in log.notices
+
+
+def test_a_case_of_two_attributes_and_a_lifecycle_under_another_key(read):
+    events = [xes_event("A", more=f'<string key="phase" value="{w}"/>') for w in ("Begin", "End")]
+    traces = (xes_trace("7", f'<int key="item" value="{item}"/>', *events) for item in (1, 2))
+    log = read(xes_log(*traces), case="concept:name+item")
+    assert list(log.cases) == ["7+1", "7+2"]
+    assert log.column("lifecycle") == ["Begin", "End"] * 2
