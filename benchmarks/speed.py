@@ -60,9 +60,7 @@ def start(server: str, runs: int) -> None:
         for name in PROGRAMS:
             with TemporaryDirectory() as empty:
                 seconds = bench.analyze(program=name, NUMBA_CACHE_DIR=empty).seconds
-            print(
-                f"The first analysis of bpi2014, which compiles the kernels, {name}: {seconds:.1f} s"
-            )
+            print(f"The first analysis, which compiles, {name}: {seconds:.1f} s")
 
 
 def partial(server: str, runs: int) -> None:
@@ -111,9 +109,7 @@ def refresh(server: str, runs: int) -> None:
 
             pairs = [(timed(*full), timed("refresh", "latest")) for _ in range(runs)]
             whole, part = map(median, zip(*pairs, strict=True))
-            print(
-                f"{estimator}: analyze {whole:.1f} s, refresh {part:.1f} s, ratio {part / whole:.2f}"
-            )
+            print(f"{estimator}: analyze {whole:.1f} s, refresh {part:.1f} s: {part / whole:.2f}")
 
 
 def main() -> None:
