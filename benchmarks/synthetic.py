@@ -23,16 +23,17 @@ from sqlalchemy import Connection, text
 from benchmarks.datasets import data_folder
 from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
 from benchmarks.synthetic_tables import print_tables
-from poconf_db.analysis.models import prepare_model
+from poconf_db.analysis.models import compile_model
 from poconf_db.engine.lattice.graph import count_orders
-from poconf_db.evaluation.experiment import Experiment, set_up
+from poconf_db.evaluation.experiment import Experiment
 from poconf_db.models.markings import explore
 from poconf_db.models.reading import read_model
 from poconf_db.ordering.estimators import EVALUATED
 from poconf_db.settings import Settings
-from poconf_db.store.analyses.event_sets import prepare_bulk_work
 from poconf_db.store.analyses.models import StoredModel
+from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.connection import open_engine
+from poconf_db.store.database.queries import run
 from poconf_db.store.database.scratch import rolled_back
 from tests.support.servers import any_server, new_database
 
@@ -40,13 +41,10 @@ from tests.support.servers import any_server, new_database
 LOGS = [(0.25, 1), (0.5, 1), (0.75, 1), (1.0, 1), (0.5, 0.25), (0.5, 0.5), (0.5, 2)]
 
 # The logs are simulated as event sets, so they skip ingest. All else is the path of `evaluate`.
-_CASE_SETS = """
-CREATE TEMPORARY TABLE case_sets AS
-SELECT
-    case_no::integer, now() AS started_at,
-    events::integer[] AS events, recorded::integer[] AS recorded
-FROM unnest(string_to_array(:events, ';'), string_to_array(:recorded, ';'))
-    WITH ORDINALITY AS cases (events, recorded, case_no)
+_CASE_SHAPES = """
+CREATE TEMPORARY TABLE case_shapes AS
+SELECT case_no::integer, shape::integer[]
+FROM unnest(string_to_array(:shapes, ';')) WITH ORDINALITY AS cases (shape, case_no)
 """
 
 
@@ -57,7 +55,7 @@ def run_net(url: str, seed: int, path: Path) -> list[dict[str, Any]]:
     traces, rows = simulate(explore(net), rng), []
     engine = open_engine(url)
     with engine.begin() as connection:
-        model = prepare_model(connection, net)
+        model = compile_model(net)
         for noise, throughput in LOGS:
             log = [cut_to_minutes(one, throughput, rng) for one in with_noise(traces, noise, rng)]
             with rolled_back(connection):
@@ -84,16 +82,14 @@ def _set_up(connection: Connection, model: StoredModel, log: list[list[Trace]]) 
     seen = {label for case in log for events in case for label in events}
     names = sorted(seen) + sorted(set(model.net.labels) - seen)
     codes = {name: code for code, name in enumerate(names)}
-    variants = (
-        [2 * codes[label] + (i > 0) for events in case for i, label in enumerate(sorted(events))]
+    shapes = (
+        [2 * codes[label] + (i > 0) for events in case for i, label in enumerate(events)]
         for case in log
     )
-    recorded = ([codes[label] for events in case for label in events] for case in log)
     prepare_bulk_work(connection)
-    connection.execute(
-        text(_CASE_SETS), {"events": _arrays(variants), "recorded": _arrays(recorded)}
-    )
-    return set_up(connection, model, names, len(seen), Settings(), EVALUATED)
+    connection.execute(text(_CASE_SHAPES), {"shapes": _arrays(shapes)})
+    run(connection, "plan/tie_shapes")
+    return Experiment(connection, model, names, len(seen), Settings(), EVALUATED)
 
 
 def _arrays(rows: Iterator[list[int]]) -> str:

@@ -61,7 +61,7 @@ def evaluate(
     database: Database | str | None = None,
     **options: Unpack[EvaluateOptions],
 ) -> Evaluation:
-    """Hide order by cutting timestamps, and score the estimators against the recorded order.
+    """Hide order by cutting timestamps, and score the estimators against file order.
 
     The options are those of `poconf-db evaluate`. It works in this process. `on_progress` is
     called with the cases done and all cases, where an uncertain case counts once an estimator.
@@ -78,8 +78,7 @@ def evaluate(
 
     parsed = read_model(model, silent=settings.silent)
     with engine_of(database) as engine:
-        with engine.begin() as connection:
-            experiment, tied_anyway = set_up_on_log(connection, log, parsed.net, settings, solved)
+        experiment, tied_anyway = set_up_on_log(engine, log, parsed.net, settings, solved)
         truth, done = experiment.truth, 0
         uncertain = truth.uncertain_case_count
 
@@ -96,8 +95,9 @@ def evaluate(
             "settings": {name: asdict(settings)[name] for name in EvaluateOptions.__annotations__},
             "case_count": truth.case_count,
             "uncertain_case_count": uncertain,
-            "file_order_share": tied_anyway / uncertain if uncertain else None,
+            "file_order_share": min(tied_anyway / uncertain, 1.0) if uncertain else None,
             "recorded_fitness": truth.recorded_fitness,
+            "recorded_deviating_share": truth.recorded_deviating_share,
         }
         with engine.begin() as connection:
             row = store_evaluation(connection, figures, scores)

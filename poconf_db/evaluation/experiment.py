@@ -2,40 +2,70 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from functools import cached_property, partial
+from typing import Any
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.aligners import new_aligner
-from poconf_db.analysis.estimators import gather_evidence, load_weights
-from poconf_db.analysis.plan import match_inputs
+from poconf_db.analysis.estimators import gather_evidence, read_evidence, weights_from
+from poconf_db.analysis.matching import match_model, pin_inputs
+from poconf_db.analysis.shapes import build_checked_shapes, build_shapes
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.solver import Solver
-from poconf_db.engine.weights import Weights
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
 from poconf_db.ordering.estimators import CERTAIN_ONLY
-from poconf_db.settings import Grouping, Settings
-from poconf_db.store.analyses.event_sets import build_event_sets, profile_event_sets, store_variants
+from poconf_db.ordering.evidence import Evidence
+from poconf_db.settings import Settings
+from poconf_db.store.analyses.event_sets import profile_event_sets, store_variants
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.variants import read_recordings, read_variants
 from poconf_db.store.database.scratch import rolled_back, scratch_id
 
 
-class Experiment(NamedTuple):
-    """All that scoring needs, so that it holds no transaction open."""
+class Experiment:
+    """Making one only reads. It trains and aligns later, when no transaction need be open."""
 
-    truth: Truth
-    weights: dict[str, Weights]
-    activity_count: int
-    aligner: Aligner
-    shortest_run: int
-    settings: Settings
+    def __init__(
+        self,
+        connection: Connection,
+        model: StoredModel,
+        names: Sequence[str],
+        activity_count: int,
+        settings: Settings,
+        estimators: Sequence[str],
+    ) -> None:
+        """On the shapes just built. `names` are by code. The caller must roll back."""
+        self._model, self._names, self._settings = model, names, settings
+        self._evidence: dict[str, Evidence] = {}
+        scratch = scratch_id(connection)
+        store_variants(connection, scratch)
+        for name in estimators:
+            if name != CERTAIN_ONLY:
+                with rolled_back(connection):
+                    gather_evidence(connection, scratch, name, activity_count)
+                    self._evidence[name] = read_evidence(connection, scratch, name, activity_count)
+        self._variants = read_variants(connection, scratch)
+        self._recordings = read_recordings(connection, scratch)
+
+    @cached_property
+    def aligner(self) -> Aligner:
+        return new_aligner(self._model, self._names, self._settings)
+
+    @cached_property
+    def truth(self) -> Truth:
+        return Truth(self._variants, self._recordings, self.aligner)
 
     def solver(self, estimator: str, **changes: Any) -> Solver:
-        settings = replace(self.settings, estimator=estimator, keep_resolutions=1, **changes)
-        weights = self.weights[estimator]
-        return Solver(weights, self.activity_count, self.aligner, settings)
+        evidence = self._evidence[estimator]
+        solver_for = partial(
+            Solver,
+            activity_count=evidence.activity_count,
+            aligner=self.aligner,
+            settings=replace(self._settings, estimator=estimator, keep_resolutions=1, **changes),
+        )
+        return solver_for(weights_from(evidence._replace(solver_for=solver_for), estimator))
 
     def score(
         self, estimator: str, on_cases: Callable[[int], None] = lambda _: None
@@ -44,43 +74,23 @@ class Experiment(NamedTuple):
         if estimator == CERTAIN_ONLY:
             return self.truth.score_certain_only()
         solver, answers = self.solver(estimator), []
-        for events, cases in self.truth.uncertain_variants():
-            answers.append(solver.solve(events))
+        for variant, cases in self.truth.uncertain_variants():
+            answers.append(solver.solve(variant[0]))
             on_cases(cases)
         return self.truth.score(answers)
 
 
 def set_up_on_log(
-    connection: Connection, log_name: str, net: Net, settings: Settings, estimators: Sequence[str]
+    engine: Engine, log_name: str, net: Net, settings: Settings, estimators: Sequence[str]
 ) -> tuple[Experiment, int]:
-    """Also returns the number of cases that have ties even at full precision."""
-    log, activities, model, names = match_inputs(connection, log_name, net, settings)
-    with rolled_back(connection):
-        build_event_sets(connection, log, activities.codes, Grouping())
-        tied_anyway = profile_event_sets(connection)["uncertain_case_count"]
-    with rolled_back(connection):
-        build_event_sets(connection, log, activities.codes, settings)
-        experiment = set_up(connection, model, names, len(activities.names), settings, estimators)
-    return experiment, tied_anyway
-
-
-def set_up(
-    connection: Connection,
-    model: StoredModel,
-    names: Sequence[str],
-    activity_count: int,
-    settings: Settings,
-    estimators: Sequence[str],
-) -> Experiment:
-    """On the event sets just built. `names` are by code. The caller must roll back."""
-    scratch, weights = scratch_id(connection), {}
-    store_variants(connection, scratch)
-    for estimator in estimators:
-        if estimator != CERTAIN_ONLY:
-            with rolled_back(connection):
-                gather_evidence(connection, scratch, estimator, activity_count)
-                weights[estimator] = load_weights(connection, scratch, estimator, activity_count)
-    aligner = new_aligner(model, names, settings)
-    variants, recordings = read_variants(connection, scratch), read_recordings(connection, scratch)
-    truth = Truth(variants, recordings, aligner, model.shortest_run)
-    return Experiment(truth, weights, activity_count, aligner, model.shortest_run, settings)
+    """Also returns the number of cases whose true order even the full timestamps do not tell."""
+    model = match_model(engine, log_name, net, settings)
+    precise = replace(settings, granularity="exact", tolerance=0.0, date_only=(), overlap=False)
+    with engine.connect() as connection:
+        log, activities, _, names = pin_inputs(connection, log_name, model, settings)
+        with rolled_back(connection):
+            build_shapes(connection, log, activities, precise)
+            tied_anyway = profile_event_sets(connection)["uncertain_case_count"]
+        build_checked_shapes(connection, log, activities, settings)
+        count = len(activities.names)
+        return Experiment(connection, model, names, count, settings, estimators), tied_anyway

@@ -1,4 +1,4 @@
-"""The measures of accuracy: answers for uncertain variants against their recorded orders."""
+"""The measures of accuracy: answers for uncertain variants against their file orders."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -14,17 +14,15 @@ _BINS = 10
 
 
 class Truth:
-    """A log's recorded orders and their costs. An order that cannot be aligned is left out."""
+    """A log's file orders and their costs. An order that cannot be aligned is left out."""
 
-    def __init__(
-        self, variants: Variants, recordings: Recordings, aligner: Aligner, shortest_run: int
-    ) -> None:
-        """The arrays kept are by recorded order, but for `_uncertain`, which lists variants."""
-        self._variants, self._events = variants, Rows(variants.events, variants.starts)
+    def __init__(self, variants: Variants, recordings: Recordings, aligner: Aligner) -> None:
+        """The arrays kept are by file order, but for `_uncertain`, which lists variants."""
+        self._variants = variants
         self._orders = Rows(recordings.codes, recordings.starts)
         self._cases = recordings.case_counts
         self._costs = aligner.costs(self._orders)
-        self._denominators = np.maximum(np.diff(recordings.starts) + shortest_run, 1)
+        self._denominators = np.maximum(np.diff(recordings.starts) + aligner.shortest_run, 1)
         ties = np.diff(np.append(0, np.cumsum(variants.events & 1))[variants.starts])
         self._uncertain = np.flatnonzero(ties)
         self._is_uncertain = ties[recordings.variant_nos - 1] > 0
@@ -35,11 +33,13 @@ class Truth:
         self.case_count = int(self._cases.sum())
         self.uncertain_case_count = int(self._cases[self._is_uncertain].sum())
         self.recorded_fitness = _mean(self._fitness, self._cases)
+        self._deviates = np.sign(self._costs)
+        self.recorded_deviating_share = _mean(self._deviates, self._cases)
 
-    def uncertain_variants(self) -> Iterator[tuple[Ints, int]]:
-        """The events and the number of cases of each variant that `score` needs an answer for."""
+    def uncertain_variants(self) -> Iterator[tuple[tuple[Ints, Ints], int]]:
+        """Each variant that `score` needs an answer for, and its number of cases."""
         for variant in self._uncertain.tolist():
-            yield self._events.row(variant), int(self._variants.case_counts[variant])
+            yield self._variants.variant(variant), int(self._variants.case_counts[variant])
 
     def score(self, answers: Sequence[Answer]) -> dict[str, Any]:
         """The figures of the table `evaluation_score`. Each answer must keep one resolution."""
@@ -60,6 +60,8 @@ class Truth:
         cases = np.where(np.isnan(errors), 0, self._cases)[is_uncertain]
         squared, bias = _mean(errors[is_uncertain] ** 2, cases), _mean(errors, self._cases)
         conforms = self._costs[is_uncertain] == 0
+        deviates = self._deviates.copy()
+        deviates[is_uncertain] = 1 - predicted
         bins = _calibration(predicted, conforms, cases)
         gaps = np.array([abs(one["predicted"] - one["observed"]) for one in bins])
         return {
@@ -72,15 +74,17 @@ class Truth:
             "uniform_fallback_case_count": int((cases * fallback).sum()),
             "approximate_case_count": int((cases * approximate).sum()),
             "failed_case_count": int(self._cases[np.isnan(errors)].sum()),
+            "deviating_share": _mean(deviates, self._cases * ~np.isnan(errors)),
         }
 
     def score_certain_only(self) -> dict[str, Any]:
-        """The baseline that leaves uncertain cases out has a figure for the whole log alone."""
+        """The baseline that leaves uncertain cases out has figures for the whole log alone."""
         certain = _mean(self._fitness, self._cases * ~self._is_uncertain)
         whole = self.recorded_fitness
         return {
             "log_error": None if certain is None or whole is None else abs(certain - whole),
             "failed_case_count": int(self._cases[np.isnan(self._costs)].sum()),
+            "deviating_share": _mean(self._deviates, self._cases * ~self._is_uncertain),
         }
 
     def _top_order_hits(self, answers: Sequence[Answer]) -> Floats:

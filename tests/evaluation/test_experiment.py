@@ -52,6 +52,9 @@ def test_figures_by_hand(cli, small):
     assert found["recorded_fitness"] == pytest.approx(6 / 7)
     assert scores["certain-only"]["log_error"] == pytest.approx(7 / 8 - 6 / 7)
     assert scores["certain-only"]["rmse"] is None
+    assert found["recorded_deviating_share"] == pytest.approx(2 / 7)
+    assert scores["certain-only"]["deviating_share"] == pytest.approx(1 / 4)
+    assert scores["uniform"]["deviating_share"] == pytest.approx((1 + 3 / 2) / 7)
     assert scores["uniform"]["rmse"] == pytest.approx(1 / 4)
     # Three of the four certain cases are in order, so trace expects a fitness of 7/8.
     trace = scores["trace"]
@@ -84,7 +87,9 @@ def test_the_table_lists_the_chosen_estimators(cli, small):
         "5gram",
         "uniform",
     ]
-    assert "In 14.3% of those" in outcome.stdout
+    assert "In 14.3% of the cases with ties" in outcome.stdout
+    assert "28.6% of the cases deviate" in outcome.stdout
+    assert outcome.stdout.split("\nuniform")[1].split()[0] == "50.0%"
 
 
 def test_a_log_without_ties_has_nothing_to_score(cli, small, tmp_path):

@@ -15,7 +15,15 @@ from poconf_db.settings import DEFAULT_ESTIMATOR, EvaluateOptions
 
 app = typer.Typer()
 
-_HEADER = ("Estimator", "Case RMSE", "Log error", "Top order right", "Brier", "Calibration")
+_HEADER = (
+    "Estimator",
+    "Deviating",
+    "Case RMSE",
+    "Brier",
+    "Log error",
+    "Calibration",
+    "Top order right",
+)
 
 
 @app.command()
@@ -26,7 +34,8 @@ def evaluate(
     estimator: Annotated[
         list[str] | None,
         typer.Option(
-            metavar="NAME", help=f"Score only this. Repeatable. Default: {', '.join(EVALUATED)}."
+            metavar="NAME",
+            help=f"Score only this, or guided. Repeatable. Default: {', '.join(EVALUATED)}.",
         ),
     ] = None,
     *,
@@ -34,7 +43,7 @@ def evaluate(
     as_json: options.JsonOption = False,
     **settings: Any,
 ) -> None:
-    """Hide order by cutting timestamps, and score each estimator against the recorded order.
+    """Hide order by cutting timestamps, and score each estimator against file order.
 
     Example: poconf-db evaluate orders --model orders.pnml --granularity hour
     """
@@ -60,8 +69,9 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
     say(
         f"Evaluation {found.evaluation_id}: log {found.log_name}, model {found.model_name}, "
         f"granularity {found.granularity}",
-        f"{found.case_count:,} cases, {found.uncertain_case_count:,} with tied events. "
-        f"Fitness in recorded order is {cell(found.recorded_fitness)}.",
+        f"{found.case_count:,} cases, {found.uncertain_case_count:,} with tied events.",
+        f"In file order, fitness is {cell(found.recorded_fitness)} and "
+        f"{_percent(found.recorded_deviating_share)} of the cases deviate.",
     )
     files = f"{shlex.quote(found.log_name)} --model {shlex.quote(model)}"
     if found.file_order_share is None:
@@ -72,16 +82,24 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
             say(f"Next: poconf-db evaluate {files} --granularity day")
         return
     say(
-        f"In {found.file_order_share:.1%} of those with ties, part of the recorded order is "
-        "mere file order, and may not be true.",
+        f"In {found.file_order_share:.1%} of the cases with ties, even the full timestamps leave "
+        "the order open, so file order may not be the true one.",
         "",
     )
     rows = [
-        (s.estimator, s.rmse, s.log_error, s.top_order_accuracy, s.brier_score, s.calibration_error)
+        (
+            s.estimator,
+            _percent(s.deviating_share),
+            s.rmse,
+            s.brier_score,
+            s.log_error,
+            s.calibration_error,
+            _percent(s.top_order_accuracy),
+        )
         for s in found.scores
     ]
     print_table(_HEADER, rows)
-    say("", "All but 'Top order right' are errors, so lower is better.")
+    say("", "'Deviating' should match file order. The next four are errors: lower is better.")
     if sampled := max(score.approximate_case_count or 0 for score in found.scores):
         say(f"Up to {sampled:,} cases were sampled.")
     errors = {score.estimator: score.rmse for score in found.scores if score.rmse is not None}
@@ -93,3 +111,7 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
     )
     flag = "" if best == DEFAULT_ESTIMATOR else f" --estimator {best}"
     say("", f"Next: poconf-db analyze {files}{flag}")
+
+
+def _percent(share: float | None) -> str:
+    return cell(None) if share is None else f"{share:.1%}"

@@ -21,7 +21,10 @@ _MOST_TRAINING_EVENTS = 300_000
 
 
 def count_ngrams(connection: Connection, analysis_id: int, length: int) -> None:
-    run(connection, "counts/ngrams", analysis_id=analysis_id, length=length)
+    if length == 2:
+        run(connection, "counts/bigrams", analysis_id=analysis_id)
+    else:
+        run(connection, "counts/ngrams", analysis_id=analysis_id, length=length)
 
 
 def count_traces(connection: Connection, analysis_id: int) -> None:

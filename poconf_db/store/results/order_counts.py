@@ -6,7 +6,7 @@ from sqlalchemy import Connection, delete
 
 from poconf_db.store import tables
 from poconf_db.store.analyses import evidence
-from poconf_db.store.analyses.event_sets import prepare_bulk_work
+from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.scratch import rolled_back
 
 Pair = tuple[int, ...]

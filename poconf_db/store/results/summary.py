@@ -3,8 +3,8 @@
 from sqlalchemy import Connection, exists, select, text
 
 from poconf_db.store import tables
-from poconf_db.store.analyses.event_sets import prepare_bulk_work
 from poconf_db.store.analyses.progress import UNFINISHED
+from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
 
 
