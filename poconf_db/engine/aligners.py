@@ -1,15 +1,27 @@
 """Aligns given orders: on an automaton where the model has one, else by search in the net."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
-from itertools import pairwise
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, Rows, rows_of
-from poconf_db.engine.exact.frontiers import align_orders, frontier_room, new_frontiers, order_costs
-from poconf_db.engine.exact.product import Budget
-from poconf_db.engine.listing import alignment_costs
+from poconf_db.engine.arrays import (
+    Flags,
+    Floats,
+    Ints,
+    Longs,
+    NoRoomError,
+    Rows,
+    ints,
+    rows_of,
+    rows_of_matrix,
+)
+from poconf_db.engine.costs import Costs
+from poconf_db.engine.exact.alignments import align_orders, order_costs
+from poconf_db.engine.exact.frontiers import frontier_room, new_frontiers
+from poconf_db.engine.exact.model import index_model
 from poconf_db.errors import PoconfError
 from poconf_db.models.automaton import Automaton
 from poconf_db.models.net import Net
@@ -21,69 +33,112 @@ class UnalignableError(PoconfError):
     """An order could not be aligned within the limits."""
 
 
-class AutomatonAligner:
-    def __init__(
-        self,
-        automaton: Automaton,
-        label_codes: Sequence[int],
-        code_count: int,
-        budget: int,
-        shortest_run: int,
-    ) -> None:
-        """`label_codes` gives the activity code of each of the automaton's labels."""
-        self.shortest_run = shortest_run
-        self._model = (automaton, label_codes, code_count)
-        # One variant may fill half of the table, so that the other half lasts between variants.
-        nodes = min(max(budget, 2**14), frontier_room(automaton, len(label_codes)) // 2)
-        self.budget = Budget(budget, nodes)
-        self.table = new_frontiers(*self._model, 2 * nodes)
+class Aligner(ABC):
+    """Orders are rows of activity codes. Whether a case is running follows from its activities."""
 
-    def _make_room(self, longest: int) -> None:
-        if longest + 4 > len(self.table.costs):
-            self.table = new_frontiers(*self._model, 2 * longest + 4)
+    move_costs: Costs
+    cheapest_run: int  # The cost of the model's cheapest run, all as model moves.
+    is_in_model: Flags  # By activity.
 
+    @abstractmethod
     def align(self, orders: Ints) -> Rows:
-        self._make_room(orders.shape[1])
-        return align_orders(self.table, orders)
+        """The moves of an optimal alignment for each row. May raise UnalignableError."""
+
+    @abstractmethod
+    def costs_as(self, orders: Rows, running: Flags) -> Floats:
+        """`costs`, where the caller says which orders count as running."""
 
     def costs(self, orders: Rows) -> Floats:
-        self._make_room(int(np.diff(orders.starts).max(initial=0)))
-        return order_costs(self.table, orders)
+        """NaN where a search gives up."""
+        return self.costs_as(orders, self.move_costs.are_running(orders))
+
+    def denominators(self, orders: Rows) -> Longs:
+        """What the cost of each is divided by, for its fitness."""
+        as_log_moves = orders.sums(self.move_costs.of_log_move[orders.values])
+        return as_log_moves + self.cheapest_run * ~self.move_costs.are_running(orders)
 
 
-class SearchAligner:
-    def __init__(self, net: Net, codes: Mapping[str, int], shortest_run: int) -> None:
+class AutomatonAligner(Aligner):
+    def __init__(
+        self, automaton: Automaton, label_codes: Sequence[int], costs: Costs, budget: int
+    ) -> None:
+        """`label_codes` gives the activity code of each of the automaton's labels."""
+        model = index_model(automaton, label_codes, costs)
+        # One variant may fill half of the table, so that the other half lasts between variants.
+        self.most_nodes = min(max(budget, 2**14), frontier_room(model) // 2)
+        self.table = new_frontiers(model, 2 * self.most_nodes)
+        self.move_costs = costs
+        self.cheapest_run = int(self.table.costs[0, automaton.accepting].min())
+        self.is_in_model = np.diff(model.label_starts)[model.label_of] > 0
+        self.state_count = len(automaton.accepting)
+
+    def make_room(self, longest: int) -> None:
+        """For the frontiers of an order of this length."""
+        if longest + 4 > len(self.table.costs):
+            self.table = new_frontiers(self.table.model, 2 * longest + 4)
+
+    def align(self, orders: Ints) -> Rows:
+        count, size = orders.shape
+        self.make_room(size)
+        orders = np.array(orders, np.int32, order="C")
+        running = self.move_costs.are_running(rows_of_matrix(orders))
+        room = count * (size + size // 2) + self.state_count
+        while True:
+            found = Rows(ints(room), np.empty(count + 1, np.int64))
+            with suppress(NoRoomError):
+                align_orders(self.table, orders, running, ints(size + 1), found)
+                return Rows(found.values[: found.starts[-1]], found.starts)
+            room *= 2
+
+    def costs_as(self, orders: Rows, running: Flags) -> Floats:
+        longest = int(np.diff(orders.starts).max(initial=0))
+        self.make_room(longest)
+        orders = Rows(np.array(orders.values, np.int32), np.array(orders.starts, np.int64))
+        costs = np.empty(len(running))
+        order_costs(self.table, orders, running, ints(longest + 1), costs)
+        return costs
+
+
+class SearchAligner(Aligner):
+    def __init__(self, net: Net, codes: Mapping[str, int], costs: Costs, shortest_run: int) -> None:
+        """`shortest_run` is the number of visible steps in the model's shortest run."""
         from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 
-        self.shortest_run = shortest_run
-        search = NetSearch(net, codes)
+        search = NetSearch(net, codes, costs.of_log_move.copy(), costs.of_model_move.copy())
 
         @lru_cache(_SEARCHES_CACHED)
-        def align_one(order: bytes) -> Ints | str:
+        def align_one(order: bytes, is_running: bool) -> Ints | str:
             try:
-                return search.align(np.frombuffer(order, np.int32).copy())
+                return search.align(np.frombuffer(order, np.int32).copy(), is_running)
             except SearchLimitError as error:
                 return str(error)
 
         self._align_one = align_one
+        self.move_costs = costs
+        self.is_in_model = np.zeros(len(costs.of_log_move), np.bool_)
+        self.is_in_model[[codes[label] for label in net.labels]] = True
+        self.cheapest_run = shortest_run
+        if (costs.of_model_move[self.is_in_model] != 1).any():
+            run = align_one(b"", False)
+            if isinstance(run, str):
+                # Without the cheapest run no case has a fitness, so each fails for this reason.
+                self._align_one = lru_cache(1)(lambda _order, _is_running: run)
+            else:
+                self.cheapest_run = int(costs.of_move[run].sum())
 
     def align(self, orders: Ints) -> Rows:
-        alignments = []
-        for order in orders:
-            moves = self._align_one(order.tobytes())
+        alignments, rows = [], rows_of_matrix(orders)
+        for row, is_running in enumerate(self.move_costs.are_running(rows).tolist()):
+            moves = self._align_one(rows.row(row).tobytes(), is_running)
             if isinstance(moves, str):
                 raise UnalignableError(moves)
             alignments.append(moves)
         return rows_of(alignments)
 
-    def costs(self, orders: Rows) -> Floats:
-        """NaN where the search gives up."""
-        costs = np.full(len(orders.starts) - 1, np.nan)
-        for row, (start, end) in enumerate(pairwise(orders.starts)):
-            moves = self._align_one(orders.values[start:end].tobytes())
+    def costs_as(self, orders: Rows, running: Flags) -> Floats:
+        costs = np.full(len(running), np.nan)
+        for row, is_running in enumerate(running.tolist()):
+            moves = self._align_one(orders.row(row).astype(np.int32).tobytes(), is_running)
             if not isinstance(moves, str):
-                costs[row] = alignment_costs(rows_of([moves]))[0]
+                costs[row] = self.move_costs.of_move[moves].sum()
         return costs
-
-
-Aligner = AutomatonAligner | SearchAligner

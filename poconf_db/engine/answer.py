@@ -9,33 +9,41 @@ from poconf_db.engine.arrays import Floats, Ints
 # The columns of `Findings.tie_figures`.
 TIE_SIZE, TIE_OPENS, TIE_PROBABILITY, TIE_VARIANCE = range(4)
 
-# A set with more orders than this reports only those of some probability, and the likeliest.
+# A block with more orders than this reports only those of some probability, and the likeliest.
 TIE_ORDERS_LISTED = 24
 TIE_LEAST_PROBABILITY = 0.01
 
+_NO_INTS: Ints = np.empty(0, np.int32)
+_NO_FLOATS: Floats = np.empty(0)
+
 
 class Findings(NamedTuple):
-    """Unknown costs and probabilities are NaN.
+    """Unknown costs and probabilities are NaN."""
 
-    `moves` holds the alignments of the likeliest resolutions end to end. `tie_orders` holds orders
-    of the tied sets end to end, each with a row in `tie_figures`. The first row of a set has
-    TIE_OPENS = 1 and the variance of cost that the set causes.
-    """
-
-    uniform_fallback: bool
-    expected_cost: float
-    conformance_probability: float
-    min_cost: float
-    max_cost: float
-    costs: Ints
-    cost_probabilities: Floats
-    deviations: Ints
-    deviation_counts: Floats
-    resolution_probabilities: Floats
-    resolution_ends: Ints
-    moves: Ints
-    tie_orders: Ints
-    tie_figures: Floats
+    uniform_fallback: bool = False
+    expected_cost: float = np.nan
+    conformance_probability: float = np.nan
+    # Over all orders: the exact least and most cost, and proven bounds that are always known.
+    min_cost: float = np.nan
+    max_cost: float = np.nan
+    cost_at_least: float = np.nan
+    cost_at_most: float = np.nan
+    # The distribution of cost.
+    costs: Ints = _NO_INTS
+    cost_probabilities: Floats = _NO_FLOATS
+    # The moves that cost something, their expected counts, and how much of each count the
+    # cheapest order found does without.
+    deviations: Ints = _NO_INTS
+    deviation_counts: Floats = _NO_FLOATS
+    avoidable_counts: Floats = _NO_FLOATS
+    # The likeliest orders. `moves` holds their alignments end to end.
+    resolution_probabilities: Floats = _NO_FLOATS
+    resolution_ends: Ints = _NO_INTS
+    moves: Ints = _NO_INTS
+    # Orders of the blocks end to end, each with a row of figures. The first row of a block has
+    # TIE_OPENS = 1 and the variance of cost that the block causes.
+    tie_orders: Ints = _NO_INTS
+    tie_figures: Floats = np.empty((0, 4))
 
 
 class Answer(NamedTuple):
@@ -47,9 +55,4 @@ class Answer(NamedTuple):
 
 
 def failure(reason: str) -> Answer:
-    ints, floats, unknown = np.empty(0, np.int32), np.empty(0), np.nan
-    nothing = Findings(
-        False, unknown, unknown, unknown, unknown,
-        ints, floats, ints, floats, floats, ints, ints, ints, np.empty((0, 4)),
-    )  # fmt: skip
-    return Answer("failed", nothing, error=reason)
+    return Answer("failed", Findings(), error=reason)

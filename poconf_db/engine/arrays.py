@@ -1,48 +1,52 @@
 """The array types that the engine's parts hand each other, and how events and moves are coded."""
 
-import hashlib
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
-from pathlib import Path
-from typing import Any, NamedTuple, TypeVar, cast
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
+
+from poconf_db.engine.compiler import inline
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 
-# An event of a variant is 2 * activity, plus 1 if it is tied to the event before it.
-# A move of an alignment is 3 * activity + its kind. Silent steps are no moves.
+# The kinds of move in an alignment. Silent steps are no moves.
 SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
 
-# numba compiles a callee anew for each literal and each width of integer. These keep it to one.
-wide = cast(Callable[[int], int], np.int64)
-FALSE = cast(bool, np.False_)
+# The precedence of a variant whose blocks are all plain ties.
+NO_PRECEDENCE: Ints = np.empty((0, 2), np.int32)
 
-_Function = TypeVar("_Function", bound=Callable[..., object])
-_Number = TypeVar("_Number", bound=np.generic)
-
-
-# numba keeps a cached kernel until its own file changes, although it holds the code of its callees.
-# And it goes by file times, which an image or an archive may change. So we stamp by content.
-_SOURCES = sorted(Path(__file__).parent.rglob("*.py"))
-_SOURCES_STAMP = hashlib.sha256(b"".join(map(Path.read_bytes, _SOURCES))).digest()
+# The accessors take one code, or from Python a whole array of them.
+_Codes = TypeVar("_Codes", int, Ints)
 
 
-def kernel(function: _Function, **options: Any) -> _Function:
-    """Compile to machine code that is cached on disk and leaves the GIL to the heartbeat."""
-    compiled = numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
-    with suppress(AttributeError):
-        compiled._cache._cache_file._source_stamp = _SOURCES_STAMP
-    return cast(_Function, compiled)
+@inline
+def activity_of_event(event: _Codes) -> _Codes:
+    return event >> 1
 
 
-def leaf(function: _Function) -> _Function:
-    """A kernel that allocates and returns no array, and so can skip counting references."""
-    return kernel(function, _nrt=False)
+@inline
+def is_tied(event: _Codes) -> _Codes:
+    """1 if the event is in the block of the event before it, else 0."""
+    return event & 1
+
+
+@inline
+def move_of(activity: _Codes, kind: int) -> _Codes:
+    return 3 * activity + kind
+
+
+@inline
+def activity_of_move(move: _Codes) -> _Codes:
+    return move // 3
+
+
+@inline
+def kind_of_move(move: _Codes) -> _Codes:
+    return move % 3
 
 
 class Rows(NamedTuple):
@@ -54,6 +58,12 @@ class Rows(NamedTuple):
     def row(self, index: int) -> Ints:
         return self.values[self.starts[index] : self.starts[index + 1]]
 
+    def sums(self, terms: Ints | Flags) -> Longs:
+        """The total of each row, where `terms` has an entry for each value."""
+        so_far = np.zeros(len(terms) + 1, np.int64)
+        np.cumsum(terms, out=so_far[1:])
+        return so_far[self.starts[1:]] - so_far[self.starts[:-1]]
+
 
 def rows_of(rows: Iterable[Sequence[int] | Ints]) -> Rows:
     arrays = [np.asarray(row, np.int32) for row in rows]
@@ -61,35 +71,21 @@ def rows_of(rows: Iterable[Sequence[int] | Ints]) -> Rows:
     return Rows(np.concatenate([np.empty(0, np.int32), *arrays]), starts)
 
 
-def distinct_rows(matrix: Ints) -> tuple[Longs, Longs]:
-    """The first index of each distinct row, and which of them each row is."""
-    keys = np.ascontiguousarray(matrix).view(f"V{matrix.itemsize * matrix.shape[1]}").ravel()
-    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-    return first, group
+def rows_of_matrix(matrix: Ints) -> Rows:
+    starts = np.arange(len(matrix) + 1, dtype=np.int64) * matrix.shape[1]
+    return Rows(np.ascontiguousarray(matrix, np.int32).reshape(-1), starts)
 
 
-@kernel
-def grown(array: NDArray[_Number], size: int) -> NDArray[_Number]:
-    """A copy with room for at least `size` entries."""
-    larger = np.empty(max(size, 2 * len(array)), array.dtype)
-    for i in range(len(array)):
-        larger[i] = array[i]
-    return larger
+def ints(length: int) -> Ints:
+    """Room for a kernel to fill. Pages that it never writes take no memory."""
+    return np.empty(length, np.int32)
 
 
-@leaf
-def clear_slots(slots: Ints, entries: int) -> int:
-    """Empty enough of a hash table, of 4 * entries slots or more. Returns the mask to probe by."""
-    size = 2
-    while size < 2 * entries:
-        size *= 2
-    for i in range(size):
-        slots[i] = -1
-    return size - 1
+class NoRoomError(Exception):
+    """An array was too short for a kernel. The caller calls it again with longer ones."""
 
 
-@leaf
-def scatter(key: int) -> int:
-    """Spread a key's bits over a hash value."""
-    key *= 0x2545F4914F6CDD1D
-    return key ^ (key >> 32)
+@inline
+def require(has_room: bool) -> None:
+    if not has_room:
+        raise NoRoomError

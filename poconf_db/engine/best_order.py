@@ -5,34 +5,38 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from poconf_db.engine.approximate.chains import run_chains
-from poconf_db.engine.lattice.graph import ALL_ZERO, FITS
-from poconf_db.engine.lattice.likeliest import likeliest_orders
-from poconf_db.engine.lattice.screening import screened_lattice
-from poconf_db.engine.sets import log_sequence_count
+from poconf_db.engine.arrays import NO_PRECEDENCE, Ints, is_tied
+from poconf_db.engine.orders import Scorer, find_orders
+from poconf_db.engine.randomness import random_for
+from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import Weights
+from poconf_db.engine.workspace import Workspace
 from poconf_db.settings import Settings
 
-_CHAINS, _DRAWS_PER_CHAIN = 2, 16
+_DRAWS = 32
 
 
 def best_order(
-    weights: Weights, can_score_zero: bool, variant: Sequence[int], settings: Settings
+    weights: Weights,
+    can_score_zero: bool,
+    events: Sequence[int] | Ints,
+    settings: Settings,
+    precedence: Ints = NO_PRECEDENCE,
 ) -> tuple[list[int], float | None]:
     """The order and its probability. Past the budget it is the best found, and that is unknown."""
-    events = np.array(variant, np.int32)
-    by_name = (events >> 1).tolist()
-    if not (events & 1).any():
-        return by_name, 1.0
-    all_alike = by_name, math.exp(-log_sequence_count(events)) or None
-    if settings.estimator == "uniform":
-        return all_alike
-    lattice = screened_lattice(weights, can_score_zero, events, settings.budget)
-    if lattice.status == ALL_ZERO:
-        return all_alike
-    if lattice.status == FITS:
-        orders, probabilities = likeliest_orders(lattice, 1)
-        return orders[0].tolist(), float(probabilities[0])
-    random = np.random.default_rng([*variant, settings.seed])
-    orders, scores = run_chains(weights, events, _CHAINS, _DRAWS_PER_CHAIN, random)
-    return (orders[scores.argmax()].tolist(), None) if len(orders) else all_alike
+    variant = Variant(np.asarray(events), precedence, Workspace())
+    as_given = variant.activities.tolist()
+    if not is_tied(variant.events).any():
+        return as_given, 1.0
+    activity_count = max(max(as_given) + 1, len(weights.pair_weight))
+    orders = find_orders(variant, Scorer(weights, can_score_zero, activity_count), settings.budget)
+    if orders.lattice is not None:
+        likeliest, probabilities = orders.likeliest(1)
+        return likeliest[0].tolist(), float(probabilities[0])
+    if not orders.scorer.is_uniform:
+        peaks = orders.draw(_DRAWS, random_for(variant.events, settings.seed)).peaks
+        if peaks is not None:
+            return peaks[0].tolist(), None
+    if variant.has_precedence:
+        return as_given, None
+    return as_given, math.exp(-variant.log_sequences_at_most()) or None

@@ -13,42 +13,52 @@ from poconf_db.engine.answer import (
     TIE_VARIANCE,
     Findings,
 )
-from poconf_db.engine.arrays import SYNC, Floats, Ints, Longs, Rows, distinct_rows
+from poconf_db.engine.arrays import Floats, Ints, Longs, Rows
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.costs import Costs
+from poconf_db.engine.hashing import clear, key_count, number_of, rows_equal, salt
+from poconf_db.engine.orders import Orders
+from poconf_db.engine.scratch import Scratch
+from poconf_db.engine.variant import Variant
 
 
 class Listing(NamedTuple):
-    """Orders, one a row, with their alignments and probabilities."""
+    """Orders, one a row, with their alignments, costs and probabilities."""
 
     orders: Ints
     alignments: Rows
-    probabilities: Floats
+    costs: Longs
+    probabilities: Floats  # They need not add up to 1.
 
 
-def alignment_costs(alignments: Rows) -> Longs:
-    so_far = np.concatenate([[0], np.cumsum(alignments.values % 3 != SYNC)])
-    return np.diff(so_far[alignments.starts])
+def joined(first: Listing, second: Listing) -> Listing:
+    one, other = first.alignments, second.alignments
+    starts = np.append(one.starts, one.starts[-1] + other.starts[1:])
+    return Listing(
+        orders=np.concatenate([first.orders, second.orders]),
+        alignments=Rows(np.append(one.values, other.values), starts),
+        costs=np.append(first.costs, second.costs),
+        probabilities=np.append(first.probabilities, second.probabilities),
+    )
 
 
-def summarise(events: Ints, listing: Listing, best: Listing, fallback: bool) -> Findings:
-    """`listing` stands for the whole distribution, and `best` holds the resolutions to keep."""
-    weights = listing.probabilities / listing.probabilities.sum()
-    costs = alignment_costs(listing.alignments)
-    by_cost = np.bincount(costs, weights).astype(np.float64)
+def summarise(orders: Orders, costs: Costs, listing: Listing, best: Listing) -> Findings:
+    """`listing` stands for the whole distribution, and `best` holds the orders to keep."""
+    shares = listing.probabilities / listing.probabilities.sum()
+    by_cost = np.bincount(listing.costs, shares).astype(np.float64)
     by_cost /= by_cost.sum()
-    moves = listing.alignments.values
-    by_move = np.bincount(moves, np.repeat(weights, np.diff(listing.alignments.starts)))
-    by_move[SYNC::3] = 0
-    tie_orders, tie_figures = _ties(events, listing.orders, weights, costs)
+    moves, starts = listing.alignments
+    by_move = np.bincount(moves, np.repeat(shares, starts[1:] - starts[:-1]), len(costs.of_move))
+    deviations = np.flatnonzero(by_move * costs.of_move)
+    tie_orders, tie_figures = _ties(orders.variant, listing, shares)
     return Findings(
-        uniform_fallback=fallback,
+        uniform_fallback=orders.uniform_fallback,
         expected_cost=float(by_cost @ np.arange(len(by_cost))),
         conformance_probability=float(by_cost[0]),
-        min_cost=np.nan,
-        max_cost=np.nan,
         costs=np.flatnonzero(by_cost).astype(np.int32),
         cost_probabilities=by_cost[by_cost > 0],
-        deviations=np.flatnonzero(by_move).astype(np.int32),
-        deviation_counts=by_move[by_move > 0].astype(np.float64),
+        deviations=deviations.astype(np.int32),
+        deviation_counts=by_move[deviations].astype(np.float64),
         resolution_probabilities=best.probabilities,
         resolution_ends=best.alignments.starts[1:].astype(np.int32),
         moves=best.alignments.values,
@@ -57,28 +67,68 @@ def summarise(events: Ints, listing: Listing, best: Listing, fallback: bool) -> 
     )
 
 
-def _ties(events: Ints, orders: Ints, weights: Floats, costs: Longs) -> tuple[Ints, Floats]:
-    """The sets share the variance of cost in proportion to what each explains alone."""
-    starts = np.flatnonzero(events & 1 == 0)
-    ends = np.append(starts[1:], len(events))[: len(starts)]
-    offsets = costs - weights @ costs if np.ptp(costs) else np.zeros(len(costs))
-    pieces, figures = [np.empty(0, np.int32)], [np.empty((0, 4))]
-    for start, end in zip(starts.tolist(), ends.tolist(), strict=True):
+def _ties(variant: Variant, listing: Listing, shares: Floats) -> tuple[Ints, Floats]:
+    """The blocks share the variance of cost in proportion to what each explains alone."""
+    costs, workspace = listing.costs - listing.costs[0], variant.workspace
+    offsets = costs - shares @ costs
+    most_rows = min(len(costs), round(1 / TIE_LEAST_PROBABILITY))
+    orders = np.empty(most_rows * variant.size, np.int32)
+    figures = np.empty((most_rows * (len(variant.block_starts) - 1), 4))
+    workspace.fit(len(costs))
+    used, rows = _tally_ties(
+        listing.orders, variant.block_starts, shares, offsets, orders, figures, workspace.scratch
+    )
+    figures = figures[:rows].copy()
+    claims = figures[:, TIE_VARIANCE] if figures[:, TIE_VARIANCE].any() else figures[:, TIE_OPENS]
+    if rows:
+        figures[:, TIE_VARIANCE] = claims / claims.sum() * (shares @ offsets**2)
+    return orders[:used].copy(), figures
+
+
+@kernel
+def _tally_ties(
+    listed: Ints,
+    block_starts: Longs,
+    shares: Floats,
+    offsets: Floats,
+    orders: Ints,
+    figures: Floats,
+    scratch: Scratch,
+) -> tuple[int, int]:
+    """Write each block's distinct orders and their figures, and return the lengths of both."""
+    example, share_of, offset_of = scratch.ints[0], scratch.floats[0], scratch.floats[1]
+    table, used, rows = scratch.table, 0, 0
+    for block in range(len(block_starts) - 1):
+        start, end = block_starts[block], block_starts[block + 1]
         if end - start == 1:
             continue
-        part = orders[:, start:end]
-        first, group = distinct_rows(part)
-        shares = np.bincount(group, weights)
-        is_kept = (shares > TIE_LEAST_PROBABILITY) | (len(shares) <= TIE_ORDERS_LISTED)
-        is_kept[shares.argmax()] = True
-        rows = np.zeros((is_kept.sum(), 4))
-        rows[:, TIE_SIZE], rows[:, TIE_PROBABILITY] = end - start, shares[is_kept]
-        explained = np.bincount(group, weights * offsets) ** 2 / np.maximum(shares, 1e-300)
-        rows[0, TIE_OPENS], rows[0, TIE_VARIANCE] = 1, explained.sum()
-        pieces.append(part[first[is_kept]].ravel())
-        figures.append(rows)
-    table = np.concatenate(figures)
-    claims = table[:, TIE_VARIANCE] if table[:, TIE_VARIANCE].any() else table[:, TIE_OPENS]
-    if len(table):
-        table[:, TIE_VARIANCE] = claims / claims.sum() * (weights @ offsets**2)
-    return np.concatenate(pieces), table
+        clear(table, len(listed))
+        for row in range(len(listed)):
+            part, known, key = listed[row][start:end], key_count(table), 0
+            for i in range(len(part)):
+                key += part[i] * salt(i)
+            number = number_of(table, key)
+            while number < known and not rows_equal(part, listed[example[number]], start):
+                key += 1
+                number = number_of(table, key)
+            if number == known:
+                example[number], share_of[number], offset_of[number] = row, 0.0, 0.0
+            share_of[number] += shares[row]
+            offset_of[number] += shares[row] * offsets[row]
+        likeliest, explained, first_row = 0, 0.0, rows
+        for number in range(key_count(table)):
+            explained += offset_of[number] * offset_of[number] / max(share_of[number], 1e-300)
+            likeliest = number if share_of[number] > share_of[likeliest] else likeliest
+        for number in range(key_count(table)):
+            is_likely = share_of[number] > TIE_LEAST_PROBABILITY or number == likeliest
+            if is_likely or key_count(table) <= TIE_ORDERS_LISTED:
+                for i in range(start, end):
+                    orders[used + i - start] = listed[example[number], i]
+                figures[rows, TIE_SIZE], figures[rows, TIE_PROBABILITY] = (
+                    end - start,
+                    share_of[number],
+                )
+                figures[rows, TIE_OPENS] = figures[rows, TIE_VARIANCE] = 0.0
+                used, rows = used + end - start, rows + 1
+        figures[first_row, TIE_OPENS], figures[first_row, TIE_VARIANCE] = 1.0, explained
+    return used, rows

@@ -1,36 +1,45 @@
 """One variant with all that the methods need to answer for it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from poconf_db.engine.aligners import Aligner
-from poconf_db.engine.arrays import Floats, Ints, Longs
-from poconf_db.engine.lattice.graph import Lattice
-from poconf_db.engine.lattice.likeliest import likeliest_orders
+from poconf_db.engine.arrays import Floats, Ints, Longs, rows_of_matrix
 from poconf_db.engine.listing import Listing
-from poconf_db.engine.weights import Weights
+from poconf_db.engine.orders import Orders
 from poconf_db.settings import Settings
 
 
 @dataclass(frozen=True)
 class Problem:
-    events: Ints
-    weights: Weights | None  # None if all orders are equally likely.
-    lattice: Lattice | None  # None if it is past the budget.
-    uniform_fallback: bool
+    orders: Orders
     aligner: Aligner
-    shortest_run: int
     settings: Settings
+
+    @cached_property
+    def is_running(self) -> bool:
+        case = rows_of_matrix(self.orders.variant.activities[np.newaxis])
+        return bool(self.aligner.move_costs.are_running(case)[0])
+
+    @cached_property
+    def denominator(self) -> int:
+        log_costs = self.aligner.move_costs.of_log_move[self.orders.variant.activities]
+        return int(log_costs.sum()) + (0 if self.is_running else self.aligner.cheapest_run)
 
     def measure(self, costs: Longs) -> Floats:
         """The chosen measure of conformance at each cost."""
         if self.settings.measure == "binary":
             return (costs == 0).astype(np.float64)
-        return 1 - costs / max(len(self.events) + self.shortest_run, 1)
+        return 1 - costs / max(self.denominator, 1)
 
-    def listed(self, orders: Ints, probabilities: Floats) -> Listing:
-        return Listing(orders, self.aligner.align(orders), probabilities)
+    def listed(self, orders: Ints, probabilities: Floats | None = None) -> Listing:
+        """The orders aligned. Without probabilities they count alike."""
+        alignments = self.aligner.align(orders)
+        costs = self.aligner.move_costs.of_alignments(alignments)
+        shares = np.ones(len(orders)) if probabilities is None else probabilities
+        return Listing(orders, alignments, costs, shares)
 
-    def likeliest(self, lattice: Lattice, count: int) -> Listing:
-        return self.listed(*likeliest_orders(lattice, count))
+    def likeliest(self, count: int) -> Listing:
+        return self.listed(*self.orders.likeliest(count))

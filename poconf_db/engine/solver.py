@@ -1,111 +1,199 @@
-"""Picks the method for each variant."""
+"""Answers for each variant with the first method that can."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
 
 from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableError
-from poconf_db.engine.answer import Answer, failure
+from poconf_db.engine.answer import Answer, Findings, failure
 from poconf_db.engine.approximate.sampling import sample
-from poconf_db.engine.approximate.top_k import LEAST_RESOLUTIONS, top_k
-from poconf_db.engine.arrays import Ints
-from poconf_db.engine.exact.solve import solve_exactly
-from poconf_db.engine.lattice.builder import build_lattice
-from poconf_db.engine.lattice.graph import FITS, Lattice, count_orders
-from poconf_db.engine.lattice.screening import choose_lattice
-from poconf_db.engine.listing import alignment_costs, summarise
+from poconf_db.engine.approximate.top_k import LEAST_ORDERS, top_k
+from poconf_db.engine.arrays import NO_PRECEDENCE, Floats, Ints, Rows, rows_of
+from poconf_db.engine.bounds.polishing import polished
+from poconf_db.engine.bounds.proving import bounds_of_all, find_bounds, search_cheapest, with_bounds
+from poconf_db.engine.exact.batches import solve_by_product
+from poconf_db.engine.exact.product import Budget
+from poconf_db.engine.exact.sheet import Unsolved
+from poconf_db.engine.lattice.graph import FITS
+from poconf_db.engine.listing import summarise
+from poconf_db.engine.orders import Orders, Scorer, find_orders, log10_order_count
 from poconf_db.engine.problem import Problem
-from poconf_db.engine.sets import log_sequence_count
-from poconf_db.engine.weights import Weights, can_score_zero, uniform_weights
+from poconf_db.engine.randomness import random_for
+from poconf_db.engine.variant import Variant
+from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.engine.workspace import Workspace
 from poconf_db.settings import Settings
 
 # Aligning one order by itself counts as this many edges of the budget.
 _EDGES_PER_ORDER = 2_000
+# These estimators rule out no order and keep many contexts apart, so an exact answer for a large
+# block takes far longer than a sample. `auto` gives them these shares of the budget.
+_DENSE_ESTIMATORS = ("learned", "guided")
+_LATTICE_SHARE, _PRODUCT_SHARE = 0.02, 0.1
+# On a model that does not compile, the cheapest order is the best of this many draws.
+_DRAWS_FOR_CHEAPEST = 16
+
+_Method = Callable[[Problem], Answer | None]
+
+
+class Cheapest(NamedTuple):
+    order: Ints  # The cheapest order found.
+    cost: int | None  # None if no order could be aligned.
+    at_least: int  # No order costs less.
 
 
 class Solver:
     """Answers for the variants of one analysis. An answer does not depend on the earlier ones."""
 
     def __init__(
-        self,
-        weights: Weights,
-        activity_count: int,
-        aligner: Aligner,
-        settings: Settings,
+        self, weights: Weights, activity_count: int, aligner: Aligner, settings: Settings
     ) -> None:
         """`activity_count` is that of the log, without the labels that only the model has."""
         self.aligner = aligner
-        self.shortest_run = aligner.shortest_run
         self.settings = settings
-        self._weights = weights
-        self._uniform = uniform_weights(activity_count)
-        self._scoring = weights, can_score_zero(weights, activity_count), self._uniform
+        self._scorer = Scorer(weights, can_score_zero(weights, activity_count), activity_count)
+        self._workspace = Workspace()
         self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
+        self._lattice_edges = self._product_edges = settings.budget
+        if settings.method == "auto" and settings.estimator in _DENSE_ESTIMATORS:
+            self._lattice_edges = math.ceil(settings.budget * _LATTICE_SHARE)
+            self._product_edges = math.ceil(settings.budget * _PRODUCT_SHARE)
+        # For `auto` and `exact`, these follow where the product is past the budget.
+        methods: dict[str, tuple[_Method, ...]] = {
+            "auto": (self._by_listing, sample),
+            "exact": (self._by_listing,),
+            "top-k": (self._exactly_if_few, top_k, sample),
+            "sample": (self._exactly_if_few, sample),
+        }
+        self._methods = methods[settings.method]
 
-    def solve(self, events: Ints) -> Answer:
-        try:
-            return self._solve(events)
-        except UnalignableError as error:
-            return failure(str(error))
+    def solve(self, events: Ints, precedence: Ints = NO_PRECEDENCE) -> Answer:
+        return self.solve_all(rows_of([events]), rows_of([np.ravel(precedence)]))[0]
 
-    def _solve(self, events: Ints) -> Answer:
-        method = self.settings.method
-        wants_exact = method in ("auto", "exact")
-        problem = self._by_product(events) if wants_exact else self.problem(events)
-        if isinstance(problem, Answer):
-            return problem
-        lattice = problem.lattice
-        if lattice is not None:
-            count = count_orders(lattice)
-            if wants_exact and count <= self._most_listed:
-                return self._by_listing(problem, lattice)
-            if count <= (LEAST_RESOLUTIONS if method == "top-k" else 1):
-                found = self._by_product(events)
-                return found if isinstance(found, Answer) else self._by_listing(problem, lattice)
-            if method == "top-k":
-                return top_k(problem, lattice)
-        if method == "exact":
-            return failure(
-                f"Its orders need more than the budget of {self.settings.budget:,} steps. "
-                "Use --method auto to sample them, or raise --budget."
-            )
-        return sample(problem)
+    def solve_all(self, events: Rows, precedence: Rows) -> list[Answer]:
+        """Quicker than `solve` for many. A row of `precedence` holds its pairs end to end."""
+        wants_exact = self.settings.method in ("auto", "exact")
+        found = self._by_product(events, precedence) if wants_exact else None
+        answers = []
+        for i, known in enumerate(found or [None] * (len(events.starts) - 1)):
+            if isinstance(known, Findings) and known.min_cost >= 0:
+                answers.append(Answer("exact", known))
+            else:
+                variant = Variant(events.row(i), precedence.row(i), self._workspace)
+                answers.append(self._by_other_means(variant, known))
+        return answers
 
-    def problem(self, events: Ints) -> Problem:
-        return self._problem(events, *choose_lattice(*self._scoring, events, self.settings.budget))
+    def orders(self, events: Ints, precedence: Ints = NO_PRECEDENCE) -> Orders:
+        variant = Variant(events, precedence, self._workspace)
+        return find_orders(variant, self._scorer, self.settings.budget)
 
-    def _problem(self, events: Ints, lattice: Lattice, fallback: bool) -> Problem:
-        weights = None if fallback or self.settings.estimator == "uniform" else self._weights
-        fitting = lattice if lattice.status == FITS else None
-        return Problem(
-            events, weights, fitting, fallback, self.aligner, self.shortest_run, self.settings
+    def likeliest_orders(
+        self, events: Ints, precedence: Ints, count: int
+    ) -> tuple[Ints, Floats] | None:
+        """Up to `count` activity sequences and their probabilities, or None past the budget."""
+        orders = self.orders(events, precedence)
+        return None if orders.lattice is None else orders.likeliest(count)
+
+    def draw_orders(self, events: Ints, precedence: Ints, count: int, seed: int = 0) -> Ints:
+        """Orders from the estimator's distribution, one a row."""
+        variant = Variant(events, precedence, self._workspace)
+        orders, random = (
+            find_orders(variant, self._scorer, self._lattice_edges),
+            random_for(events, seed),
         )
+        drawn = orders.draw(count, random).orders
+        return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
 
-    def _by_product(self, events: Ints) -> Answer | Problem:
-        """The exact answer on a compiled model, or else the problem for another method."""
+    def cheapest_order(
+        self, events: Ints, precedence: Ints = NO_PRECEDENCE, seed: int | None = None
+    ) -> Cheapest:
+        """Among equally cheap orders it picks at random, and leans to the likely ones."""
+        variant, aligner = Variant(events, precedence, self._workspace), self.aligner
+        problem = Problem(Orders(variant, self._scorer, None), aligner, self.settings)
+        seed = self.settings.seed if seed is None else seed
+        if isinstance(aligner, AutomatonAligner):
+            at_least, start = search_cheapest(problem, aligner, problem.denominator + 1)
+            order = polished(problem, aligner, start, seed)
+            return Cheapest(order, int(aligner.costs(rows_of([order]))[0]), at_least)
+        drawn = self.draw_orders(variant.events, precedence, _DRAWS_FOR_CHEAPEST, seed)
+        try:
+            bounds = find_bounds(problem, problem.listed(drawn))
+        except UnalignableError:
+            return Cheapest(drawn[0], None, 0)
+        return Cheapest(bounds.cheapest, bounds.cost, bounds.at_least)
+
+    def log10_order_count(self, events: Ints, precedence: Ints) -> float:
+        """Of the orders of events that keep the precedence. Past the budget, an upper bound."""
+        return log10_order_count(events, precedence, self.settings.budget, self._workspace)
+
+    def _by_product(self, events: Rows, precedence: Rows) -> list[Findings | Unsolved] | None:
+        """None on a model that does not compile."""
         aligner, keep = self.aligner, self.settings.keep_resolutions
         if not isinstance(aligner, AutomatonAligner):
-            return self.problem(events)
-        findings, lattice, fallback = solve_exactly(
-            aligner.table, *self._scoring, events, aligner.budget, keep
+            return None
+        budget = Budget(self._lattice_edges, self._product_edges, aligner.most_nodes)
+        return solve_by_product(
+            aligner, self._scorer, events, precedence, budget, keep, self._workspace
         )
-        if findings is not None:
-            return Answer("exact", findings)
-        assert lattice is not None
-        return self._problem(events, lattice, fallback)
 
-    def _by_listing(self, problem: Problem, lattice: Lattice) -> Answer:
-        events = problem.events
-        listing = problem.likeliest(lattice, max(self._most_listed, LEAST_RESOLUTIONS))
-        best = problem.likeliest(lattice, self.settings.keep_resolutions)
-        findings = summarise(events, listing, best, problem.uniform_fallback)
-        with suppress(UnalignableError):
-            every = listing if lattice.has_every_order else None
-            if every is None and log_sequence_count(events) <= math.log(self._most_listed):
-                whole = build_lattice(self._uniform, events, self.settings.budget)
-                every = (
-                    problem.likeliest(whole, self._most_listed) if whole.status == FITS else None
-                )
-            if every is not None:
-                costs = alignment_costs(every.alignments)
-                findings = findings._replace(min_cost=costs.min(), max_cost=costs.max())
+    def _by_other_means(self, variant: Variant, known: Findings | Unsolved | None) -> Answer:
+        if isinstance(known, Unsolved) and known.lattice_status != FITS:
+            orders = Orders(variant, self._scorer, None)
+            orders = orders.as_fallback() if known.uniform_fallback else orders
+        else:
+            orders = find_orders(variant, self._scorer, self._lattice_edges)
+        problem = Problem(orders, self.aligner, self.settings)
+        if isinstance(known, Findings):
+            return _with_proven_range(problem, known)
+        try:
+            for method in self._methods:
+                if answer := method(problem):
+                    return answer
+        except UnalignableError as error:
+            return failure(str(error))
+        return failure(
+            f"Its orders need more than the budget of {self.settings.budget:,} steps. "
+            "Use --method auto to sample them, or raise --budget."
+        )
+
+    def _exactly_if_few(self, problem: Problem) -> Answer | None:
+        if problem.orders.sequence_count() > (
+            LEAST_ORDERS if self.settings.method == "top-k" else 1
+        ):
+            return None
+        variant = problem.orders.variant
+        found = self._by_product(rows_of([variant.events]), rows_of([variant.precedence.ravel()]))
+        if found and isinstance(found[0], Findings):
+            return _with_proven_range(problem, found[0])
+        return self._list(problem)
+
+    def _by_listing(self, problem: Problem) -> Answer | None:
+        return self._list(problem) if problem.orders.sequence_count() <= self._most_listed else None
+
+    def _list(self, problem: Problem) -> Answer:
+        """Align every order of non-zero probability, and the others too if they are few."""
+        orders = problem.orders
+        listing = problem.likeliest(max(self._most_listed, LEAST_ORDERS))
+        best = problem.likeliest(self.settings.keep_resolutions)
+        findings = summarise(orders, self.aligner.move_costs, listing, best)
+        every = listing if orders.has_every_order else None
+        if every is None:
+            whole = find_orders(orders.variant, self._scorer.uniform, self._lattice_edges)
+            with suppress(UnalignableError):
+                if whole.sequence_count() <= self._most_listed:
+                    every = problem.listed(*whole.likeliest(self._most_listed))
+        bounds = find_bounds(problem, listing) if every is None else bounds_of_all(every)
+        if every is not None:
+            findings = findings._replace(min_cost=bounds.at_least, max_cost=bounds.at_most)
+        findings = with_bounds(findings, problem, bounds)
         return Answer("exact", findings, orders_aligned=len(listing.orders))
+
+
+def _with_proven_range(problem: Problem, exact: Findings) -> Answer:
+    """Where orders of probability 0 were too many for the product, their cost needs bounds."""
+    if math.isnan(exact.min_cost):
+        exact = with_bounds(exact, problem, find_bounds(problem, problem.likeliest(1)))
+    return Answer("exact", exact)

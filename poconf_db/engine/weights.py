@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, leaf
+from poconf_db.engine.arrays import Floats, Ints
+from poconf_db.engine.compiler import inline
 
 
 class Weights(NamedTuple):
@@ -12,11 +13,11 @@ class Weights(NamedTuple):
 
     All weights are natural logarithms, and -inf is a score of 0. Reading starts in context 0.
     Context c has the arcs `arc_starts[c]` up to `arc_starts[c + 1]`, sorted by activity. Taking
-    an arc adds `arc_weight[arc, tied]`, where tied is 1 if the event is in the same set as the
+    an arc adds `arc_weight[arc, tied]`, where tied is 1 if the event is in the same block as the
     one before it. With no arc for an activity, reading adds `backoff_weight[c, tied]` and tries
     `backoff[c]`; where that is -1, the score is 0. The last context adds its `end_weight`.
-    `pair_weight[a, b]` is added for each two events of one set, a before b, with a != b. It has
-    shape (0, 0) if the estimator has no such term.
+    `pair_weight[a, b]` is added for each two events of one block that have no known order, where
+    a comes before b and a != b. It has shape (0, 0) if the estimator has no such term.
     """
 
     arc_starts: Ints
@@ -49,30 +50,24 @@ def can_score_zero(weights: Weights, activity_count: int) -> bool:
     return bool(any(np.isinf(t).any() for t in terms) or (last_resorts < activity_count).any())
 
 
-@leaf
-def find_arc(arc_starts: Ints, arc_activity: Ints, context: int, activity: int) -> int:
-    """The context's own arc for the activity, or -1."""
-    low, end = arc_starts[context], arc_starts[context + 1]
-    if low + activity < end and arc_activity[low + activity] == activity:
-        return low + activity
-    high = end
-    while low < high:
-        middle = (low + high) >> 1
-        if arc_activity[middle] < activity:
-            low = middle + 1
-        else:
-            high = middle
-    return low if low < end and arc_activity[low] == activity else -1
-
-
-@leaf
+@inline
 def read(weights: Weights, context: int, activity: int, tied: int) -> tuple[int, float]:
     """The context after an event, and the event's weight."""
-    weight = 0.0
+    arc_activity, weight = weights.arc_activity, 0.0
     while context >= 0:
-        arc = find_arc(weights.arc_starts, weights.arc_activity, context, activity)
-        if arc >= 0:
-            return weights.arc_target[arc], weight + weights.arc_weight[arc, tied]
+        low, end = weights.arc_starts[context], weights.arc_starts[context + 1]
+        high = end
+        # A context with an arc for every activity needs no search.
+        if low + activity < end and arc_activity[low + activity] == activity:
+            low = high = low + activity
+        while low < high:
+            middle = (low + high) >> 1
+            if arc_activity[middle] < activity:
+                low = middle + 1
+            else:
+                high = middle
+        if low < end and arc_activity[low] == activity:
+            return weights.arc_target[low], weight + weights.arc_weight[low, tied]
         weight += weights.backoff_weight[context, tied]
         context = weights.backoff[context]
     return 0, -np.inf

@@ -1,6 +1,13 @@
--- Folds the batches' tallies into one row for each distinct tied set, with its likeliest order.
-WITH tallies AS (
-    DELETE FROM poconf_store.tie_tally WHERE analysis_id = :analysis_id RETURNING *
+-- Folds the batches' tallies into one row for each distinct tie, with its likeliest order.
+WITH spent AS (
+    -- They stay if cases failed, because resume may add a batch's.
+    DELETE FROM poconf_store.tie_tally
+    WHERE analysis_id = :analysis_id AND NOT EXISTS (
+        SELECT FROM poconf_store.variant_result WHERE analysis_id = :analysis_id AND method = 'failed'
+    )
+),
+tallies AS (
+    SELECT * FROM poconf_store.tie_tally WHERE analysis_id = :analysis_id
 ),
 orders AS (
     SELECT
@@ -17,12 +24,12 @@ ranked AS (
         codes,
         ordering,
         probability_sum,
-        sum(occurrences) OVER whole_set AS occurrences,
-        sum(fitness_variance) OVER whole_set AS fitness_variance,
-        row_number() OVER whole_set AS rank
+        sum(occurrences) OVER whole_tie AS occurrences,
+        sum(fitness_variance) OVER whole_tie AS fitness_variance,
+        row_number() OVER whole_tie AS rank
     FROM orders
     -- Single precision keeps rounding from choosing among equally likely orders.
-    WINDOW whole_set AS (
+    WINDOW whole_tie AS (
         PARTITION BY codes ORDER BY (probability_sum + 1e-30)::real DESC, ordering
         ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
     )

@@ -4,12 +4,13 @@ import math
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, kernel
+from poconf_db.engine.arrays import Floats
+from poconf_db.engine.compiler import kernel
 
 # The shares of its capital that each of the bettors in `_lower_bound` stakes on a draw.
 _STAKES = (0.99, 0.7, 0.4, 0.2, 0.1, 0.04, 0.015, 0.005)
-# No number of draws gives a margin that is a share of 0.
-_IN_PLACE_OF_ZERO = 0.25
+# An interval reaches this far past a proven bound, so that rounding cannot put the mean outside.
+_ROUNDING = 1e-12
 
 
 @kernel
@@ -17,11 +18,11 @@ def _lower_bound(values: Floats, counts: Floats, risk: float) -> float:
     """The least mean that the draws do not refute, by betting against it.
 
     If the mean is m, a bet that pays value / m is fair. So bettors who stake fixed shares on each
-    draw multiply their joint capital by 1 / risk with probability at most `risk` (Markov's
-    inequality). That holds for every distribution and every number of draws.
+    draw multiply their joint capital by 1 / risk with probability at most `risk` (Ville's
+    inequality). That holds for every distribution, and whenever one stops drawing.
     """
     low, high = 0.0, 1.0
-    for _ in range(30):
+    for _ in range(20):
         mean, capital = (low + high) / 2, 0.0
         for stake in _STAKES:
             growth = 0.0
@@ -35,18 +36,18 @@ def _lower_bound(values: Floats, counts: Floats, risk: float) -> float:
     return low
 
 
-def sample_interval(values: Floats, counts: Floats, confidence: float) -> tuple[float, float]:
-    """An interval that holds for independent draws, where `values[i]` came `counts[i]` times."""
-    risk = (1 - confidence) / 2
-    return _lower_bound(values, counts, risk), 1 - _lower_bound(1 - values, counts, risk)
+def sample_interval(
+    values: Floats, counts: Floats, confidence: float, least: float = 0.0, most: float = 1.0
+) -> tuple[float, float]:
+    """An interval that holds for independent draws, where `values[i]` came `counts[i]` times.
 
-
-def draws_needed(pilot: Floats, confidence: float, precision: float) -> float:
-    """About how many draws bring the margin of `sample_interval` to `precision` times the mean."""
-    mean = float(pilot.mean()) or _IN_PLACE_OF_ZERO
-    evidence = math.log(2 * len(_STAKES) / (1 - confidence))
-    margin = precision * mean
-    return evidence * (2 * float(pilot.var()) / margin**2 + max(mean, 1 - mean) / margin)
+    No draw can be below `least` or above `most`. The closer those are, the narrower it is.
+    """
+    risk, spread = (1 - confidence) / 2, most - least
+    shares = np.clip((values - least) / (spread or 1.0), 0, 1)
+    low = least + spread * _lower_bound(shares, counts, risk)
+    high = most - spread * _lower_bound(1 - shares, counts, risk)
+    return max(low - _ROUNDING, 0.0), min(high + _ROUNDING, 1.0)
 
 
 def design_effect(values: Floats) -> float:

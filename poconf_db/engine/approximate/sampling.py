@@ -1,83 +1,74 @@
-"""`--method sample`: random resolutions from the estimator's distribution."""
+"""`--method sample`: random orders from the estimator's distribution."""
 
 import math
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from poconf_db.engine.answer import Answer
-from poconf_db.engine.approximate.chains import run_chains
-from poconf_db.engine.approximate.intervals import design_effect, draws_needed, sample_interval
-from poconf_db.engine.arrays import Floats, Ints
-from poconf_db.engine.lattice.graph import draw_orders
-from poconf_db.engine.listing import Listing, alignment_costs, summarise
+from poconf_db.engine.approximate.chains import DRAWS_PER_CHAIN, Draws
+from poconf_db.engine.approximate.intervals import design_effect, sample_interval
+from poconf_db.engine.bounds.proving import Bounds, find_bounds, with_bounds
+from poconf_db.engine.listing import Listing, joined, summarise
 from poconf_db.engine.problem import Problem
-from poconf_db.engine.sets import log_sequence_count
+from poconf_db.engine.randomness import random_for
 
-_PILOT_DRAWS, _LEAST_DRAWS, _MOST_DRAWS = 32, 256, 16_384
+# A draw from a chain costs several times what an independent one does.
+_FIRST_DRAWS, _FIRST_DRAWS_OF_CHAINS, _MOST_DRAWS = 256, 64, 16_384
 _MOST_EVENTS_DRAWN = 5_000_000
-_DRAWS_PER_CHAIN = 16
-
-
-class Draws(NamedTuple):
-    orders: Ints
-    scores: Floats | None = None  # Only for draws from chains, which are not independent.
-
-
-def draw(problem: Problem, count: int, random: np.random.Generator) -> Draws:
-    """`count` orders, or none if the chains find no order of non-zero score."""
-    events = problem.events
-    if problem.lattice is not None:
-        return Draws(draw_orders(problem.lattice, count, random))
-    if problem.weights is None:
-        keys = np.cumsum(events & 1 == 0) + random.random((count, len(events)))
-        return Draws((events >> 1)[keys.argsort(axis=1)])
-    chains = count // _DRAWS_PER_CHAIN
-    return Draws(*run_chains(problem.weights, events, chains, _DRAWS_PER_CHAIN, random))
+# No number of draws gives a margin that is a share of 0.
+_IN_PLACE_OF_ZERO = 0.25
 
 
 def sample(problem: Problem) -> Answer:
-    settings, events = problem.settings, problem.events
-    random = np.random.default_rng(np.append(events, settings.seed).astype(np.uint32))
-    pilot = draw(problem, _PILOT_DRAWS, random)
-    if not len(pilot.orders):
-        return sample(replace(problem, weights=None, uniform_fallback=True))
-
-    # The pilot only sets the number of draws. Stopping on the draws that count would bias them.
-    values = problem.measure(alignment_costs(problem.aligner.align(pilot.orders)))
-    wanted = draws_needed(values, settings.confidence, settings.precision)
-    count = max(min(wanted, _MOST_DRAWS, _MOST_EVENTS_DRAWN / len(events)), _LEAST_DRAWS)
-    draws = draw(problem, _DRAWS_PER_CHAIN * math.ceil(count / _DRAWS_PER_CHAIN), random)
+    """Doubles the draws until the interval is as narrow as the settings ask."""
+    orders, settings = problem.orders, problem.settings
+    random = random_for(orders.variant.events, settings.seed)
+    draws = orders.draw(_FIRST_DRAWS_OF_CHAINS if orders.needs_chains else _FIRST_DRAWS, random)
     if not len(draws.orders):
-        # Orders of non-zero score are so rare that only the pilot found any.
-        draws = pilot
+        return sample(replace(problem, orders=orders.as_fallback()))
+    listing = problem.listed(draws.orders)
+    bounds = find_bounds(problem, listing)
+    most = min(_MOST_DRAWS, _MOST_EVENTS_DRAWN // orders.variant.size)
+    while True:
+        low, high = _interval(problem, listing, bounds)
+        estimate = float(problem.measure(listing.costs).mean()) or _IN_PLACE_OF_ZERO
+        if (high - low) / 2 <= settings.precision * estimate or 2 * len(listing.orders) > most:
+            break
+        more = orders.draw(len(listing.orders), random).orders
+        if not len(more):
+            # Orders of non-zero score are so rare that only the first chains found any.
+            break
+        listing = joined(listing, problem.listed(more))
+    findings = summarise(orders, problem.aligner.move_costs, listing, _likeliest(problem, draws))
+    findings = with_bounds(findings, problem, bounds)
+    return Answer("sample", findings, (low, high), orders_aligned=len(listing.orders))
 
-    listing = problem.listed(draws.orders, np.ones(len(draws.orders)))
-    values = problem.measure(alignment_costs(listing.alignments))
-    worth = 1 if draws.scores is None else 1 / design_effect(values.reshape(-1, _DRAWS_PER_CHAIN))
-    distinct, counts = np.unique(values, return_counts=True)
-    return Answer(
-        "sample",
-        summarise(events, listing, _likeliest(problem, draws), problem.uniform_fallback),
-        sample_interval(distinct, counts.astype(np.float64) * worth, settings.confidence),
-        orders_aligned=len(pilot.orders) + len(draws.orders),
-    )
+
+def _interval(problem: Problem, listing: Listing, bounds: Bounds) -> tuple[float, float]:
+    worth = 1.0
+    if problem.orders.needs_chains:
+        worth /= design_effect(problem.measure(listing.costs).reshape(-1, DRAWS_PER_CHAIN))
+    counts = np.bincount(listing.costs)
+    costs = np.flatnonzero(counts)
+    least, most = problem.measure(np.array([bounds.at_most, bounds.at_least])).tolist()
+    confidence = problem.settings.confidence
+    draws = counts[costs].astype(np.float64) * worth
+    return sample_interval(problem.measure(costs), draws, confidence, least, most)
 
 
 def _likeliest(problem: Problem, draws: Draws) -> Listing:
     """The likeliest orders if the lattice knows them, else the best of those drawn."""
     keep = problem.settings.keep_resolutions
-    if problem.lattice is not None:
-        return problem.likeliest(problem.lattice, keep)
-    if draws.scores is None:
-        ranking = np.arange(len(draws.orders))
-        probability = math.exp(-log_sequence_count(problem.events)) or np.nan
-    else:
-        ranking, probability = np.argsort(-draws.scores, kind="stable"), np.nan
+    if problem.orders.lattice is not None:
+        return problem.likeliest(keep)
+    candidates, probability = draws.peaks, np.nan
+    if candidates is None:
+        candidates = draws.orders
+        probability = math.exp(-problem.orders.variant.log_sequences_at_most()) or np.nan
     best: dict[bytes, int] = {}
-    for row in ranking.tolist():
+    for row, order in enumerate(candidates):
         if len(best) == keep:
             break
-        best.setdefault(draws.orders[row].tobytes(), row)
-    return problem.listed(draws.orders[list(best.values())], np.full(len(best), probability))
+        best.setdefault(order.tobytes(), row)
+    return problem.listed(candidates[list(best.values())], np.full(len(best), probability))

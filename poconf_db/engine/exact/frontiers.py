@@ -4,256 +4,159 @@ A frontier is the least cost of reaching each state after some prefix, less its 
 distinct ones occur, so they are numbered and each step between them is computed once.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import (
-    LOG_MOVE,
-    MODEL_MOVE,
-    SYNC,
-    Floats,
-    Ints,
-    Longs,
-    Rows,
-    grown,
-    kernel,
-    leaf,
-    scatter,
-    wide,
+from poconf_db.engine.arrays import LOG_MOVE, Ints, move_of
+from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.exact.model import COST, SOURCE, TARGET, Model, costs_from_start
+from poconf_db.engine.hashing import (
+    HashTable,
+    clear,
+    key_count,
+    new_hash_table,
+    number_of,
+    rows_equal,
 )
-from poconf_db.models.automaton import Automaton
 
 _TABLE_BYTES = 256 * 2**20
+_UNKNOWN = -1
+
+# A step holds where it leads and the cost paid on the way, which is at most that of a log move.
+_PAID_BITS = 7
+MOST_TARGETS = 2 ** (31 - _PAID_BITS) - 4
+
+
+@inline
+def step_of(target: int, paid: int) -> int:
+    return (target << _PAID_BITS) + paid
+
+
+@inline
+def target_of(step: int) -> int:
+    return step >> _PAID_BITS
+
+
+@inline
+def paid_of(step: int) -> int:
+    return step & ((1 << _PAID_BITS) - 1)
 
 
 class Frontiers(NamedTuple):
-    """An automaton indexed three ways, and the frontiers met so far. Frontier 0 is the start."""
+    """The frontiers met so far. Frontier 0 is that of the start."""
 
-    label_of: Ints  # By activity. All that the model lacks share one last label, with no edges.
-    label_starts: Ints
-    label_edges: Ints  # Rows of (source, target).
-    out_starts: Ints
-    out_targets: Ints
-    in_starts: Ints
-    in_edges: Ints  # Rows of (source, activity), by activity name and then source.
-    accepting: Ints
-    salts: Ints
+    model: Model
     costs: Ints  # [frontier, state]
-    steps: Ints  # [frontier, label] = 2 * next frontier + cost paid, or -1 if not yet known.
-    slots: Ints
-    size: Longs  # One number: the frontiers in use.
-    queue: Ints
+    steps: Ints  # [frontier, label]
+    numbers: HashTable
+    salts: Ints  # By state.
+    queue: Ints  # Scratch, with an entry for each state and one more.
+    marks: Ints  # By state. All are 0 between calls.
 
 
-def frontier_room(automaton: Automaton, label_count: int) -> int:
+def frontier_room(model: Model) -> int:
     """How many frontiers fit the table's memory."""
-    return _TABLE_BYTES // (4 * (len(automaton.accepting) + label_count + 1))
+    row_bytes = 4 * (len(model.out_starts) + len(model.label_starts))
+    return min(_TABLE_BYTES // row_bytes, MOST_TARGETS)
 
 
-def new_frontiers(
-    automaton: Automaton, label_codes: Sequence[int], activity_count: int, room: int
-) -> Frontiers:
-    """`label_codes` gives the activity code of each of the automaton's labels."""
-    sources, labels, targets, accepting = automaton
-    states, label_count = len(accepting), len(label_codes)
-    codes = np.array(label_codes, np.int32)
-    label_of = np.full(activity_count, label_count, np.int32)
-    label_of[codes] = np.arange(label_count)
-
-    def starts(keys: Ints, count: int) -> Ints:
-        return np.searchsorted(np.sort(keys), np.arange(count + 1)).astype(np.int32)
-
+def new_frontiers(model: Model, room: int) -> Frontiers:
+    states = len(model.out_starts) - 1
     # Rows are written as they come into use, so the unused ones take no memory.
     costs = np.empty((room + 2, states), np.int32)
-    depth = [0] + [states] * (states - 1)
-    for source, target in zip(sources.tolist(), targets.tolist(), strict=True):
-        depth[target] = min(depth[target], depth[source] + 1)
-    costs[0] = depth
-    frontiers = Frontiers(
-        label_of=label_of,
-        label_starts=starts(labels, label_count + 1),
-        label_edges=np.column_stack([sources, targets])[np.argsort(labels, kind="stable")],
-        out_starts=starts(sources, states),
-        out_targets=np.array(targets, np.int32),
-        in_starts=starts(targets, states),
-        in_edges=np.column_stack([sources, codes[labels]])[np.lexsort((sources, labels, targets))],
-        accepting=np.flatnonzero(accepting).astype(np.int32),
-        salts=np.random.default_rng(0).integers(1, 2**31, states, np.int32),
+    costs[0] = costs_from_start(model)
+    return Frontiers(
+        model=model,
         costs=costs,
-        steps=np.empty((room + 2, label_count + 1), np.int32),
-        slots=np.zeros(1 << (2 * room + 2).bit_length(), np.int32),
-        size=np.zeros(1, np.int64),
-        queue=np.empty(2 * states, np.int32),
+        steps=np.empty((room + 2, len(model.label_starts) - 1), np.int32),
+        numbers=new_hash_table(room + 2),
+        salts=(np.arange(1, states + 1) ** 3 * 2654435761 % (2**31 - 1)).astype(np.int32),
+        queue=np.empty(states + 1, np.int32),
+        marks=np.zeros(states, np.int32),
     )
-    return frontiers
 
 
-@leaf
+@kernel
 def _intern(table: Frontiers) -> int:
     """The number of the frontier in the first unused row, which is kept if it is new."""
-    new, costs, slots = table.size[0], table.costs, table.slots
-    key = 0
-    for state in range(costs.shape[1]):
-        key += costs[new, state] * table.salts[state]
-    slot = scatter(key) & (len(slots) - 1)
-    while slots[slot] > 0:
-        old = slots[slot] - 1
-        state = 0
-        while state < costs.shape[1] and costs[old, state] == costs[new, state]:
-            state += 1
-        if state == costs.shape[1]:
-            return old
-        slot = (slot + 1) & (len(slots) - 1)
-    slots[slot] = new + 1
-    for label in range(table.steps.shape[1]):
-        table.steps[new, label] = -1
-    table.size[0] += 1
-    return new
+    new, key = key_count(table.numbers), 0
+    costs, salts = table.costs[new], table.salts
+    for state in range(len(costs)):
+        key += costs[state] * salts[state]
+    number = number_of(table.numbers, key)
+    while number < new and not rows_equal(costs, table.costs[number], 0):
+        key += 1
+        number = number_of(table.numbers, key)
+    for label in range(table.steps.shape[1] if number == new else 0):
+        table.steps[new, label] = _UNKNOWN
+    return number
 
 
-@leaf
+@kernel
 def reserve(table: Frontiers, count: int) -> None:
     """Make room for `count` new frontiers. This may forget all but frontier 0."""
-    if table.size[0] + count >= len(table.costs):
-        for slot in range(len(table.slots)):
-            table.slots[slot] = 0
-        table.size[0] = 0
-    if table.size[0] == 0:
+    if key_count(table.numbers) + count >= len(table.costs):
+        clear(table.numbers, len(table.costs))
+    if key_count(table.numbers) == 0:
         _intern(table)
 
 
-@leaf
-def compute_step(table: Frontiers, frontier: int, label: int) -> int:
-    """Fill in and return `table.steps[frontier, label]`."""
-    costs, queue, new = table.costs, table.queue, table.size[0]
-    for state in range(costs.shape[1]):
-        costs[new, state] = costs[frontier, state] + 1
-    # Only synchronous moves upset the closure under model moves. A state gains at most 2.
-    queued, paid = 0, 1
-    for edge in range(table.label_starts[label], table.label_starts[label + 1]):
-        cost, target = costs[frontier, table.label_edges[edge, 0]], table.label_edges[edge, 1]
-        if cost < costs[new, target]:
-            costs[new, target] = cost
-            queue[queued] = target
-            queued += 1
-            paid = min(paid, cost)
-    done = 0
-    while done < queued:
-        state = queue[done]
-        done += 1
-        for edge in range(table.out_starts[state], table.out_starts[state + 1]):
-            target = table.out_targets[edge]
-            if costs[new, state] + 1 < costs[new, target]:
-                costs[new, target] = costs[new, state] + 1
-                queue[queued] = target
-                queued += 1
-    if paid:
-        for state in range(costs.shape[1]):
-            costs[new, state] -= 1
-    table.steps[frontier, label] = 2 * _intern(table) + paid
-    return table.steps[frontier, label]
+@inline
+def advance(table: Frontiers, frontier: int, activity: int) -> int:
+    """The step from a frontier over one event."""
+    step = table.steps[frontier, table.model.label_of[activity]]
+    return step if step != _UNKNOWN else _compute_step(table, frontier, activity)
 
 
-@leaf
-def best_end(table: Frontiers, frontier: int) -> int:
-    """The cheapest accepting state, and of several the first."""
-    best = table.accepting[0]
-    for state in table.accepting:
-        if table.costs[frontier, state] < table.costs[frontier, best]:
+@kernel
+def _compute_step(table: Frontiers, frontier: int, activity: int) -> int:
+    model, queue, is_queued = table.model, table.queue, table.marks
+    before, after = table.costs[frontier], table.costs[key_count(table.numbers)]
+    label, paid = model.label_of[activity], model.move_costs[move_of(activity, LOG_MOVE)]
+    for state in range(len(after)):
+        after[state] = before[state] + paid
+    # Only synchronous moves upset the closure under model moves. The queue is a ring.
+    head = tail = 0
+    for edge in range(model.label_starts[label], model.label_starts[label + 1]):
+        cost, target = before[model.label_edges[edge, SOURCE]], model.label_edges[edge, TARGET]
+        if cost < after[target]:
+            after[target], paid = cost, cost if cost < paid else paid
+            tail = enqueue(queue, is_queued, tail, target)
+    while head != tail:
+        state, head = queue[head], head + 1 if head + 1 < len(queue) else 0
+        is_queued[state] = 0
+        for edge in range(model.out_starts[state], model.out_starts[state + 1]):
+            cost, target = after[state] + model.out_edges[edge, COST], model.out_edges[edge, TARGET]
+            if cost < after[target]:
+                after[target] = cost
+                tail = enqueue(queue, is_queued, tail, target)
+    for state in range(len(after) if paid else 0):
+        after[state] -= paid
+    step = table.steps[frontier, label] = step_of(_intern(table), paid)
+    return step
+
+
+@inline
+def enqueue(queue: Ints, is_queued: Ints, tail: int, state: int) -> int:
+    """Add a state to a ring, unless it is in it. Returns the new tail."""
+    if is_queued[state]:
+        return tail
+    queue[tail], is_queued[state] = state, 1
+    return tail + 1 if tail + 1 < len(queue) else 0
+
+
+@kernel
+def best_end(table: Frontiers, frontier: int, is_running: bool) -> int:
+    """The cheapest state in which the case may end, and of several the first."""
+    starts, states, costs = table.model.end_starts, table.model.end_states, table.costs[frontier]
+    best = states[starts[int(is_running)]]
+    for state in states[starts[int(is_running)] : starts[int(is_running) + 1]]:
+        if costs[state] < costs[best]:
             best = state
     return best
 
 
-@leaf
-def _model_move_into(table: Frontiers, frontier: int, state: int) -> int:
-    """The first edge by which a model move reaches the state at its cost."""
-    edge = table.in_starts[state]
-    while table.costs[frontier, table.in_edges[edge, 0]] + 1 != table.costs[frontier, state]:
-        edge += 1
-    return edge
-
-
-@leaf
-def retreat(
-    table: Frontiers, before: int, activity: int, state: int, moves: Ints, count: int
-) -> tuple[int, int]:
-    """Walk an optimal alignment back over one event, from the state it was in afterwards.
-
-    Appends the moves, last first, at `moves[count]`. Returns the state before, and the new count.
-    This is the rule among equally cheap alignments: a synchronous move if there is one, else a
-    log move, else the model move whose activity is first by name.
-    """
-    step = table.steps[before, table.label_of[activity]]
-    while True:
-        cost = table.costs[step >> 1, state] + (step & 1)
-        for edge in range(table.in_starts[state], table.in_starts[state + 1]):
-            source = table.in_edges[edge, 0]
-            if table.in_edges[edge, 1] == activity and table.costs[before, source] == cost:
-                moves[count] = 3 * activity + SYNC
-                return source, count + 1
-        if table.costs[before, state] + 1 == cost:
-            moves[count] = 3 * activity + LOG_MOVE
-            return state, count + 1
-        edge = _model_move_into(table, step >> 1, state)
-        moves[count] = 3 * table.in_edges[edge, 1] + MODEL_MOVE
-        state, count = table.in_edges[edge, 0], count + 1
-
-
-@leaf
-def retreat_to_start(table: Frontiers, state: int, moves: Ints, count: int) -> int:
-    """Append the model moves before the first event, last first. Returns the new count."""
-    while state != 0:
-        edge = _model_move_into(table, 0, state)
-        moves[count] = 3 * table.in_edges[edge, 1] + MODEL_MOVE
-        state, count = table.in_edges[edge, 0], count + 1
-    return count
-
-
-@leaf
-def _replay(table: Frontiers, order: Ints, path: Ints) -> int:
-    """Write the frontier after each prefix into `path`. Returns the cost of the order."""
-    reserve(table, len(order) + 1)
-    path[0] = cost = 0
-    for i in range(len(order)):
-        label = table.label_of[order[i]]
-        step = table.steps[path[i], label]
-        if step < 0:
-            step = compute_step(table, path[i], label)
-        path[i + 1] = step >> 1
-        cost += step & 1
-    return cost + table.costs[path[len(order)], best_end(table, path[len(order)])]
-
-
-@kernel
-def order_costs(table: Frontiers, orders: Rows) -> Floats:
-    costs = np.empty(len(orders.starts) - 1, np.float64)
-    path = np.empty(len(orders.values) + 1, np.int32)
-    for row in range(len(costs)):
-        costs[row] = _replay(
-            table, orders.values[orders.starts[row] : orders.starts[row + 1]], path
-        )
-    return costs
-
-
-@kernel
-def align_orders(table: Frontiers, orders: Ints) -> Rows:
-    """The optimal alignment of each row."""
-    size = orders.shape[1]
-    moves = np.empty(len(orders) * (size + 4), np.int32)
-    starts = np.zeros(len(orders) + 1, np.int64)
-    path = np.empty(size + 1, np.int32)
-    for row in range(len(orders)):
-        first = count = starts[row]
-        most = first + size + _replay(table, orders[row], path)
-        if most > len(moves):
-            moves = grown(moves, most)
-        state = wide(best_end(table, int(path[size])))
-        for i in range(size - 1, -1, -1):
-            state, count = retreat(table, path[i], orders[row, i], state, moves, count)
-        count = retreat_to_start(table, state, moves, count)
-        for i in range((count - first) // 2):
-            moves[first + i], moves[count - 1 - i] = moves[count - 1 - i], moves[first + i]
-        starts[row + 1] = count
-    return Rows(moves[: starts[-1]], starts)
+@inline
+def end_cost(table: Frontiers, frontier: int, is_running: bool) -> int:
+    return table.costs[frontier, best_end(table, frontier, is_running)]

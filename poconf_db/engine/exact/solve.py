@@ -1,109 +1,219 @@
-"""The exact answer for a variant on a compiled model, in one call."""
+"""Exact answers on a compiled model, for many variants in one call."""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.answer import Findings
-from poconf_db.engine.arrays import FALSE, Floats, Ints, kernel, wide
-from poconf_db.engine.exact.deviations import expected_moves
-from poconf_db.engine.exact.frontiers import Frontiers, align_orders
+from poconf_db.engine.arrays import Flags, Floats, Ints, Rows, ints, require
+from poconf_db.engine.blocks import Blocks, find_blocks, new_blocks
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.exact import sheet as at
+from poconf_db.engine.exact.alignments import align, replay
+from poconf_db.engine.exact.deviations import add_expected_moves
+from poconf_db.engine.exact.distribution import cost_distribution, variance_by_event
+from poconf_db.engine.exact.frontiers import Frontiers
 from poconf_db.engine.exact.product import (
     Budget,
+    Product,
     build_product,
-    cost_bounds,
-    cost_distribution,
-    variance_by_event,
+    new_product,
+    trace_cheapest,
 )
-from poconf_db.engine.lattice.graph import FITS, Lattice
-from poconf_db.engine.lattice.likeliest import likeliest_orders
-from poconf_db.engine.lattice.screening import choose_lattice, screened_lattice
-from poconf_db.engine.lattice.ties import tie_orders
-from poconf_db.engine.weights import Weights
+from poconf_db.engine.exact.sheet import Sheet
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, Lattice, new_lattice
+from poconf_db.engine.lattice.likeliest import find_likeliest
+from poconf_db.engine.lattice.screening import Scoring, build_lattice
+from poconf_db.engine.lattice.ties import list_ties
+from poconf_db.engine.scratch import Scratch
 
 
-@kernel
-def _non_zero(values: Floats, first_index: int) -> tuple[Ints, Floats]:
-    count = 0
-    for value in values:
-        count += value > 0
-    indexes, kept = np.empty(count, np.int32), np.empty(count, np.float64)
-    for i in range(len(values) - 1, -1, -1):
-        if values[i] > 0:
-            count -= 1
-            indexes[count], kept[count] = first_index + i, values[i]
-    return indexes, kept
+class Task(NamedTuple):
+    """Variants, with what they are solved under."""
+
+    events: Rows
+    precedence: Rows
+    running: Flags
+    scoring: Scoring
+    uniform: Scoring
+    budget: Budget
+    keep: int  # How many of the likeliest orders to align.
 
 
-@kernel
-def _cost_range(
-    table: Frontiers, uniform: Weights, events: Ints, budget: Budget
-) -> tuple[float, float]:
-    """The least and most cost over all orders, those of probability 0 included."""
-    lattice = screened_lattice(uniform, FALSE, events, budget.edges)
-    if lattice.status == FITS:
-        product = build_product(table, lattice, events, budget)
-        if product.fits:
-            low, high = cost_bounds(table, product)
-            return float(low[-1]), float(high[-1])
-    return np.nan, np.nan
+class Graphs(NamedTuple):
+    """What is built for the variant at hand."""
+
+    blocks: Blocks
+    lattice: Lattice
+    draft: Lattice
+    product: Product
+    variance: Floats  # By event.
+    orders: Ints  # The likeliest, end to end.
+    cheapest: Ints
+
+
+def new_graphs(room: int) -> Graphs:
+    return Graphs(
+        blocks=new_blocks(room),
+        lattice=new_lattice(room),
+        draft=new_lattice(room),
+        product=new_product(room),
+        variance=np.empty(room),
+        orders=ints(room),
+        cheapest=ints(room),
+    )
 
 
 @kernel
 def solve_exactly(
-    table: Frontiers,
-    weights: Weights,
-    can_score_zero: bool,
-    uniform: Weights,
-    events: Ints,
-    budget: Budget,
-    keep: int,
-) -> tuple[Findings | None, Lattice | None, bool]:
-    """The findings with the `keep` likeliest resolutions.
+    table: Frontiers, task: Task, first: int, graphs: Graphs, sheet: Sheet, scratch: Scratch
+) -> None:
+    """Write the findings of the variants from `first` on, until they or the sheet's rows end."""
+    events, pairs, blocks, budget = task.events, task.precedence, graphs.blocks, task.budget
+    lattice, product = graphs.lattice, graphs.product
+    sheet.written[0] = 0
+    for row in range(min(len(task.running) - first, at.MOST_VARIANTS)):
+        variant, figures, ends = first + row, sheet.figures[row], sheet.starts[row + 1]
+        is_running = task.running[variant]
+        find_blocks(
+            events.values[events.starts[variant] : events.starts[variant + 1]],
+            pairs.values[pairs.starts[variant] : pairs.starts[variant + 1]],
+            blocks,
+        )
+        for column in range(len(ends)):
+            ends[column] = sheet.starts[row, column]
+        for column in range(len(figures)):
+            figures[column] = np.nan
+        is_solved = False
+        # The uniform lattice serves if all orders score 0, and for the range of cost if some do.
+        for is_uniform in (False, True):
+            scoring = task.uniform if is_uniform else task.scoring
+            outcome = build_lattice(
+                scoring, blocks, budget.lattice_edges, lattice, graphs.draft, scratch
+            )
+            if not is_solved:
+                figures[at.LATTICE_STATUS], figures[at.FALLBACK] = outcome.status, is_uniform
+            if outcome.status == ALL_ZERO:
+                continue
+            if outcome.status != FITS:
+                break
+            least, most = build_product(
+                table, lattice, blocks, is_running, budget, product, scratch.table
+            )
+            if least < 0:
+                break
+            if outcome.has_every_order:
+                trace_cheapest(table, lattice, product, is_running, least, graphs.cheapest)
+            if not is_solved:
+                is_solved = _write_costs(table, graphs, is_running, least, most, sheet, scratch)
+                if not is_solved:
+                    break
+                _write_deviations(table, graphs, is_running, most, sheet, scratch)
+                _write_orders(table, graphs, is_running, task.keep, sheet, scratch)
+            if outcome.has_every_order:
+                figures[at.MIN_COST], figures[at.MAX_COST] = least, most
+                _write_avoidable(table, graphs, is_running, least, sheet, scratch)
+                break
+        sheet.written[0] = row + 1
 
-    Past the budget it returns what `choose_lattice` gave instead, for another method to use.
-    """
-    lattice, fallback = choose_lattice(weights, can_score_zero, uniform, events, budget.edges)
-    if lattice.status != FITS:
-        return None, lattice, fallback
-    product = build_product(table, lattice, events, budget)
-    if not product.fits:
-        return None, lattice, fallback
-    low, high = cost_bounds(table, product)
-    mass, visits = cost_distribution(table, lattice, product, low, high)
-    costs, probabilities = _non_zero(mass, wide(low[-1]))
+
+@kernel
+def _write_costs(
+    table: Frontiers,
+    graphs: Graphs,
+    is_running: bool,
+    least: int,
+    most: int,
+    sheet: Sheet,
+    scratch: Scratch,
+) -> bool:
+    """The distribution of cost. Returns False if it does not fit in memory."""
+    figures, ends = sheet.figures[sheet.written[0]], sheet.starts[sheet.written[0] + 1]
+    require(ends[at.COSTS] + most - least < len(sheet.costs))
+    by_cost = scratch.floats[2][: most - least + 1]
+    lattice, product = graphs.lattice, graphs.product
+    if not cost_distribution(table, lattice, product, is_running, least, by_cost, scratch):
+        return False
     # Dividing by the total takes out rounding: a sure result has probability 1, not nearly 1.
     total = expected_cost = 0.0
-    for probability in probabilities:
-        total += probability
-    for i in range(len(costs)):
-        probabilities[i] /= total
-        expected_cost += costs[i] * probabilities[i]
-    deviations, counts = _non_zero(expected_moves(table, lattice, product, visits), wide(0))
-    variance = variance_by_event(table, lattice, product, visits)
+    for i in range(len(by_cost)):
+        total += by_cost[i]
+    for i in range(len(by_cost)):
+        if by_cost[i] > 0:
+            end, probability = ends[at.COSTS], by_cost[i] / total
+            sheet.costs[end], sheet.cost_probabilities[end] = least + i, probability
+            expected_cost += (least + i) * probability
+            ends[at.COSTS] += 1
+    figures[at.EXPECTED_COST] = expected_cost
+    figures[at.CONFORMANCE] = by_cost[0] / total if least == 0 else 0.0
+    variance_by_event(table, lattice, product, is_running, graphs.variance, scratch.floats[0])
+    return True
 
-    # From here on the table may forget the product's frontiers.
-    min_cost, max_cost = float(low[-1]), float(high[-1])
-    if not lattice.has_every_order:
-        min_cost, max_cost = _cost_range(table, uniform, events, budget)
-    orders, order_probabilities = likeliest_orders(lattice, max(keep, 1))
-    alignments = align_orders(table, orders[:keep])
-    ends = np.empty(len(alignments.starts) - 1, np.int32)
-    for i in range(len(ends)):
-        ends[i] = alignments.starts[i + 1]
-    ties, tie_figures = tie_orders(lattice, events, orders[0], variance)
-    findings = Findings(
-        fallback,
-        expected_cost,
-        probabilities[0] if costs[0] == 0 else 0.0,
-        min_cost,
-        max_cost,
-        costs,
-        probabilities,
-        deviations,
-        counts,
-        order_probabilities[:keep],
-        ends,
-        alignments.values,
-        ties,
-        tie_figures,
+
+@kernel
+def _write_deviations(
+    table: Frontiers, graphs: Graphs, is_running: bool, most: int, sheet: Sheet, scratch: Scratch
+) -> None:
+    if most == 0:
+        return
+    move_costs, expected = table.model.move_costs, scratch.floats[2]
+    ends = sheet.starts[sheet.written[0] + 1]
+    for move in range(len(move_costs)):
+        expected[move] = 0.0
+    add_expected_moves(table, graphs.lattice, graphs.product, is_running, expected, scratch)
+    for move in range(len(move_costs)):
+        if expected[move] > 0 and move_costs[move] > 0:
+            end = ends[at.DEVIATIONS]
+            require(end < len(sheet.deviations))
+            sheet.deviations[end], sheet.deviation_counts[end] = move, expected[move]
+            ends[at.DEVIATIONS] += 1
+
+
+@kernel
+def _write_orders(
+    table: Frontiers, graphs: Graphs, is_running: bool, keep: int, sheet: Sheet, scratch: Scratch
+) -> None:
+    """The likeliest orders and the ties. From here on the table may forget the frontiers."""
+    lattice, orders, size = graphs.lattice, graphs.orders, graphs.lattice.length[0]
+    ends = sheet.starts[sheet.written[0] + 1]
+    probabilities = sheet.resolution_probabilities[ends[at.RESOLUTIONS] :]
+    found, first_move = (
+        find_likeliest(lattice, max(keep, 1), orders, probabilities, scratch),
+        ends[at.MOVES],
     )
-    return findings, None, fallback
+    for rank in range(found if keep else 0):
+        order, moves = orders[rank * size : (rank + 1) * size], sheet.moves[ends[at.MOVES] :]
+        ends[at.MOVES] += align(table, order, is_running, scratch.ints[0], moves)
+        sheet.resolution_ends[ends[at.RESOLUTIONS]] = ends[at.MOVES] - first_move
+        ends[at.RESOLUTIONS] += 1
+    tie_orders, tie_figures = (
+        sheet.tie_orders[ends[at.TIE_ORDERS] :],
+        sheet.tie_figures[ends[at.TIES] :],
+    )
+    used, rows = list_ties(
+        lattice, graphs.blocks, orders, graphs.variance, tie_orders, tie_figures, scratch
+    )
+    ends[at.TIE_ORDERS] += used
+    ends[at.TIES] += rows
+
+
+@kernel
+def _write_avoidable(
+    table: Frontiers, graphs: Graphs, is_running: bool, least: int, sheet: Sheet, scratch: Scratch
+) -> None:
+    """Of the orders that cost least, this takes the likeliest order if it is one."""
+    row, size, path, moves = (
+        sheet.written[0],
+        graphs.lattice.length[0],
+        scratch.ints[0],
+        scratch.ints[1],
+    )
+    order, count = graphs.orders[:size], 0
+    if least > 0:
+        if replay(table, order, is_running, path) > least:
+            order = graphs.cheapest[:size]
+        count = align(table, order, is_running, path, moves)
+    for i in range(sheet.starts[row, at.DEVIATIONS], sheet.starts[row + 1, at.DEVIATIONS]):
+        avoidable = sheet.deviation_counts[i]
+        for move in moves[:count]:
+            avoidable -= move == sheet.deviations[i]
+        sheet.avoidable_counts[i] = avoidable if avoidable > 1e-12 else 0.0

@@ -1,123 +1,173 @@
-"""Builds a variant's lattice, one layer for each event."""
+"""Lays out a variant's orders, one layer for each event, and weighs them."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, Longs, clear_slots, grown, kernel, leaf, scatter
-from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice
-from poconf_db.engine.sets import set_end, tally_set
+from poconf_db.engine.arrays import Floats, require
+from poconf_db.engine.blocks import (
+    Blocks,
+    block_count,
+    event_count,
+    group_size,
+    has_precedence,
+    list_ready,
+    mark_known_after,
+)
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.hashing import clear, key_count, number_of, rows_equal, salt
+from poconf_db.engine.lattice.graph import (
+    ALL_ZERO,
+    FITS,
+    TOO_LARGE,
+    Lattice,
+    Outcome,
+    first_last_node,
+    node_count,
+)
+from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.weights import Weights, read
 
-# A layer's table of the activities left may have this many cells for each edge of the budget.
-_CELLS_PER_EDGE = 32
+# A node has a cell for each group of its block. These many are allowed for each edge of the
+# budget: in one layer, which bounds the memory, and in all, which bounds the time.
+_CELLS_AT_ONCE, _CELLS_IN_ALL = 32, 256
+
+# The rows of `Scratch.ints`. Two rows from _LEFT on take turns, layer by layer.
+_CONTEXT, _READY, _KNOWN_AFTER, _LEFT = 0, 1, 2, 3
 
 
-class _Layer(NamedTuple):
-    """Nodes `first` to `end`. Row r of `left` counts the `kinds` that node first + r has left.
+@kernel
+def weigh_orders(
+    weights: Weights, blocks: Blocks, budget: int, lattice: Lattice, scratch: Scratch
+) -> Outcome:
+    """Fill the lattice, if it needs no more than `budget` edges beyond one for each event.
 
-    A node's key is its context plus each count times its kind's stride.
+    An edge takes one event of a group. So where two groups of a block have the same activity,
+    several paths may spell one sequence, and `merge_sequences` has to follow.
     """
-
-    first: int
-    end: int
-    kinds: Ints
-    left: Ints
-    tied: int
-    strides: Longs
-    keys_are_unique: bool
-
-
-class _Scratch(NamedTuple):
-    """The next layer's rows and keys, a hash table of them, and the kinds that one node has."""
-
-    left: Ints
-    keys: Longs
-    slots: Ints
-    present: Ints
-
-
-@leaf
-def _set_strides(counts: Ints, contexts: int, strides: Longs) -> bool:
-    """Returns whether keys are unique. Odd strides still make good hashes once they overflow."""
-    stride, reach = contexts | 1, float(contexts | 1)
-    for kind in range(len(counts)):
-        strides[kind] = stride
-        stride *= (counts[kind] + 1) | 1
-        reach *= (counts[kind] + 1) | 1
-    return reach < 2.0**62
-
-
-@leaf
-def _leaves(layer: _Layer, row: int, kind: int, left_after: Ints, row_after: int) -> bool:
-    """Whether taking one kind from a row leaves the other row."""
-    for other in range(len(layer.kinds)):
-        if left_after[row_after + other] != layer.left[row + other] - (other == kind):
-            return False
-    return True
+    size, layer_starts = event_count(blocks), lattice.layer_starts
+    lattice.length[0], layer_starts[0], layer_starts[1] = size, 0, 1
+    scratch.ints[_CONTEXT, 0] = lattice.edge_starts[0] = 0
+    has_every_order, cells = True, 0
+    for block in range(block_count(blocks)):
+        first_group, first_layer = blocks.group_starts[block], blocks.starts[block]
+        width = blocks.group_starts[block + 1] - first_group
+        left = scratch.ints[_LEFT + first_layer % 2]
+        nodes = layer_starts[first_layer + 1] - layer_starts[first_layer]
+        if nodes * width > _CELLS_AT_ONCE * (budget + size):
+            return Outcome(TOO_LARGE, False, -np.inf)
+        require(nodes * width <= len(left))
+        for cell in range(nodes * width):
+            left[cell] = group_size(blocks, first_group + cell % width)
+        for layer in range(first_layer, blocks.starts[block + 1]):
+            added, kept_all = _add_layer(
+                weights, blocks, block, layer, budget + size, lattice, scratch
+            )
+            cells += added * width
+            if added < 0 or cells > _CELLS_IN_ALL * (budget + size):
+                return Outcome(TOO_LARGE, False, -np.inf)
+            if added == 0:
+                return Outcome(ALL_ZERO, False, -np.inf)
+            layer_starts[layer + 2] = layer_starts[layer + 1] + added
+            has_every_order &= kept_all
+    ahead = scratch.floats[0]
+    for node in range(first_last_node(lattice), node_count(lattice)):
+        ahead[node] = weights.end_weight[scratch.ints[_CONTEXT, node]]
+        has_every_order &= ahead[node] > -np.inf
+    _normalise(lattice, ahead)
+    return Outcome(FITS if ahead[0] > -np.inf else ALL_ZERO, has_every_order, ahead[0])
 
 
-@leaf
-def _expand(weights: Weights, layer: _Layer, draft: Lattice, scratch: _Scratch) -> tuple[int, bool]:
-    """Add a layer's edges and the nodes they reach. Returns the node count, and if none scored 0.
+@kernel
+def _add_layer(
+    weights: Weights,
+    blocks: Blocks,
+    block: int,
+    layer: int,
+    most_edges: int,
+    lattice: Lattice,
+    scratch: Scratch,
+) -> tuple[int, bool]:
+    """Add the edges from a layer, and the nodes that they reach.
 
-    Until `_normalise` runs, `draft.probability` holds the edges' weights.
+    Returns how many nodes those are, or -1 past the budget, and whether no edge scored 0. Until
+    `_normalise` runs, `lattice.probability` holds the edges' weights.
     """
-    kinds, left, pairs, width = layer.kinds, layer.left, weights.pair_weight, len(layer.kinds)
-    left_after, keys, slots, present = scratch.left, scratch.keys, scratch.slots, scratch.present
-    mask = clear_slots(slots, (layer.end - layer.first) * width)
-    added, edge, kept_all = 0, draft.edge_starts[layer.first], True
-    for node in range(layer.first, layer.end):
-        row, choices, part = (node - layer.first) * width, 0, 0
-        for kind in range(width):
-            present[choices] = kind
-            choices += left[row + kind] > 0
-            part += left[row + kind] * layer.strides[kind]
-        for choice in range(choices):
-            kind = present[choice]
-            context, weight = read(weights, draft.context[node], kinds[kind], layer.tied)
-            for i in range(choices - 1 if len(pairs) else 0):
-                other = present[i + (i >= choice)]
-                weight += left[row + other] * pairs[kinds[kind], kinds[other]]
+    context, ready, table = scratch.ints[_CONTEXT], scratch.ints[_READY], scratch.table
+    rows, rows_after = scratch.ints[_LEFT + layer % 2], scratch.ints[_LEFT + 1 - layer % 2]
+    activities = blocks.activity[blocks.group_starts[block] : blocks.group_starts[block + 1]]
+    first, end, width = (
+        lattice.layer_starts[layer],
+        lattice.layer_starts[layer + 1],
+        len(activities),
+    )
+    tied, pairs = int(layer > blocks.starts[block]), weights.pair_weight
+    is_plain, known_after = not has_precedence(blocks, block, block + 1), scratch.ints[_KNOWN_AFTER]
+    edge, kept_all = lattice.edge_starts[first], True
+    # In a plain tie nearly every group is ready, so a layer that is too large is known beforehand.
+    if is_plain and edge + (end - first) * width > most_edges:
+        return -1, False
+    most_added = min((end - first) * width, most_edges - edge)
+    require(edge + most_added + 2 <= len(lattice.target))
+    clear(table, most_added)
+    for node in range(first, end):
+        left = rows[(node - first) * width : (node - first + 1) * width]
+        left_key = 0
+        for group in range(width):
+            left_key += left[group] * salt(group)
+        for choice in range(list_ready(blocks, block, left, ready)):
+            group = ready[choice]
+            activity = activities[group]
+            next_context, weight = read(weights, context[node], activity, tied)
+            if len(pairs) and not is_plain:
+                mark_known_after(blocks, block, group, known_after)
+            for other in range(width if len(pairs) else 0):
+                is_unordered = (left[other] > 0) & (is_plain | (known_after[other] == 0))
+                if is_unordered & (activities[other] != activity):
+                    weight += left[other] * pairs[activity, activities[other]]
             if weight == -np.inf:
                 kept_all = False
                 continue
-            key = part - layer.strides[kind] + context
-            slot = scatter(key) & mask
-            while slots[slot] >= 0:
-                if keys[slots[slot]] == key:
-                    if layer.keys_are_unique:
-                        break
-                    if _leaves(layer, row, kind, left_after, slots[slot] * width):
-                        break
-                slot = (slot + 1) & mask
-            if slots[slot] < 0:
-                slots[slot], keys[added], draft.context[layer.end + added] = added, key, context
+            known = key_count(table)
+            if edge >= most_edges or known * width > _CELLS_AT_ONCE * most_edges:
+                return -1, False
+
+            left[group] -= 1
+            key = left_key - salt(group) + next_context
+            number = number_of(table, key)
+            while number < known and not (
+                context[end + number] == next_context
+                and rows_equal(left, rows_after, number * width)
+            ):
+                key += 1
+                number = number_of(table, key)
+            if number == known:
+                require((number + 1) * width <= len(rows_after))
+                context[end + number] = next_context
                 for other in range(width):
-                    left_after[added * width + other] = left[row + other] - (other == kind)
-                added += 1
-            draft.target[edge] = layer.end + slots[slot]
-            draft.activity[edge] = kinds[kind]
-            draft.probability[edge] = weight
+                    rows_after[number * width + other] = left[other]
+            left[group] += 1
+            lattice.target[edge], lattice.activity[edge] = end + number, activity
+            lattice.probability[edge] = weight
             edge += 1
-        draft.edge_starts[node + 1] = edge
-    return layer.end + added, kept_all
+        lattice.edge_starts[node + 1] = edge
+    return key_count(table), kept_all
 
 
-@leaf
-def _normalise(draft: Lattice, ahead: Floats, inner_nodes: int) -> None:
+@kernel
+def _normalise(lattice: Lattice, ahead: Floats) -> None:
     """Turn weights into probabilities, and drop the edges into dead ends.
 
     `ahead` comes with the last layer's end weights. It leaves with the logarithm of the total
     score of every node's continuations. Logarithms keep long cases from underflowing.
     """
-    starts, target, value = draft.edge_starts, draft.target, draft.probability
+    starts, target, value = lattice.edge_starts, lattice.target, lattice.probability
+    inner_nodes = first_last_node(lattice)
     for node in range(inner_nodes - 1, -1, -1):
         largest = -np.inf
         for edge in range(starts[node], starts[node + 1]):
             value[edge] += ahead[target[edge]]
-            largest = max(largest, value[edge])
+            largest = value[edge] if value[edge] > largest else largest
         ahead[node] = largest
         if largest > -np.inf:
             total = 0.0
@@ -133,84 +183,8 @@ def _normalise(draft: Lattice, ahead: Floats, inner_nodes: int) -> None:
         first, starts[node] = starts[node], kept
         for edge in range(first, starts[node + 1]):
             if ahead[target[edge]] > -np.inf:
-                target[kept] = target[edge]
-                draft.activity[kept] = draft.activity[edge]
-                value[kept] = value[edge]
+                target[kept], value[kept] = target[edge], value[edge]
+                lattice.activity[kept] = lattice.activity[edge]
                 kept += 1
-    for node in range(inner_nodes, len(ahead) + 1):
+    for node in range(inner_nodes, node_count(lattice) + 1):
         starts[node] = kept
-
-
-@kernel
-def build_lattice(weights: Weights, events: Ints, budget: int) -> Lattice:
-    """The lattice of a variant, if it needs no more than `budget` edges within tied sets."""
-    size = len(events)
-    room = 4 * size + 64
-    layer_starts = np.zeros(size + 2, np.int32)
-    context, edge_starts = np.empty(room, np.int32), np.empty(room, np.int32)
-    target, activity = np.empty(room, np.int32), np.empty(room, np.int32)
-    weight = np.empty(room, np.float64)
-    kinds, counts = np.empty(size, np.int32), np.empty(size, np.int32)
-    left, left_after, slots = np.empty(64, np.int32), np.empty(64, np.int32), np.empty(64, np.int32)
-    keys, strides = np.empty(16, np.int64), np.empty(size, np.int64)
-    present = np.empty(size, np.int32)
-    context[0] = edge_starts[0] = 0
-    layer_starts[1] = 1
-    status, has_every_order, width, is_unique = FITS, True, 0, True
-    draft = Lattice(FITS, True, 0.0, layer_starts, context, edge_starts, target, activity, weight)
-    for i in range(size):
-        first, end = int(layer_starts[i]), int(layer_starts[i + 1])
-        if not events[i] & 1:
-            width = tally_set(events, i, set_end(events, i), kinds, counts)
-            is_unique = _set_strides(counts[:width], len(weights.backoff), strides)
-        most = (end - first) * width
-        if edge_starts[first] + most > budget + size or most * width > _CELLS_PER_EDGE * budget + 1:
-            status = TOO_LARGE
-            break
-        if edge_starts[first] + most + 2 > len(target):
-            room = edge_starts[first] + most + 2
-            context, edge_starts = grown(context, room), grown(edge_starts, room)
-            target, activity = grown(target, room), grown(activity, room)
-            weight = grown(weight, room)
-            draft = Lattice(
-                FITS, True, 0.0, layer_starts, context, edge_starts, target, activity, weight
-            )
-        if 4 * most > len(slots):
-            slots, keys = np.empty(8 * most, np.int32), np.empty(2 * most, np.int64)
-        if most * width > len(left_after):
-            left_after = np.empty(2 * most * width, np.int32)
-        if not events[i] & 1:
-            if most > len(left):
-                left = np.empty(2 * most, np.int32)
-            for row in range(end - first):
-                for kind in range(width):
-                    left[row * width + kind] = counts[kind]
-        layer = _Layer(first, end, kinds[:width], left, events[i] & 1, strides, is_unique)
-        nodes, kept_all = _expand(weights, layer, draft, _Scratch(left_after, keys, slots, present))
-        if nodes == end:
-            status = ALL_ZERO
-            break
-        layer_starts[i + 2] = nodes
-        has_every_order &= kept_all
-        left, left_after = left_after, left
-    log_total = -np.inf
-    if status == FITS:
-        ahead = np.empty(layer_starts[-1], np.float64)
-        for node in range(layer_starts[-2], layer_starts[-1]):
-            ahead[node] = weights.end_weight[context[node]]
-            has_every_order &= ahead[node] > -np.inf
-        _normalise(draft, ahead, layer_starts[-2])
-        log_total = ahead[0]
-        if log_total == -np.inf:
-            status = ALL_ZERO
-    return Lattice(
-        status,
-        has_every_order,
-        log_total,
-        layer_starts,
-        context,
-        edge_starts,
-        target,
-        activity,
-        weight,
-    )

@@ -1,10 +1,12 @@
-"""The orders of a variant and their probabilities, as a layered graph. It knows no model."""
+"""The orders of a variant and their probabilities, as a layered graph."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, kernel
+from poconf_db.engine.arrays import Floats, Ints, ints
+from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.randomness import Random, uniform
 
 FITS, ALL_ZERO, TOO_LARGE = 0, 1, 2
 
@@ -12,57 +14,78 @@ FITS, ALL_ZERO, TOO_LARGE = 0, 1, 2
 class Lattice(NamedTuple):
     """A Markov chain whose paths from node 0 are the activity sequences of non-zero probability.
 
-    A node is the multiset left in the current set, with the estimator's context. Layer i holds
-    the nodes after i events. A node that leads nowhere has no edges, and none enter it.
-    The arrays mean something only if `status` is FITS.
+    A node is what is left of the current block, with the estimator's context. Layer i holds the
+    nodes after i events. A node's edges are sorted by activity. A node that leads nowhere has no
+    edges, and none enter it.
     """
 
-    status: int
-    has_every_order: bool
-    log_total: float  # The logarithm of the sum of the sequences' scores.
+    length: Ints  # One number: the events in an order.
     layer_starts: Ints
-    context: Ints
     edge_starts: Ints
     target: Ints
     activity: Ints
     probability: Floats
 
 
-@kernel
-def visit_probabilities(lattice: Lattice) -> Floats:
-    """The probability that an order passes each node."""
-    visits = np.zeros(lattice.layer_starts[-1], np.float64)
-    visits[0] = 1.0
-    for node in range(lattice.layer_starts[-2]):
-        for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
-            visits[lattice.target[edge]] += visits[node] * lattice.probability[edge]
-    return visits
+class Outcome(NamedTuple):
+    """What came of building a lattice. The lattice means something only if `status` is FITS."""
+
+    status: int
+    has_every_order: bool
+    # The logarithm of the sum of the orders' scores, where twins that trade places count once.
+    log_total: float
+
+
+def new_lattice(room: int) -> Lattice:
+    return Lattice(ints(1), ints(room), ints(room), ints(room), ints(room), np.empty(room))
+
+
+@inline
+def first_last_node(lattice: Lattice) -> int:
+    """The nodes from this one on are those after the last event."""
+    return lattice.layer_starts[lattice.length[0]]
+
+
+@inline
+def node_count(lattice: Lattice) -> int:
+    return lattice.layer_starts[lattice.length[0] + 1]
+
+
+def copy_of(lattice: Lattice) -> Lattice:
+    """A copy without the unused room."""
+    nodes = node_count(lattice)
+    edges = lattice.edge_starts[nodes]
+    return Lattice(
+        length=lattice.length.copy(),
+        layer_starts=lattice.layer_starts[: lattice.length[0] + 2].copy(),
+        edge_starts=lattice.edge_starts[: nodes + 1].copy(),
+        target=lattice.target[:edges].copy(),
+        activity=lattice.activity[:edges].copy(),
+        probability=lattice.probability[:edges].copy(),
+    )
 
 
 @kernel
-def count_orders(lattice: Lattice) -> float:
-    """The number of activity sequences of non-zero probability."""
-    paths = np.empty(lattice.layer_starts[-1], np.float64)
-    for node in range(len(paths) - 1, -1, -1):
-        paths[node] = node >= lattice.layer_starts[-2]
+def count_orders(lattice: Lattice, paths: Floats) -> float:
+    """The number of activity sequences of non-zero probability. `paths` is scratch, by node."""
+    for node in range(node_count(lattice) - 1, -1, -1):
+        paths[node] = node >= first_last_node(lattice)
         for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
             paths[node] += paths[lattice.target[edge]]
     return paths[0]
 
 
 @kernel
-def draw_orders(lattice: Lattice, count: int, random: np.random.Generator) -> Ints:
-    """Independent draws from the lattice's distribution, one a row."""
-    orders = np.empty((count, len(lattice.layer_starts) - 2), np.int32)
-    for row in range(count):
+def draw_orders(lattice: Lattice, random: Random, orders: Ints) -> None:
+    """Fill each row with an independent draw from the lattice's distribution."""
+    for row in range(len(orders)):
         node = 0
         for i in range(orders.shape[1]):
             edge, last = lattice.edge_starts[node], lattice.edge_starts[node + 1] - 1
             if edge < last:
-                rest = random.random() - lattice.probability[edge]
+                rest = uniform(random) - lattice.probability[edge]
                 while rest >= 0 and edge < last:
                     edge += 1
                     rest -= lattice.probability[edge]
             orders[row, i] = lattice.activity[edge]
             node = lattice.target[edge]
-    return orders

@@ -1,85 +1,115 @@
-"""Chooses a variant's lattice, and spares building one that is bound to be too large or empty."""
+"""Builds a variant's lattice, but spares the work where it is bound to be too large or empty."""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import FALSE, Ints, kernel, wide
-from poconf_db.engine.lattice.builder import build_lattice
-from poconf_db.engine.lattice.graph import ALL_ZERO, TOO_LARGE, Lattice
-from poconf_db.engine.sets import set_end, tally_set
+from poconf_db.engine.arrays import Floats, Ints
+from poconf_db.engine.blocks import (
+    Blocks,
+    block_count,
+    event_count,
+    group_size,
+    has_precedence,
+    list_ready,
+)
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.lattice.builder import weigh_orders
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice, Outcome
+from poconf_db.engine.lattice.merging import merge_sequences
+from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.weights import Weights, read
 
 # The estimate of a lattice's size can be somewhat too high.
 _SLACK = 1.5
-# Sets this small need no look beforehand.
+# Blocks this small need no look beforehand.
 _FEW = 5
 
 
+class Scoring(NamedTuple):
+    weights: Weights
+    can_score_zero: bool
+
+
 @kernel
-def _contexts_per_part(weights: Weights, kinds: Ints, counts: Ints) -> float:
-    """About how many contexts share a part of a set, going by the last two events read."""
-    shares = np.zeros(len(weights.backoff), np.float64)
+def build_lattice(
+    scoring: Scoring,
+    blocks: Blocks,
+    budget: int,
+    lattice: Lattice,
+    draft: Lattice,
+    scratch: Scratch,
+) -> Outcome:
+    """Fill `lattice`. `draft` is working memory, for variants with precedence."""
+    status = screen(scoring, blocks, budget, scratch)
+    if status != FITS:
+        return Outcome(status, False, -np.inf)
+    needs_merging = has_precedence(blocks, 0, block_count(blocks))
+    first = draft if needs_merging else lattice
+    outcome = weigh_orders(scoring.weights, blocks, budget, first, scratch)
+    is_unfinished = needs_merging and outcome.status == FITS
+    if is_unfinished and not merge_sequences(draft, budget, lattice, scratch):
+        return Outcome(TOO_LARGE, False, outcome.log_total)
+    return outcome
+
+
+@kernel
+def screen(scoring: Scoring, blocks: Blocks, budget: int, scratch: Scratch) -> int:
+    """The status that a look at the large blocks tells, or else FITS.
+
+    The groups that can open a block come in any order, so each choice of counts is a node.
+    """
+    counts, ready, edges = scratch.ints[0], scratch.ints[1], 0.0
+    for block in range(block_count(blocks)):
+        if blocks.starts[block + 1] - blocks.starts[block] <= _FEW:
+            continue
+        first, end = blocks.group_starts[block], blocks.group_starts[block + 1]
+        for group in range(first, end):
+            counts[group - first] = group_size(blocks, group)
+        width = list_ready(blocks, block, counts, ready)
+        activities, parts, choices = ready[:width], 1.0, 0.0
+        for i in range(width):
+            counts[i], activities[i] = counts[ready[i]], blocks.activity[first + ready[i]]
+            parts *= counts[i] + 1
+            choices += counts[i] / (counts[i] + 1)
+        if scoring.can_score_zero:
+            if not _pairs_allow_an_order(scoring.weights.pair_weight, activities):
+                return ALL_ZERO
+            continue
+        if parts * choices <= budget < parts * choices * width * width:
+            choices *= _contexts_per_part(scoring.weights, activities, counts, scratch.floats[0])
+        edges += parts * choices
+    return FITS if edges <= _SLACK * (budget + event_count(blocks)) else TOO_LARGE
+
+
+@kernel
+def _contexts_per_part(weights: Weights, activities: Ints, counts: Ints, shares: Floats) -> float:
+    """About how many contexts share a part of a block, going by the last two events read."""
+    for context in range(len(weights.backoff)):
+        shares[context] = 0.0
     total = 0.0
-    for a in range(len(kinds)):
-        after_one, _ = read(weights, wide(0), kinds[a], wide(1))
-        for b in range(len(kinds)):
-            context, _ = read(weights, after_one, kinds[b], wide(1))
+    for a in range(len(activities)):
+        after_one, _ = read(weights, 0, activities[a], 1)
+        for b in range(len(activities)):
+            context, _ = read(weights, after_one, activities[b], 1)
             share = counts[a] / (counts[a] + 1) * (counts[b] - (a == b)) / (counts[b] + (a != b))
-            total += max(share - shares[context], 0.0)
-            shares[context] = max(share, shares[context])
-    return max(total, 1.0)
+            if share > shares[context]:
+                total += share - shares[context]
+                shares[context] = share
+    return total if total > 1 else 1.0
 
 
 @kernel
-def _pairs_allow_an_order(weights: Weights, kinds: Ints) -> bool:
-    """Whether the kinds can be lined up with no pair that scores 0. This reorders them."""
-    for placed in range(len(kinds)):
-        for candidate in range(placed, len(kinds) + 1):
-            if candidate == len(kinds):
+def _pairs_allow_an_order(pairs: Floats, activities: Ints) -> bool:
+    """Whether the activities can be lined up with no pair that scores 0. This reorders them."""
+    for placed in range(len(activities) if len(pairs) else 0):
+        for candidate in range(placed, len(activities) + 1):
+            if candidate == len(activities):
                 return False
-            is_free = True
-            for other in range(placed, len(kinds)):
-                if other != candidate:
-                    is_free &= weights.pair_weight[kinds[candidate], kinds[other]] > -np.inf
+            activity, is_free = activities[candidate], True
+            for other in activities[placed:]:
+                is_free &= (other == activity) | (pairs[activity, other] > -np.inf)
             if is_free:
-                kinds[placed], kinds[candidate] = kinds[candidate], kinds[placed]
+                activities[candidate], activities[placed] = activities[placed], activity
                 break
     return True
-
-
-@kernel
-def screened_lattice(weights: Weights, can_score_zero: bool, events: Ints, budget: int) -> Lattice:
-    """`build_lattice`, unless a look at the large sets tells its status."""
-    kinds, counts = np.empty(len(events), np.int32), np.empty(len(events), np.int32)
-    edges, end, is_possible = 0.0, 0, True
-    while end < len(events) and is_possible:
-        start, end = end, set_end(events, end)
-        if end - start <= _FEW:
-            continue
-        width = tally_set(events, start, end, kinds, counts)
-        if can_score_zero:
-            is_possible = not len(weights.pair_weight) or _pairs_allow_an_order(
-                weights, kinds[:width]
-            )
-            continue
-        parts, choices = 1.0, 0.0
-        for count in counts[:width]:
-            parts *= count + 1
-            choices += count / (count + 1)
-        if parts * choices <= budget < parts * choices * width**2:
-            choices *= _contexts_per_part(weights, kinds[:width], counts[:width])
-        edges += parts * choices
-    if is_possible and edges <= _SLACK * (budget + len(events)):
-        return build_lattice(weights, events, budget)
-    status, none = TOO_LARGE if is_possible else ALL_ZERO, kinds[:0]
-    return Lattice(status, False, -np.inf, none, none, none, none, none, np.empty(0, np.float64))
-
-
-@kernel
-def choose_lattice(
-    weights: Weights, can_score_zero: bool, uniform: Weights, events: Ints, budget: int
-) -> tuple[Lattice, bool]:
-    """The estimator's lattice or, if every order scores 0, the uniform one and True."""
-    lattice = screened_lattice(weights, can_score_zero, events, budget)
-    if lattice.status != ALL_ZERO:
-        return lattice, False
-    return screened_lattice(uniform, FALSE, events, budget), True

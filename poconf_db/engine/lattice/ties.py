@@ -1,92 +1,123 @@
-"""How likely each order of each tied set is, whatever the other sets do."""
+"""How likely each order of each block is, whatever the other blocks do."""
 
-import math
+from poconf_db.engine.answer import (
+    TIE_LEAST_PROBABILITY,
+    TIE_OPENS,
+    TIE_ORDERS_LISTED,
+    TIE_PROBABILITY,
+    TIE_SIZE,
+    TIE_VARIANCE,
+)
+from poconf_db.engine.arrays import Floats, Ints, require
+from poconf_db.engine.blocks import Blocks, block_count, has_precedence
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.lattice.graph import Lattice, first_last_node, node_count
+from poconf_db.engine.scratch import Scratch
 
-import numpy as np
-
-from poconf_db.engine.answer import TIE_LEAST_PROBABILITY, TIE_ORDERS_LISTED
-from poconf_db.engine.arrays import Floats, Ints, grown, kernel, leaf
-from poconf_db.engine.lattice.graph import Lattice, visit_probabilities
-from poconf_db.engine.sets import log_sequence_count, set_end, tally_set
-
-
-@leaf
-def _follow(lattice: Lattice, nodes: Ints, masses: Floats, depth: int, activity: int) -> float:
-    """Extend the prefix at `depth` by an activity, from each way of entering the set.
-
-    Returns the probability of the longer prefix.
-    """
-    total = 0.0
-    for way in range(nodes.shape[1]):
-        masses[depth + 1, way] = 0.0
-        if masses[depth, way] > 0:
-            node = nodes[depth, way]
-            for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
-                if lattice.activity[edge] == activity:
-                    nodes[depth + 1, way] = lattice.target[edge]
-                    masses[depth + 1, way] = masses[depth, way] * lattice.probability[edge]
-                    total += masses[depth + 1, way]
-                    break
-    return total
+_NO_ACTIVITY, _NO_NODE = 2**31, -1
 
 
 @kernel
-def tie_orders(
-    lattice: Lattice, events: Ints, likeliest: Ints, variance: Floats
-) -> tuple[Ints, Floats]:
-    """`Findings.tie_orders` and `tie_figures`, by a depth-first walk over each set's prefixes."""
-    visits = visit_probabilities(lattice)
-    orders, figures = np.empty(4 * len(events), np.int32), np.empty(64, np.float64)
-    kinds, left = np.empty(len(events), np.int32), np.empty(len(events), np.int32)
-    chosen = np.empty(len(events), np.int32)
-    used = rows = end = 0
-    while end < len(events):
-        start, end = end, set_end(events, end)
-        size = end - start
-        if size == 1:
+def list_ties(
+    lattice: Lattice,
+    blocks: Blocks,
+    likeliest: Ints,
+    variance: Floats,
+    orders: Ints,
+    figures: Floats,
+    scratch: Scratch,
+) -> tuple[int, int]:
+    """Write `Findings.tie_orders` and `tie_figures`, and return their lengths.
+
+    `variance` is by event. The part of the likeliest order in each block is always listed.
+    """
+    visits = scratch.floats[0]
+    for node in range(node_count(lattice)):
+        visits[node] = node == 0
+    for node in range(first_last_node(lattice)):
+        for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
+            visits[lattice.target[edge]] += visits[node] * lattice.probability[edge]
+    used = rows = 0
+    for block in range(block_count(blocks)):
+        start, end = blocks.starts[block], blocks.starts[block + 1]
+        if end - start == 1:
             continue
-        width = tally_set(events, start, end, kinds, left)
-        is_small = log_sequence_count(events[start:end]) < math.log(TIE_ORDERS_LISTED + 0.5)
-        least = 0.0 if is_small else TIE_LEAST_PROBABILITY
-        first = lattice.layer_starts[start]
-        nodes = np.empty((size + 1, lattice.layer_starts[start + 1] - first), np.int32)
-        masses = np.empty(nodes.shape, np.float64)
-        for way in range(nodes.shape[1]):
-            nodes[0, way], masses[0, way] = first + way, visits[first + way]
-        opens, set_variance = 1.0, 0.0
-        for i in range(start, end):
-            set_variance += variance[i]
-        # The prefix agrees with the likeliest order on its first `agreed` events.
-        depth = agreed = 0
-        chosen[0] = -1
-        while depth >= 0:
-            if chosen[depth] >= 0:
-                left[chosen[depth]] += 1
-            kind = chosen[depth] + 1
-            while kind < width and left[kind] == 0:
-                kind += 1
-            if kind == width:
-                depth -= 1
-                continue
-            chosen[depth] = kind
-            left[kind] -= 1
-            agreed = min(agreed, depth)
-            if agreed == depth and kinds[kind] == likeliest[start + depth]:
-                agreed += 1
-            probability = _follow(lattice, nodes, masses, depth, kinds[kind])
-            if probability <= least and agreed <= depth:
-                continue
-            if depth + 1 < size:
-                depth += 1
-                chosen[depth] = -1
-                continue
-            if used + size > len(orders):
-                orders = grown(orders, used + size)
-            if 4 * rows + 4 > len(figures):
-                figures = grown(figures, 4 * rows + 4)
-            for i in range(size):
-                orders[used + i] = kinds[chosen[i]]
-            for column, value in enumerate((float(size), opens, probability, opens * set_variance)):
-                figures[4 * rows + column] = value
-            used, rows, opens = used + size, rows + 1, 0.0
-    return orders[:used], figures[: 4 * rows].reshape(rows, 4)
+        sequences, block_variance = 1.0, 0.0
+        for event in range(start, end):
+            twins_so_far = event + 1 - blocks.first_event[blocks.group_of[event]]
+            sequences *= (event + 1 - start) / twins_so_far
+            block_variance += variance[event]
+        # With precedence only the walk can tell whether a block has few orders.
+        may_be_few = sequences < TIE_ORDERS_LISTED + 0.5 or has_precedence(blocks, block, block + 1)
+        least, found = 0.0 if may_be_few else TIE_LEAST_PROBABILITY, -1
+        while found < 0:
+            found = _walk(
+                lattice, start, likeliest[start:end], least, orders[used:], figures[rows:], scratch
+            )
+            least = TIE_LEAST_PROBABILITY
+        figures[rows, TIE_OPENS], figures[rows, TIE_VARIANCE] = 1.0, block_variance
+        used, rows = used + found * (end - start), rows + found
+    return used, rows
+
+
+@kernel
+def _walk(
+    lattice: Lattice,
+    start: int,
+    likeliest: Ints,
+    least: float,
+    orders: Ints,
+    figures: Floats,
+    scratch: Scratch,
+) -> int:
+    """List a block's orders of more than the least probability, by a walk over their prefixes.
+
+    Returns how many there are, or -1 if all were asked for and they are too many. For each depth,
+    `nodes` and `masses` say where the prefix has led from each node that opens the block.
+    """
+    size, first = len(likeliest), lattice.layer_starts[start]
+    ways = lattice.layer_starts[start + 1] - first
+    visits, masses = scratch.floats[0], scratch.floats[1]
+    nodes, prefix = scratch.ints[0], scratch.ints[1]
+    require((size + 1) * ways <= len(nodes))
+    for way in range(ways):
+        nodes[way], masses[way] = first + way, visits[first + way]
+    # The prefix agrees with the likeliest order on its first `agreed` events.
+    depth = agreed = found = 0
+    prefix[0] = -1
+    while depth >= 0:
+        here, activity = depth * ways, _NO_ACTIVITY
+        for node in nodes[here : here + ways]:
+            if node != _NO_NODE:
+                for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
+                    if prefix[depth] < lattice.activity[edge] < activity:
+                        activity = lattice.activity[edge]
+        if activity == _NO_ACTIVITY:
+            depth -= 1
+            continue
+        prefix[depth], probability = activity, 0.0
+        for way in range(here, here + ways):
+            node, nodes[way + ways] = nodes[way], _NO_NODE
+            if node != _NO_NODE:
+                for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):
+                    if lattice.activity[edge] == activity:
+                        nodes[way + ways] = lattice.target[edge]
+                        masses[way + ways] = masses[way] * lattice.probability[edge]
+                        probability += masses[way + ways]
+        if agreed >= depth:
+            agreed = depth + (activity == likeliest[depth])
+        if probability <= least and agreed <= depth:
+            continue
+        if depth + 1 < size:
+            depth += 1
+            prefix[depth] = -1
+            continue
+        if least == 0 and found == TIE_ORDERS_LISTED:
+            return -1
+        require((found + 1) * size <= len(orders) and found < len(figures))
+        for i in range(size):
+            orders[found * size + i] = prefix[i]
+        figures[found, TIE_SIZE], figures[found, TIE_PROBABILITY] = size, probability
+        figures[found, TIE_OPENS] = figures[found, TIE_VARIANCE] = 0.0
+        found += 1
+    return found

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints
+from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints, move_of
 from poconf_db.engine.search.bounds import bounds_bytes, improve, new_bounds
 from poconf_db.engine.search.moves import new_scratch
 from poconf_db.engine.search.net import SILENT, Case, search_net, with_one_final
@@ -93,8 +93,8 @@ class NetSearch:
             parent, transition = tree.parents[node], tree.transitions[node]
             if tree.done[node] > tree.done[parent]:
                 kind = LOG_MOVE if transition == NO_TRANSITION else SYNC
-                moves.append(3 * sequence[tree.done[parent]] + kind)
+                moves.append(move_of(sequence[tree.done[parent]], kind))
             elif self._net.codes[transition] != SILENT:
-                moves.append(3 * self._net.codes[transition] + MODEL_MOVE)
+                moves.append(move_of(self._net.codes[transition], MODEL_MOVE))
             node = parent
         return np.array(moves[::-1], np.int32)

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, Longs, Rows, leaf, wide
-from poconf_db.engine.search.net import Case, SearchNet, inner
+from poconf_db.engine.arrays import Ints, Longs, Rows
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.search.net import Case, SearchNet
 from poconf_db.engine.search.views import DEAD, Views
 
 # Costs are shared out in whole numbers of this fraction of 1, so nothing is rounded.
@@ -54,7 +55,7 @@ def new_bounds(net: SearchNet, views: Views, case: Case) -> Bounds:
     )
 
 
-@inner
+@kernel
 def bound_of(views: Views, potentials: Longs, marking: NDArray[np.int16]) -> int:
     """The sum of the marking's potentials, or UNBOUNDED if it cannot reach the final one."""
     total = 0
@@ -69,7 +70,7 @@ def bound_of(views: Views, potentials: Longs, marking: NDArray[np.int16]) -> int
     return max(total, 0)
 
 
-@leaf
+@kernel
 def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: int) -> None:
     """Pass costs between the views for some rounds, then let each claim all that it can use.
 
@@ -83,21 +84,21 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]
                 span[0], span[1] = span[0] if span[1] else edge, edge + 1
-            _settle(views, view, carriers, events, bounds, wide(1))
-            _shortest_paths(views, view, carriers, events, bounds, wide(-1))
+            _settle(views, view, carriers, events, bounds, 1)
+            _shortest_paths(views, view, carriers, events, bounds, -1)
             if round_ < rounds:
-                _shortest_paths(views, view, carriers, events, bounds, wide(1))
+                _shortest_paths(views, view, carriers, events, bounds, 1)
                 for done in range(len(events) + 1):
                     for state in range(views.state_starts[view], views.state_starts[view + 1]):
                         both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
                         bounds.potentials[done, state] = both // 2
-            _settle(views, view, carriers, events, bounds, wide(-1))
+            _settle(views, view, carriers, events, bounds, -1)
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]
                 span[0] = span[1] = 0
 
 
-@inner
+@kernel
 def _settle(
     views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: int
 ) -> None:
@@ -126,7 +127,7 @@ def _settle(
             bounds.spare_sync[done, transition] += sign * claim
 
 
-@inner
+@kernel
 def _claim(sources: Ints, targets: Ints, first: int, stop: int, before: Longs, after: Longs) -> int:
     claim = -UNBOUNDED
     for edge in range(first, stop):
@@ -134,7 +135,7 @@ def _claim(sources: Ints, targets: Ints, first: int, stop: int, before: Longs, a
     return claim
 
 
-@inner
+@kernel
 def _shortest_paths(
     views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: int
 ) -> None:

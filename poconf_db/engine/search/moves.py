@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, wide
-from poconf_db.engine.search.net import SearchNet, inner
+from poconf_db.engine.arrays import Ints
+from poconf_db.engine.compiler import kernel
+from poconf_db.engine.search.net import SearchNet
 
 Marking = NDArray[np.int16]
 NO_EVENT = -1
@@ -23,17 +24,17 @@ NO_EVENT = -1
 # A side is a place's consumers or its producers, as one number.
 
 
-@inner
+@kernel
 def _consuming_side(place: int) -> int:
     return 2 * place
 
 
-@inner
+@kernel
 def _producing_side(place: int) -> int:
     return 2 * place + 1
 
 
-@inner
+@kernel
 def _place_of(side: int) -> int:
     return side >> 1
 
@@ -53,7 +54,7 @@ def new_scratch(net: SearchNet) -> Scratch:
     return Scratch(*(np.full(size, -1, np.int32) for size in sizes))
 
 
-@inner
+@kernel
 def lacking_place(net: SearchNet, transition: int, marking: Marking) -> int:
     """The first place with too few tokens for the transition, or -1 if it is enabled."""
     for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
@@ -62,7 +63,7 @@ def lacking_place(net: SearchNet, transition: int, marking: Marking) -> int:
     return -1
 
 
-@inner
+@kernel
 def differing_place(net: SearchNet, marking: Marking) -> int:
     """The first place that differs from the final marking, or -1 if there is none."""
     for place in range(len(marking)):
@@ -71,7 +72,7 @@ def differing_place(net: SearchNet, marking: Marking) -> int:
     return -1
 
 
-@inner
+@kernel
 def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratch: Scratch) -> int:
     """Put the enabled transitions to try in `scratch.chosen`, and count them."""
     waiting = count = 0
@@ -83,14 +84,14 @@ def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratc
         waiting = _add(scratch, waiting, side, node)
     else:
         for at in range(net.carriers.starts[event], net.carriers.starts[event + 1]):
-            waiting = _require(net, wide(net.carriers.values[at]), marking, node, scratch, waiting)
+            waiting = _require(net, net.carriers.values[at], marking, node, scratch, waiting)
     while waiting:
         waiting -= 1
-        side = wide(scratch.pending[waiting])
+        side = scratch.pending[waiting]
         place = _place_of(side)
         rows = net.consumers if side == _consuming_side(place) else net.producers
         for at in range(rows.starts[place], rows.starts[place + 1]):
-            transition = wide(rows.values[at])
+            transition = rows.values[at]
             if scratch.transition_stamps[transition] != node:
                 scratch.transition_stamps[transition] = node
                 waiting = _require(net, transition, marking, node, scratch, waiting)
@@ -100,14 +101,14 @@ def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratc
     return count
 
 
-@inner
+@kernel
 def _require(
     net: SearchNet, transition: int, marking: Marking, node: int, scratch: Scratch, waiting: int
 ) -> int:
     """Add what has to be tried along with the transition to the pending stack. Returns its size."""
     lacking = lacking_place(net, transition, marking)
     for arc in range(net.inputs.starts[transition], net.inputs.starts[transition + 1]):
-        place = wide(net.inputs.places[arc])
+        place = net.inputs.places[arc]
         if lacking < 0:
             waiting = _add(scratch, waiting, _consuming_side(place), node)
         elif (
@@ -118,7 +119,7 @@ def _require(
     return waiting if lacking < 0 else _add(scratch, waiting, _producing_side(lacking), node)
 
 
-@inner
+@kernel
 def _add(scratch: Scratch, waiting: int, side: int, node: int) -> int:
     if scratch.side_stamps[side] == node:
         return waiting

@@ -5,15 +5,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from numba.extending import register_jitable
 
 from poconf_db.engine.arrays import Ints, Rows, rows_of
 from poconf_db.models.net import Net, Tokens, Transition
 
 SILENT = -1
-
-# For code that only kernels call. Without a wrapper for Python it compiles in half the time.
-inner = register_jitable(error_model="numpy", _nrt=False)
 
 
 class Arcs(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Longs
-from poconf_db.engine.search.net import inner
+from poconf_db.engine.compiler import kernel
 
 # A key holds, from the top: the total cost, the rank and the node.
 _NODE_BITS, _RANK_BITS = 22, 20
@@ -22,17 +22,17 @@ def new_queue(capacity: int) -> Queue:
     return Queue(np.empty(capacity, np.int64), np.zeros(1, np.int64))
 
 
-@inner
+@kernel
 def _key(total: int, rank: int, node: int) -> int:
     return (total << _RANK_BITS | min(rank, MAX_RANK)) << _NODE_BITS | node
 
 
-@inner
+@kernel
 def _node_of(key: int) -> int:
     return key & _MAX_NODE
 
 
-@inner
+@kernel
 def push(queue: Queue, total: int, rank: int, node: int) -> None:
     keys, at, key = queue.keys, queue.size[0], _key(total, rank, node)
     queue.size[0] += 1
@@ -42,7 +42,7 @@ def push(queue: Queue, total: int, rank: int, node: int) -> None:
     keys[at] = key
 
 
-@inner
+@kernel
 def pop(queue: Queue) -> int:
     queue.size[0] -= 1
     keys, size = queue.keys, queue.size[0]

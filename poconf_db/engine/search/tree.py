@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, Longs, leaf, wide
+from poconf_db.engine.arrays import Ints, Longs
+from poconf_db.engine.compiler import kernel
 from poconf_db.engine.search.bounds import UNBOUNDED, UNIT, bound_of
 from poconf_db.engine.search.moves import (
     NO_EVENT,
@@ -15,7 +16,7 @@ from poconf_db.engine.search.moves import (
     differing_place,
     lacking_place,
 )
-from poconf_db.engine.search.net import Case, SearchNet, inner
+from poconf_db.engine.search.net import Case, SearchNet
 from poconf_db.engine.search.queue import MAX_COST, Queue, new_queue, pop, push
 from poconf_db.engine.search.views import Views
 
@@ -51,7 +52,7 @@ def new_tree(net: SearchNet, capacity: int) -> Tree:
     return Tree(markings, done, costs, parents, transitions, slots, queue, size)
 
 
-@leaf
+@kernel
 def find_goal(
     net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree, scratch: Scratch
 ) -> int:
@@ -64,7 +65,7 @@ def find_goal(
         if tree.costs[node] == _REPLACED:
             continue
         marking, done = tree.markings[node], tree.done[node]
-        event = wide(case.events[done] if done < len(case.events) else NO_EVENT)
+        event = case.events[done] if done < len(case.events) else NO_EVENT
         if event == NO_EVENT and differing_place(net, marking) < 0:
             return node
         first = stop = 0
@@ -74,15 +75,15 @@ def find_goal(
         # Synchronous moves come first, then the log move, then model moves.
         for move in range(first - stop, count + 1):
             if move < 0:
-                transition, consumed, cost = wide(net.carriers.values[stop + move]), 1, 0
+                transition, consumed, cost = net.carriers.values[stop + move], 1, 0
                 if lacking_place(net, transition, marking) >= 0:
                     continue
             elif move == 0:
                 if event == NO_EVENT:
                     continue
-                transition, consumed, cost = wide(NO_TRANSITION), 1, case.costs[done]
+                transition, consumed, cost = NO_TRANSITION, 1, case.costs[done]
             else:
-                transition, consumed = wide(scratch.chosen[move - 1]), 0
+                transition, consumed = scratch.chosen[move - 1], 0
                 cost = 0 if case.is_running and event == NO_EVENT else net.costs[transition]
             new = tree.size[0]
             if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
@@ -94,7 +95,7 @@ def find_goal(
     return NO_PATH
 
 
-@inner
+@kernel
 def _fire(net: SearchNet, transition: int, before: Marking, after: Marking) -> bool:
     """False if a place would get more tokens than it can count."""
     for place in range(len(before)):
@@ -111,7 +112,7 @@ def _fire(net: SearchNet, transition: int, before: Marking, after: Marking) -> b
     return True
 
 
-@inner
+@kernel
 def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree) -> bool:
     """Queue the node just past the last, unless it is no use. False if its cost fits no key."""
     node = tree.size[0]
@@ -133,7 +134,7 @@ def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tre
     return True
 
 
-@inner
+@kernel
 def _rank(net: SearchNet, case: Case, done: int, marking: Marking) -> int:
     """Of equally cheap nodes, that with the fewest events left goes first.
 
@@ -147,11 +148,11 @@ def _rank(net: SearchNet, case: Case, done: int, marking: Marking) -> int:
     return rank
 
 
-@inner
+@kernel
 def _slot_of(tree: Tree, node: int) -> int:
     """The slot that holds the node's state, or the free one where it belongs."""
     marking = tree.markings[node]
-    code = wide(tree.done[node])
+    code = tree.done[node]
     for tokens in marking:
         code = code * 1_000_003 + tokens
     slot = (code ^ code >> 29) * 0x2545F4914F6CDD1D >> 32

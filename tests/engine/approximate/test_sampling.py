@@ -1,14 +1,14 @@
 import random
 from collections import Counter
-from dataclasses import replace
 
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.stats import binom, chisquare
 
+from poconf_db.engine.approximate.chains import DRAWS_PER_CHAIN
 from poconf_db.engine.approximate.intervals import sample_interval
-from poconf_db.engine.approximate.sampling import draw
+from poconf_db.engine.randomness import random_for
 from tests.support import reference
 from tests.support.logs import sets
 from tests.support.nets import net_of
@@ -25,7 +25,7 @@ def uneven_log(rng, size):
     ]
 
 
-@pytest.mark.parametrize("without_lattice", [False, True], ids=["lattice", "large-set method"])
+@pytest.mark.parametrize("without_lattice", [False, True], ids=["lattice", "past the budget"])
 @pytest.mark.parametrize("estimator", ["uniform", "2gram", "3gram", "weak-order"])
 @pytest.mark.parametrize("seed", range(3))
 def test_draws_follow_the_estimators_distribution(seed, estimator, without_lattice):
@@ -34,12 +34,12 @@ def test_draws_follow_the_estimators_distribution(seed, estimator, without_latti
     log = [*uneven_log(rng, 120), case]
     expected, fallback = reference.distribution(log, estimator, case)
     assert not fallback
-    problem = solver_for(LINE, log, estimator).problem(events_of(case))
+    orders = solver_for(LINE, log, estimator).orders(events_of(case))
     if without_lattice:
-        problem = replace(problem, lattice=None)
+        orders = orders._replace(lattice=None)
     # One draw from each chain, since the test needs them independent.
-    orders = draw(problem, 16 * 1000, np.random.default_rng(seed)).orders[::16]
-    counts = Counter(map(names_of, orders))
+    drawn = orders.draw(DRAWS_PER_CHAIN * 1000, random_for(events_of(case), seed)).orders
+    counts = Counter(map(names_of, drawn[::DRAWS_PER_CHAIN]))
     assert all(expected[order] > 0 for order in counts)
     common = [order for order, probability in expected.items() if probability >= 0.005]
     seen = [counts[order] for order in common]

@@ -5,8 +5,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from poconf_db.engine.approximate.top_k import MOST_RESOLUTIONS
-from poconf_db.engine.lattice.likeliest import likeliest_orders
+from poconf_db.engine.approximate.top_k import MOST_ORDERS
 from tests.support.logs import sets
 from tests.support.nets import alignment_cost, net_of
 from tests.support.solvers import events_of, names_of, solver_for
@@ -48,7 +47,7 @@ def test_follows_the_papers_equations(measure, precision):
     ]
     events = events_of(sets("abcdef"))
     solver = solver_for(FORK, log, "2gram", method="top-k", measure=measure, precision=precision)
-    orders, probabilities = likeliest_orders(solver.problem(events).lattice, 720)
+    orders, probabilities = solver.orders(events).likeliest(720)
     costs = [alignment_cost(FORK, names_of(order)) for order in orders]
     values = [int(cost == 0) if measure == "binary" else 1 - cost / 12 for cost in costs]
     count, estimate, interval = the_papers_algorithm(values, probabilities, measure, precision)
@@ -75,5 +74,5 @@ def test_is_exact_when_the_resolutions_run_out(case, measure):
 def test_an_estimate_of_zero_stops_at_the_cap():
     solver = solver_for(FORK, [], "uniform", method="top-k", measure="binary")
     answer = solver.solve(events_of(sets("abcdefxy")))
-    assert (answer.orders_aligned, answer.findings.conformance_probability) == (MOST_RESOLUTIONS, 0)
+    assert (answer.orders_aligned, answer.findings.conformance_probability) == (MOST_ORDERS, 0)
     assert 0 == answer.interval[0] < answer.interval[1] < 0.01

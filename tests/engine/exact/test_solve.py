@@ -8,8 +8,9 @@ from pytest import approx
 
 from poconf_db.engine.aligners import AutomatonAligner
 from poconf_db.engine.arrays import rows_of
-from poconf_db.engine.exact.frontiers import align_orders, new_frontiers
-from poconf_db.engine.lattice.likeliest import likeliest_orders
+from poconf_db.engine.costs import costs_by_name
+from poconf_db.engine.exact.frontiers import new_frontiers
+from poconf_db.engine.hashing import key_count
 from poconf_db.models.compile import compile_net
 from tests.support import reference
 from tests.support.logs import random_log, sets
@@ -78,7 +79,7 @@ def test_orders_come_most_probable_first(estimator):
     solver = solver_for(random_net(rng), log, estimator)
     for case in log:
         expected, _ = reference.distribution(log, estimator, case)
-        orders, probabilities = likeliest_orders(solver.problem(events_of(case)).lattice, 1000)
+        orders, probabilities = solver.orders(events_of(case)).likeliest(1000)
         assert probabilities == approx(sorted(filter(None, expected.values()), reverse=True))
         assert len(set(map(names_of, orders))) == len(orders)
         assert [expected[names_of(order)] for order in orders] == approx(probabilities)
@@ -87,17 +88,18 @@ def test_orders_come_most_probable_first(estimator):
 def test_a_table_that_forgets_gives_the_same_alignments():
     rng = random.Random(0)
     net = random_net(rng, size=12)
-    model = compile_net(net), [NAMES.index(label) for label in net.labels], len(NAMES)
     orders = np.random.default_rng(0).integers(0, 5, (300, 10), np.int32)
-    small, large = new_frontiers(*model, 14), new_frontiers(*model, 5000)
-    assert np.array_equal(align_orders(small, orders).values, align_orders(large, orders).values)
-    assert large.size[0] > 14
+    small, large = (solver_for(net, [], "uniform").aligner for _ in range(2))
+    small.table = new_frontiers(small.table.model, 14)
+    assert np.array_equal(small.align(orders).values, large.align(orders).values)
+    assert key_count(large.table.numbers) > 14
 
 
 def test_a_case_longer_than_the_table_is_aligned():
     automaton = compile_net(net_of([("a", [0], [1])]))
     order = np.zeros(50_000, np.int32)
-    assert AutomatonAligner(automaton, [0], 1, budget=1).costs(rows_of([order])) == [49_999]
+    aligner = AutomatonAligner(automaton, [0], costs_by_name("a", {}, ()), budget=1)
+    assert aligner.costs(rows_of([order])) == [49_999]
 
 
 def test_a_long_case_does_not_underflow():
@@ -114,3 +116,22 @@ def test_a_set_of_twelve_is_exact_without_listing_its_orders():
     answer = solver_for(line, [], "uniform", budget=10**7).solve(events_of([NAMES[:12]]))
     assert (answer.method, answer.findings.max_cost) == ("exact", 22)
     assert answer.findings.conformance_probability == approx(1 / math.factorial(12))
+
+
+def test_many_variants_at_once_get_the_answers_of_each_alone(monkeypatch):
+    monkeypatch.setattr("poconf_db.engine.workspace._FIRST_ROOM", 16)
+    rng = random.Random(1)
+    log, net = random_log(rng), random_net(rng)
+    variants = [events_of(case) for case in log] * 80
+    together = solver_for(net, log, "2gram").solve_all(
+        rows_of(variants), rows_of([[]] * len(variants))
+    )
+    alone = [solver_for(net, log, "2gram").solve(events_of(case)) for case in log] * 80
+    for one, other in zip(together, alone, strict=True):
+        assert all(map(np.array_equal, one.findings, other.findings))
+
+
+def test_a_case_without_events_misses_the_cheapest_run():
+    solver = solver_for(net_of([("a", [0], [1])]), [], "uniform", costs={"a": [1, 7]})
+    found = solver.solve(events_of([])).findings
+    assert (found.expected_cost, found.cost_at_least, found.cost_at_most) == (7, 7, 7)

@@ -3,16 +3,32 @@
 import numpy as np
 import pytest
 
-from poconf_db.engine.lattice.builder import build_lattice
-from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE
-from poconf_db.engine.lattice.screening import screened_lattice
+from poconf_db.engine.arrays import NO_PRECEDENCE
+from poconf_db.engine.lattice.builder import weigh_orders
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, new_lattice
+from poconf_db.engine.lattice.screening import Scoring, screen
+from poconf_db.engine.scratch import new_scratch
+from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import uniform_weights
+from poconf_db.engine.workspace import Workspace
 from poconf_db.ordering.evidence import START
 from poconf_db.ordering.paper import ngram_weights
 
+LATTICE, SCRATCH = new_lattice(2**19), new_scratch(2**19)
 
-def one_set(activities):
-    return np.array([2 * a + (i > 0) for i, a in enumerate(sorted(activities))], np.int32)
+
+def one_tie(activities):
+    events = [2 * a + (i > 0) for i, a in enumerate(sorted(activities))]
+    return Variant(events, NO_PRECEDENCE, Workspace()).blocks
+
+
+def built(weights, blocks, budget):
+    return weigh_orders(weights, blocks, budget, LATTICE, SCRATCH).status
+
+
+def screened(weights, can_score_zero, blocks, budget):
+    status = screen(Scoring(weights, can_score_zero), blocks, budget, SCRATCH)
+    return built(weights, blocks, budget) if status == FITS else status
 
 
 def test_pairs_that_score_zero():
@@ -20,19 +36,19 @@ def test_pairs_that_score_zero():
     for _ in range(200):
         pairs = np.where(random.random((6, 6)) < 0.25, -np.inf, 0.0)
         weights = uniform_weights(6)._replace(pair_weight=pairs)
-        events = one_set(random.integers(0, 6, 8))
-        status = build_lattice(weights, events, 10**6).status
-        assert screened_lattice(weights, True, events, 10**6).status == status
+        blocks = one_tie(random.integers(0, 6, 8))
+        status = built(weights, blocks, 10**6)
+        assert screened(weights, True, blocks, 10**6) == status
         statuses.add(status)
     assert statuses == {FITS, ALL_ZERO}
 
 
-def test_a_contradiction_is_found_in_a_set_too_large_to_build():
+def test_a_contradiction_is_found_in_a_tie_too_large_to_build():
     pairs = np.zeros((40, 40))
     pairs[38, 39] = pairs[39, 38] = -np.inf
-    weights, events = uniform_weights(40)._replace(pair_weight=pairs), one_set(range(40))
-    assert build_lattice(weights, events, 1000).status == TOO_LARGE
-    assert screened_lattice(weights, True, events, 1000).status == ALL_ZERO
+    weights, blocks = uniform_weights(40)._replace(pair_weight=pairs), one_tie(range(40))
+    assert built(weights, blocks, 1000) == TOO_LARGE
+    assert screened(weights, True, blocks, 1000) == ALL_ZERO
 
 
 @pytest.mark.parametrize("length", [1, 2, 3])
@@ -42,9 +58,9 @@ def test_no_lattice_that_fits_is_refused(length):
     counts = {(first, *gram): 1 for gram in grams for first in (START, *range(9))}
     weights = ngram_weights(counts, length, 9)
     for _ in range(100):
-        events = one_set(random.integers(0, 9, random.integers(6, 14)))
+        blocks = one_tie(random.integers(0, 9, random.integers(6, 14)))
         budget = int(10 ** random.uniform(1.5, 5))
-        status = build_lattice(weights, events, budget).status
-        assert screened_lattice(weights, False, events, budget).status == status
+        status = built(weights, blocks, budget)
+        assert screened(weights, False, blocks, budget) == status
         statuses.add(status)
     assert statuses == {FITS, TOO_LARGE}

@@ -4,9 +4,11 @@ import random
 
 import pytest
 
-from poconf_db.engine.lattice.builder import build_lattice
-from poconf_db.engine.lattice.likeliest import likeliest_orders
+from poconf_db.engine.arrays import NO_PRECEDENCE
+from poconf_db.engine.orders import Scorer, find_orders
+from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.engine.workspace import Workspace
 from poconf_db.ordering.learned.training import train_arrays
 from tests.support.logs import random_log, sets
 from tests.support.reference import resolutions
@@ -18,7 +20,8 @@ def log_of(counts):
 
 
 def distribution(weights, case):
-    orders, probabilities = likeliest_orders(build_lattice(weights, events_of(case), 10**6), 1000)
+    variant = Variant(events_of(case), NO_PRECEDENCE, Workspace())
+    orders, probabilities = find_orders(variant, Scorer(weights, True, 26), 10**6).likeliest(1000)
     return {"".join(names_of(order)): p for order, p in zip(orders, probabilities, strict=True)}
 
 

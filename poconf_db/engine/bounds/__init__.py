@@ -1,0 +1,1 @@
+"""Proven bounds on the cost of a variant's orders, where they cannot all be aligned."""

@@ -1,0 +1,112 @@
+"""Bounds on the cost of all of a variant's orders, and the cheapest order found."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.engine.aligners import AutomatonAligner
+from poconf_db.engine.answer import Findings
+from poconf_db.engine.arrays import Ints, Rows, ints
+from poconf_db.engine.bounds.cheapest import Limits, find_cheapest, new_search
+from poconf_db.engine.listing import Listing
+from poconf_db.engine.problem import Problem
+
+# The work of one search for the cheapest order, which the larger blocks share.
+_WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
+_LARGE_BLOCK = 6
+_MOST_ESTIMATES = 2**24
+
+
+class Bounds(NamedTuple):
+    """No order costs less than `at_least`, or more than `at_most`."""
+
+    at_least: int
+    at_most: int
+    cheapest: Ints  # The cheapest order found.
+    moves: Ints  # Its alignment.
+    cost: int
+
+
+def bounds_of_all(every: Listing) -> Bounds:
+    """From a listing that leaves out no order."""
+    row = int(every.costs.argmin())
+    least, most = int(every.costs[row]), int(every.costs.max())
+    return Bounds(least, most, every.orders[row], every.alignments.row(row), least)
+
+
+def find_bounds(problem: Problem, some: Listing) -> Bounds:
+    """`some` holds at least one order."""
+    at_least, at_most = _bounds_by_backbone(problem)
+    bounds, aligner = bounds_of_all(some), problem.aligner
+    if at_least < bounds.cost and isinstance(aligner, AutomatonAligner):
+        proven, events = search_cheapest(problem, aligner, bounds.cost)
+        at_least = max(at_least, proven)
+        if at_least < bounds.cost:
+            found = bounds_of_all(problem.listed(problem.orders.variant.activities[events][None]))
+            bounds = found if found.cost < bounds.cost else bounds
+    return bounds._replace(at_least=at_least, at_most=at_most)
+
+
+def with_bounds(findings: Findings, problem: Problem, bounds: Bounds) -> Findings:
+    counts = np.bincount(bounds.moves, minlength=len(problem.aligner.move_costs.of_move))
+    avoidable = findings.deviation_counts - counts[findings.deviations]
+    return findings._replace(
+        cost_at_least=bounds.at_least,
+        cost_at_most=bounds.at_most,
+        avoidable_counts=np.where(avoidable > 1e-12, avoidable, 0.0),
+    )
+
+
+def _bounds_by_backbone(problem: Problem) -> tuple[int, int]:
+    """From the cost of the events that come in one sequence in every order, without the others.
+
+    Adding an event costs at most its log move, and saves at most its model move.
+    """
+    aligner, variant = problem.aligner, problem.orders.variant
+    activities, is_in_model = variant.activities, aligner.is_in_model[variant.activities]
+    log_costs = aligner.move_costs.of_log_move[activities]
+    certain = int(log_costs[~is_in_model].sum())
+    is_kept = variant.backbone(log_costs * is_in_model) & is_in_model
+    kept = Rows(activities[is_kept], np.array([0, is_kept.sum()]))
+    cost = aligner.costs_as(kept, np.array([problem.is_running]))[0]
+    if np.isnan(cost):
+        return certain, problem.denominator
+    saved = aligner.move_costs.of_model_move[activities[is_in_model & ~is_kept]].sum()
+    return certain + max(int(cost - saved), 0), int(cost + log_costs[~is_kept].sum())
+
+
+def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -> tuple[int, Ints]:
+    """A lower bound, and a cheap order of the events by their numbers.
+
+    `ceiling` is a cost that some order does not pass. If none is cheaper, the order means nothing.
+    """
+    variant, model = problem.orders.variant, aligner.table.model
+    activities, workspace, sizes = (
+        variant.activities,
+        variant.workspace,
+        np.diff(variant.block_starts),
+    )
+    certain = int(
+        aligner.move_costs.of_log_move[activities[~aligner.is_in_model[activities]]].sum()
+    )
+    if (len(sizes) + 1) * aligner.state_count > _MOST_ESTIMATES:
+        return certain, np.arange(variant.size, dtype=np.int32)
+    large = max(int(np.count_nonzero(sizes >= _LARGE_BLOCK)), 1)
+    share = max(_WORK // large, _LEAST_WORK_PER_BLOCK)
+    limits = Limits(share, share * (large + 1) + _WORK_PER_EVENT * variant.size, ceiling - certain)
+    ahead, groups = np.empty((len(sizes) + 1, aligner.state_count), np.int32), ints(variant.size)
+    workspace.fit(aligner.state_count, len(model.label_of))
+    bound = workspace.run(
+        lambda: find_cheapest(
+            model,
+            variant.blocks,
+            problem.is_running,
+            limits,
+            ahead,
+            groups,
+            workspace.record(new_search),
+            workspace.scratch,
+        )
+    )
+    places = groups.argsort(kind="stable")
+    return certain + bound, places.argsort().astype(np.int32)
