@@ -33,7 +33,7 @@ def store_log(
         details = _details(load, reading)
         reading.notices += [
             *(notices.changed_readings(load, reading) if read_count else ()),
-            *notices.unread_starts(load, reading, details),
+            *notices.unread_starts(load, reading, details, read_count),
             *notices.look_alike_activities(load),
             *notices.doubtful_case_ids(load),
             *notices.idle_flags(load, reading, read_count),
@@ -51,13 +51,14 @@ def store_log(
 
 def _write(source: Source, load: Load, reading: Reading) -> int:
     """Returns how many valid events the source has."""
-    skip_known = reading.options.skip_known
+    options = reading.options
     if load.earlier:
-        appends.begin_append(load, skip_known=skip_known)
+        # Starts are read back, and the log has no index by which to find the new events.
+        appends.begin_append(load, hold_back=options.skip_known or options.start is not None)
     source.write(load, reading)
     read_count = load.event_count - load.earlier_event_count
     if load.earlier:
-        appends.finish_append(load, skip_known=skip_known)
+        appends.finish_append(load, skip_known=options.skip_known)
     return read_count
 
 

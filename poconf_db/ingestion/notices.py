@@ -56,14 +56,16 @@ def idle_flags(load: Load, reading: Reading, read_count: int) -> Iterator[str]:
         )
 
 
-def unread_starts(load: Load, reading: Reading, details: dict[str, Any]) -> Iterator[str]:
+def unread_starts(
+    load: Load, reading: Reading, details: dict[str, Any], added: int
+) -> Iterator[str]:
     """Reads the column of --start as an analysis will, to tell of its faults at once."""
-    column, added = start_column(details), load.event_count - load.earlier_event_count
+    column = start_column(details)
     if reading.options.start is None or column is None or not added:
         return
     count, unread_count, example = 0, 0, ""
-    positions = [(load.earlier_event_count + 1, load.event_count)]
-    for part in read_starts(load.connection, load.log_id, {column: positions}):
+    positions = [(load.earlier_event_count + 1, load.earlier_event_count + added)]
+    for part in read_starts(load.connection, load.log_id, {column: positions}, load.event_table):
         count += len(part.positions)
         unread_count += len(part.unread)
         example = example or next(iter(part.unread), "")

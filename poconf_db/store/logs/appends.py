@@ -8,12 +8,15 @@ from sqlalchemy import Row
 from poconf_db.store.database.queries import run
 from poconf_db.store.logs.loads import Load
 
+_WAITING = "pg_temp.new_event"
 
-def begin_append(load: Load, *, skip_known: bool) -> None:
+
+def begin_append(load: Load, *, hold_back: bool) -> None:
+    """With `hold_back`, the events wait in a table of their own until the append is finished."""
     run(load.connection, "ingest/create_append_tables")
-    if skip_known:
-        # The events wait there until it is known which of them get a position.
-        load.event_table = "pg_temp.new_event"
+    if hold_back:
+        load.event_table = _WAITING
+    load.prefer_index_scans()
 
 
 def finish_append(load: Load, *, skip_known: bool) -> None:
@@ -26,10 +29,15 @@ def finish_append(load: Load, *, skip_known: bool) -> None:
         case_count=load.earlier_case_count,
         event_count=load.earlier_event_count,
     ).rowcount
-    if skip_known:
+    if load.event_table == _WAITING:
         load.prefer_hash_joins()
-        run(load.connection, "ingest/add_unknown_events", event_count=load.earlier_event_count)
-        load.event_count -= load.known_count
+        added = run(
+            load.connection,
+            "ingest/add_waiting_events",
+            event_count=load.earlier_event_count,
+            skip_known=skip_known,
+        )
+        load.event_count = load.earlier_event_count + added.rowcount
 
 
 def oversized_old_case(load: Load, most_events: int) -> Row[tuple[str, int]] | None:

@@ -8,21 +8,24 @@ from sqlalchemy import (
     Result,
     Row,
     Text,
+    TextClause,
     cast,
     exists,
     func,
     insert,
     literal,
     select,
+    text,
     update,
 )
 from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
-from poconf_db.store.database.queries import run
+from poconf_db.store.database.queries import query, run
 from poconf_db.store.tables import log, log_activity, log_event, log_load
 
 _IDS_TRIED_FOR_A_TWIN = 10_000
+_PLAN_METHODS = ("nestloop", "seqscan", "sort", "incremental_sort")
 
 
 @dataclass
@@ -47,13 +50,17 @@ class Load:
 
     def prefer_hash_joins(self) -> None:
         """The planner has no statistics on this load's rows, and would loop over them as if few."""
-        self._plan_with(enable_nestloop="off", enable_seqscan="on")
+        self._plan_without("nestloop")
 
     def prefer_index_scans(self) -> None:
-        """Keeps a small append from reading the whole log, whatever the statistics say."""
-        self._plan_with(enable_nestloop="on", enable_seqscan="off")
+        """Keeps each look-up to a step in the one index that has its order.
 
-    def _plan_with(self, **settings: str) -> None:
+        By the statistics, a new log has no rows, and any way to scan it would look as cheap.
+        """
+        self._plan_without("seqscan", "sort", "incremental_sort")
+
+    def _plan_without(self, *methods: str) -> None:
+        settings = {f"enable_{m}": "off" if m in methods else "on" for m in _PLAN_METHODS}
         # A method that is off, and cannot be avoided, makes a plan look worth compiling.
         settings |= {"work_mem": "64MB", "jit": "off"}
         self.connection.execute(select(*(func.set_config(*s, True) for s in settings.items())))
@@ -90,8 +97,7 @@ class Load:
         return self._of_new_cases("ingest/oversized_case", most_events).first()
 
     def _of_new_cases(self, name: str, most: int) -> Result[Any]:
-        if self.earlier_case_count > self.case_count // 2:
-            self.prefer_index_scans()
+        self.prefer_index_scans()
         cases = {"log_id": self.log_id, "case_count": self.earlier_case_count}
         return run(self.connection, name, most=most, **cases)
 
@@ -142,6 +148,11 @@ def begin_load(connection: Connection, name: str, *, append: bool, replace: bool
     counts = (row.case_count, row.event_count)
     earlier = list(connection.execute(loads))
     return Load(connection, row.log_id, name, earlier, *counts, *counts)
+
+
+def on_table(name: str, event_table: str) -> TextClause:
+    """A query of `log_event`, for that or a table like it. A name cannot be a parameter."""
+    return text(query(name).text.replace(log_event.fullname, event_table))
 
 
 def update_statistics(connection: Connection) -> None:

@@ -20,8 +20,7 @@ from poconf_db.store.database.binary_copy import (
 from poconf_db.store.database.connection import driver_of
 from poconf_db.store.database.failures import DRIVER_ERRORS, is_outage, reason
 from poconf_db.store.database.queries import query, run
-from poconf_db.store.logs.loads import Load
-from poconf_db.store.tables import log_event
+from poconf_db.store.logs.loads import Load, on_table
 
 _TEXTS_PER_PART = 20_000
 _CELLS_PER_PART = 10_000
@@ -115,16 +114,17 @@ class QueryRows:
     def add_to_log(self, case_columns: dict[str, str]) -> int:
         """Returns how many events have no sort value. `case_columns` are by attribute key."""
         load, connection, log_id = self._load, self._connection, self._load.log_id
+        load.prefer_index_scans()
         cases = run(connection, "ingest/add_query_cases", log_id=log_id, case_count=load.case_count)
         load.case_count += cases.rowcount
+        load.prefer_hash_joins()
         if load.earlier_case_count:
             run(connection, "ingest/add_query_old_cases", case_count=load.earlier_case_count)
         run(connection, "ingest/add_query_activities", log_id=log_id, load_no=load.load_no)
         keys, columns = list(case_columns), list(case_columns.values())
-        # A table's name cannot be a parameter.
-        insert = query("ingest/add_query_events").text.replace(log_event.fullname, load.event_table)
+        insert = on_table("ingest/add_query_events", load.event_table)
         added = connection.execute(
-            text(insert),
+            insert,
             {"log_id": log_id, "event_count": load.event_count, "case_columns": columns},
         ).one()
         load.event_count += added.event_count

@@ -10,8 +10,9 @@ from sqlalchemy import Connection, select
 from poconf_db.readers.starts import StartColumn, StartReader, guess_start_column, start_column
 from poconf_db.readers.times.zones import offsets_at
 from poconf_db.store.database.binary_copy import copy_now, timestamps
-from poconf_db.store.database.queries import query, run
-from poconf_db.store.tables import log, log_load
+from poconf_db.store.database.queries import run
+from poconf_db.store.logs.loads import on_table
+from poconf_db.store.tables import log, log_event, log_load
 
 _EVENTS_PER_PART = 20_000
 _SAMPLE_EVENTS = 1_000
@@ -56,12 +57,14 @@ def find_start_columns(connection: Connection, log_id: int, load_count: int) -> 
     return columns
 
 
-def read_starts(connection: Connection, log_id: int, columns: StartColumns) -> Iterator[Starts]:
+def read_starts(
+    connection: Connection, log_id: int, columns: StartColumns, table: str = log_event.fullname
+) -> Iterator[Starts]:
     if not columns:
         return
     keys = sorted({key for column in columns for key in column.keys})
     readers = [(StartReader(column), ranges) for column, ranges in columns.items()]
-    statement = query("ingest/start_texts").execution_options(stream_results=True)
+    statement = on_table("ingest/start_texts", table).execution_options(stream_results=True)
     ends = [end for ranges in columns.values() for each in ranges for end in each]
     parameters = {"log_id": log_id, "keys": keys, "first": min(ends), "last": max(ends)}
     with connection.execute(statement, parameters) as result:

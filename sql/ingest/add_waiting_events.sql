@@ -1,4 +1,4 @@
--- Adds the waiting events that the log does not hold, at the next positions.
+-- Adds the waiting events at the next positions, all of them or those that the log does not hold.
 INSERT INTO poconf_store.log_event (
     log_id, position, case_no, activity_no, occurred_at, utc_offset,
     sort_number, sort_text, attributes
@@ -14,4 +14,4 @@ SELECT
     sort_text,
     attributes
 FROM pg_temp.new_event e
-WHERE NOT EXISTS (SELECT FROM pg_temp.known_event k WHERE k.position = e.position)
+WHERE NOT EXISTS (SELECT FROM pg_temp.known_event k WHERE :skip_known AND k.position = e.position)
