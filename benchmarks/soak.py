@@ -1,35 +1,44 @@
 """Kills workers, supervisors, machines and the server at random, then checks every result.
 
-    python -m benchmarks.soak [--kills 100] [--seed 0]
+    python -m benchmarks.soak [--kills 1000] [--seed 0] [--burners 0] [--keep soak-failure]
 
-A "machine" is a `poconf-db worker --workers 1` with all its processes. Four of them work over TCP
-for an embedded server of this run's own. Each analysis must end with the rows of a calm run.
+A "machine" is a `poconf-db worker --workers 1` with all its processes. Three of them work over TCP
+for an embedded server of this run's own. Each analysis must end with the rows of a calm run, after
+one `resume` if a batch of it was given up. The analyses are small, so that most of the time goes
+into the queue and the writes. `--burners` overloads the machine for the second half.
 """
 
 import argparse
+import difflib
 import logging
 import os
 import random
+import shutil
+import subprocess
 import sys
 import time
 from collections import Counter, defaultdict
 from contextlib import ExitStack, suppress
+from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 import psutil
+import psycopg
 
-import poconf_db
-from benchmarks.datasets import log_path, model_path
-from poconf_db.api.work import wait
+from poconf_db.api.database import connect
+from poconf_db.api.work import resume
 from poconf_db.store.embedded import EmbeddedServer
 from poconf_db.store.embedded.configuration import free_port
-from tests.support.processes import family, kill_all, postmaster, running, worker_process
+from poconf_db.workers.tasks import MOST_ATTEMPTS
+from tests.support.processes import family, kill_all, postmaster, worker_process
 from tests.support.servers import embedded_server, reachable_folder, rows
-from tests.support.workloads import job_count, results
+from tests.support.workloads import CASES, job_count, queue_analysis, results
 
-LOG, GRANULARITY, MACHINES = "sepsis", "day", 4
-ODDS = {"worker": 60, "supervisor": 15, "machine": 15, "server": 10}
+MACHINES, BATCHES, STALL_SECONDS = 3, 6, 4
+ODDS = {"worker": 88, "supervisor": 4, "machine": 4, "server": 4}
+# Every tenth analysis trains its estimator, which the first batches race to store.
+ESTIMATORS = ["learned", *["2gram"] * 9]
 
 _BUSY = """
     SELECT DISTINCT j.id, j.worker_id, s.application_name
@@ -39,147 +48,192 @@ _BUSY = """
     WHERE j.status = 'doing'
     ORDER BY 1
 """
-_NOT_RESTARTED = """
-    SELECT FROM poconf_queue.procrastinate_jobs
-    WHERE id = %s AND (status = 'todo' OR worker_id = %s)
+_JOBS = "SELECT id, status = 'todo', worker_id FROM poconf_queue.procrastinate_jobs"
+_NOT_WHOLE = """
+    SELECT DISTINCT a.analysis_id, coalesce(a.error, v.error)
+    FROM poconf_store.analysis a
+    LEFT JOIN poconf_store.variant_result v ON v.analysis_id = a.analysis_id AND v.error <> ''
+    WHERE a.status <> 'done' OR a.failed_case_count > 0
+    ORDER BY 1
 """
-
-# A job's id, and that of the worker that holds it.
-Job = tuple[int, int]
 
 
 class Loss(NamedTuple):
     kind: str
-    job: Job
+    job_id: int
+    worker_id: int
     killed_at: float
 
 
 class Soak:
-    def __init__(self, server: EmbeddedServer, stack: ExitStack, seed: int) -> None:
+    def __init__(self, server: EmbeddedServer, folder: Path, stack: ExitStack, seed: int) -> None:
         self.kills: Counter[str] = Counter()
         self.restart_seconds: defaultdict[str, list[float]] = defaultdict(list)
-        self.analysis_ids: list[int] = []
-        self._server, self._stack, self._random = server, stack, random.Random(seed)
-        self._url = server.url(prefer_tcp=True)
+        self.estimators: dict[int, str] = {}  # By analysis.
+        self._server, self._folder, self._stack = server, folder, stack
+        self._url, self._random = server.url(prefer_tcp=True), random.Random(seed)
+        self._watcher = psycopg.connect(self._url, autocommit=True)
         self._losses: list[Loss] = []
         self._machines = [self._start_machine() for _ in range(MACHINES)]
 
     def strike(self) -> None:
         """Kills something while a batch is being worked on."""
         [kind] = self._random.choices(list(ODDS), list(ODDS.values()))
-        self._pause(self._random.uniform(0, 3))
+        time.sleep(self._random.uniform(0, 0.2))
         while not (caught := self._catch_worker()):
-            self._pause(0.05)
-        job, worker, machine = caught
-        self._losses.append(Loss(kind, job, time.monotonic()))
+            if not any(is_waiting for _, is_waiting, _ in self._watch()):
+                estimator = ESTIMATORS[len(self.estimators) % len(ESTIMATORS)]
+                self.estimators[queue(self._url, self._folder, estimator)] = estimator
+        job_id, worker_id, worker, machine = caught
+        self._watch()
+        self._losses.append(Loss(kind, job_id, worker_id, time.monotonic()))
         self._kill(kind, worker, machine)
         self.kills[kind] += 1
 
     def settle(self) -> None:
-        while self._losses:
-            self._watch_losses()
-        for analysis_id in self.analysis_ids:
-            wait(analysis_id, database=self._url)
+        """The machines finish what is queued."""
+        deadline = time.monotonic() + 600
+        while self._watch() and time.monotonic() < deadline:
+            pass
 
-    def _catch_worker(self) -> tuple[Job, psutil.Process, psutil.Process] | None:
+    def _catch_worker(self) -> tuple[int, int, psutil.Process, psutil.Process] | None:
         """A job, its worker and its machine. The worker is frozen, so that it cannot finish."""
-        if not (busy := rows(self._url, _BUSY)):
+        if not (busy := self._watcher.execute(_BUSY).fetchall()):
             return None
         job_id, worker_id, session = self._random.choice(busy)
         with suppress(psutil.NoSuchProcess):
             worker = worker_process(session)
             for machine in set(self._machines) & set(worker.parents()):
                 worker.suspend()
-                if (job_id, worker_id, session) in rows(self._url, _BUSY):
-                    return (job_id, worker_id), worker, machine
+                if (job_id, worker_id, session) in self._watcher.execute(_BUSY).fetchall():
+                    return job_id, worker_id, worker, machine
                 worker.resume()
         return None
 
     def _kill(self, kind: str, worker: psutil.Process, machine: psutil.Process) -> None:
         if kind == "worker":
-            worker.kill()
+            kill_all([worker])
         elif kind == "supervisor":
-            worker.parent().kill()
-            worker.resume()
+            kill_all(machine.children())
         elif kind == "machine":
             kill_all(family(machine))
+            machine.wait()
             self._machines[self._machines.index(machine)] = self._start_machine()
         else:
             kill_all(family(postmaster(self._server.home.data)))
+        with suppress(psutil.NoSuchProcess):
             worker.resume()
+        if kind == "server":
             self._server.start()
+            self._watcher.close()
+            self._watcher = psycopg.connect(self._url, autocommit=True)
 
-    def _pause(self, seconds: float) -> None:
-        """Meanwhile the queue is kept full, and no machine may end by itself."""
-        end = time.monotonic() + seconds
-        while time.monotonic() < end:
-            if job_count(self._url) < 3 * MACHINES:
-                self.analysis_ids.append(analyze(self._url, detach=True))
-            for machine in self._machines:
-                if machine.poll() is not None:
-                    sys.exit(f"A machine ended by itself: {machine.stderr.read()}")
-            self._watch_losses()
-
-    def _watch_losses(self) -> None:
+    def _watch(self) -> list[tuple[int, bool, int | None]]:
+        """Notes the lost jobs that run again, and returns all. No machine may end by itself."""
+        time.sleep(0.03)
+        if any(machine.poll() is not None for machine in self._machines):
+            raise RuntimeError("A machine ended by itself.")
+        jobs = self._watcher.execute(_JOBS).fetchall()
         for loss in list(self._losses):
-            if not rows(self._url, _NOT_RESTARTED, *loss.job):
+            if not any(
+                job_id == loss.job_id and (is_waiting or worker_id in (None, loss.worker_id))
+                for job_id, is_waiting, worker_id in jobs
+            ):
                 self.restart_seconds[loss.kind].append(time.monotonic() - loss.killed_at)
                 self._losses.remove(loss)
-        time.sleep(0.1)
+        return jobs
 
     def _start_machine(self) -> psutil.Popen:
-        return self._stack.enter_context(running(self._url, "worker", "--workers", 1))
+        command = ["-m", "poconf_db", "worker", "--workers", "1", "--database", self._url]
+        return start(self._stack, self._folder, *command)
 
 
-def analyze(url: str, **options: object) -> int:
-    model = model_path(LOG)
-    found = poconf_db.analyze(
-        LOG, model, estimator="2gram", granularity=GRANULARITY, database=url, **options
+def start(stack: ExitStack, folder: Path, *arguments: str) -> psutil.Popen:
+    with open(folder / "machines.log", "a") as log:
+        process = psutil.Popen([sys.executable, *arguments], stdout=log, stderr=subprocess.STDOUT)
+    stack.callback(lambda: kill_all(family(process)))
+    return process
+
+
+def queue(url: str, folder: Path, estimator: str) -> int:
+    return queue_analysis(url, folder, batches=BATCHES, estimator=estimator)
+
+
+def differences(calm: dict[str, list[str]], found: dict[str, list[str]]) -> list[str]:
+    return [
+        line
+        for name in calm
+        for line in difflib.unified_diff(calm[name], found[name], f"calm {name}", name, n=0)
+    ]
+
+
+def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Namespace) -> bool:
+    """Whether all is well. Whatever is not gets a file in `folder`."""
+    url, calm, loads = server.url(), {}, []
+    for estimator in sorted(set(ESTIMATORS)):
+        done = resume(queue(url, folder, estimator), workers=1, database=url)
+        calm[estimator] = results(url, done.analysis_id)
+    started = time.monotonic()
+    with ExitStack() as stack:
+        soak = Soak(server, folder, stack, arguments.seed)
+        for number in range(1, arguments.kills + 1):
+            for _ in range(arguments.burners * (number == arguments.kills // 2 + 1)):
+                start(stack, folder, "-c", "while True: pass")
+            soak.strike()
+            loads.append(os.getloadavg()[0])
+            print(f"{number} kills, {len(soak.estimators)} analyses", file=sys.stderr, flush=True)
+        soak.settle()
+    seconds, jobs_left = time.monotonic() - started, job_count(url)
+    [(most_lost,)] = rows(url, "SELECT max(attempts) FROM poconf_store.batch")
+
+    not_whole = rows(url, _NOT_WHOLE)
+    for analysis_id, error in not_whole:
+        print(f"Analysis {analysis_id} needs `resume`: {error}")
+        resume(analysis_id, workers=0, database=url)
+    # Only a batch that was given up may leave something to do.
+    wrong = {n for n, error in not_whole if not str(error).startswith(f"{MOST_ATTEMPTS} workers")}
+    for analysis_id, estimator in soak.estimators.items():
+        if lines := differences(calm[estimator], results(url, analysis_id)):
+            (folder / f"analysis-{analysis_id}.diff").write_text("\n".join(lines) + "\n")
+            wrong.add(analysis_id)
+
+    print("| Killed | Times | Batch restarted after: median | longest |\n|---|--:|--:|--:|")
+    for kind in filter(soak.restart_seconds.get, ODDS):
+        times = soak.restart_seconds[kind]
+        print(f"| {kind} | {soak.kills[kind]} | {median(times):.1f} s | {max(times):.1f} s |")
+    print(
+        f"\n{len(soak.estimators)} analyses of {CASES} cases in {seconds:.0f} s. "
+        f"Resumed: {len(not_whole)}. Unlike the calm run: {sorted(wrong) or 'none'}. "
+        f"Jobs left: {jobs_left}. Most workers lost on one batch: {most_lost}. "
+        f"Load on {os.cpu_count()} cores: {min(loads):.1f} to {max(loads):.1f}, "
+        f"median {median(loads):.1f}."
     )
-    return found.analysis_id
+    return not wrong and not jobs_left
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--kills", type=int, default=100)
+    parser.add_argument("--kills", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--burners", type=int, default=0, help="Processes that only use CPU.")
+    parser.add_argument("--keep", type=Path, default=Path("soak-failure"), help="For a failure.")
     arguments = parser.parse_args()
     logging.getLogger("poconf_db").setLevel(logging.ERROR)
-    with reachable_folder() as home, embedded_server(home) as server, ExitStack() as stack:
+    with reachable_folder() as home, embedded_server(home) as server, reachable_folder() as folder:
         # So the machines race with this script to restart a killed server.
         os.environ["POCONF_HOME"] = str(home)
+        os.environ.setdefault("POCONF_STALL_SECONDS", str(STALL_SECONDS))
         server.start(free_port())
-        url = server.url()
-        poconf_db.ingest(log_path(LOG), log=LOG, database=url)
-        calm = results(url, analyze(url, workers=1))
-        soak, start = Soak(server, stack, arguments.seed), time.monotonic()
-        for number in range(1, arguments.kills + 1):
-            soak.strike()
-            print(f"{number} kills, {len(soak.analysis_ids)} analyses", file=sys.stderr, flush=True)
-        soak.settle()
-        seconds = time.monotonic() - start
-        wrong = [
-            f"{relation} of analysis {number}"
-            for number in soak.analysis_ids
-            for relation, found in results(url, number).items()
-            if found != calm[relation]
-        ]
-        jobs_left = job_count(url)
-        [(most_attempts,)] = rows(url, "SELECT max(attempts) FROM poconf_store.batch")
-        errors = "SELECT DISTINCT analysis_id, error FROM poconf.case_results WHERE error <> ''"
-        for analysis_id, error in rows(url, errors):
-            print(f"Analysis {analysis_id} has failed cases: {error}")
-
-    print("| Killed | Times | Batch restarted after: median | longest |\n|---|--:|--:|--:|")
-    for kind in filter(soak.kills.get, ODDS):
-        times = soak.restart_seconds[kind]
-        print(f"| {kind} | {soak.kills[kind]} | {median(times):.1f} s | {max(times):.1f} s |")
-    print(
-        f"\n{len(soak.analysis_ids)} analyses of {len(calm['case_results']):,} cases in "
-        f"{seconds:.0f} s. Unlike the calm run: {wrong or 'none'}. Jobs left: {jobs_left}. "
-        f"Most workers lost on one batch: {most_attempts}."
-    )
-    sys.exit(bool(wrong or jobs_left))
+        connect(server.url()).close()
+        is_well = False
+        try:
+            is_well = soak_and_check(server, folder, arguments)
+        finally:
+            if not is_well:
+                shutil.copy(server.home.log, folder)
+                shutil.copytree(folder, arguments.keep, dirs_exist_ok=True)
+                print(f"The differing rows and the logs are in {arguments.keep}.")
+    sys.exit(not is_well)
 
 
 if __name__ == "__main__":

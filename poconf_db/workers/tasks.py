@@ -3,10 +3,8 @@
 import os
 import time
 from collections.abc import Callable
-from contextlib import ExitStack
-from functools import cache
+from typing import Any
 
-from procrastinate.jobs import Job
 from sqlalchemy import Engine
 
 from poconf_db.analysis.batches import run_batch
@@ -31,22 +29,21 @@ _MOST_RETRIES, _MOST_RETRIES_AFTER_OUTAGES = 5, 50
 
 def work(url: str, analysis_id: int | None, on_job: Callable[[int], object]) -> None:
     """Serves one analysis, or all, until no job waits. `on_job` is given the worker's id."""
-    with ExitStack() as opened:
+    engine: Engine | None = None
 
-        @cache
-        def engine_of(worker_id: int) -> Engine:
-            # By this name sql/queue/disconnect.sql knows the sessions of a frozen worker.
-            name = f"poconf-db worker {worker_id} (pid {os.getpid()})"
-            engine = new_engine(url, application_name=name)
-            opened.callback(engine.dispose)
-            return engine
+    def do(job: Any) -> None:
+        nonlocal engine
+        on_job(job.worker_id)
+        # By this name sql/queue/disconnect.sql knows the sessions of a frozen worker.
+        name = f"poconf-db worker {job.worker_id} (pid {os.getpid()})"
+        engine = engine or new_engine(url, application_name=name)
+        _try(engine, job.attempts, **job.task_kwargs)
 
-        def do(job: Job) -> None:
-            assert job.worker_id is not None
-            on_job(job.worker_id)
-            _try(engine_of(job.worker_id), job.attempts, **job.task_kwargs)  # type: ignore[arg-type]
-
+    try:
         run_jobs(url, analysis_id, do, beat_seconds())
+    finally:
+        if engine:
+            engine.dispose()
 
 
 def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> None:

@@ -5,6 +5,8 @@ import random
 from pathlib import Path
 from unittest.mock import patch
 
+import psycopg
+
 from poconf_db.api.analyze import analyze
 from poconf_db.api.ingest import ingest
 from tests.support.nets import net_of, write_pnml
@@ -12,15 +14,10 @@ from tests.support.servers import rows
 
 CASES = 120
 
-_RELATIONS = (
-    "case_results",
-    "case_fitness_distribution",
-    "case_resolutions",
-    "case_deviations",
-    "deviation_hotspots",
-    "tie_patterns",
-    "analyses",
-)
+_RELATIONS = """
+    SELECT table_name FROM information_schema.columns
+    WHERE table_schema = 'poconf' AND column_name = 'analysis_id' AND table_name !~ '^latest_'
+"""
 
 
 def write_log(folder: Path, cases: int = CASES) -> Path:
@@ -41,24 +38,28 @@ def write_model(folder: Path) -> Path:
     return write_pnml(net_of(steps), folder / "model.pnml")
 
 
-def queue_analysis(url: str, folder: Path, *, batches: int = 8) -> int:
+def queue_analysis(url: str, folder: Path, *, batches: int = 8, estimator: str = "2gram") -> int:
     """Queues an analysis of the log 'orders', which is stored first if need be."""
     if not rows(url, "SELECT FROM poconf.logs WHERE log_name = 'orders'"):
         ingest(write_log(folder), database=url)
     with patch.multiple("poconf_db.analysis.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=batches):
         model = write_model(folder)
-        return analyze("orders", model, estimator="2gram", detach=True, database=url).analysis_id
+        return analyze("orders", model, estimator=estimator, detach=True, database=url).analysis_id
 
 
 def results(url: str, analysis_id: int) -> dict[str, list[str]]:
     """Every row of the analysis's relations, without ids and times, and to nine decimals."""
     row = "(to_jsonb(r) - '{analysis_id,created_at,finished_at}'::text[])::text"
     found = {}
-    for name in _RELATIONS:
-        texts = rows(url, f"SELECT {row} FROM poconf.{name} r WHERE analysis_id = %s", analysis_id)
-        found[name] = sorted(
-            repr(json.loads(text, parse_float=_rounded, parse_int=_rounded)) for (text,) in texts
-        )
+    with psycopg.connect(url, options="-c jit=off") as connection:
+        for (name,) in connection.execute(_RELATIONS).fetchall():
+            texts = connection.execute(
+                f"SELECT {row} FROM poconf.{name} r WHERE analysis_id = %s", [analysis_id]
+            )
+            found[name] = sorted(
+                repr(json.loads(text, parse_float=_rounded, parse_int=_rounded))
+                for (text,) in texts
+            )
     return found
 
 

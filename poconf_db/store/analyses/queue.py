@@ -4,8 +4,7 @@ Each analysis has a queue of its own. This side calls procrastinate's SQL functi
 which spares `analyze` the time that importing it takes. The workers' side is `jobs`.
 """
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from sqlalchemy import Connection
@@ -27,29 +26,14 @@ def queue_name(analysis_id: int) -> str:
     return f"{_PREFIX}{analysis_id}"
 
 
-@contextmanager
-def queue_schema(connection: Connection) -> Iterator[None]:
-    """procrastinate's SQL finds its tables by the search path alone."""
-    connection.exec_driver_sql("SET LOCAL search_path = poconf_queue")
-    yield
-    connection.exec_driver_sql("SET LOCAL search_path TO DEFAULT")
-
-
 def enqueue(connection: Connection, analysis_id: int, batch_nos: Iterable[int]) -> None:
     """Workers take the batches in this order. With none, batch 0 is there to end the analysis."""
-    with queue_schema(connection):
-        run(
-            connection,
-            "queue/enqueue",
-            queue=queue_name(analysis_id),
-            analysis_id=analysis_id,
-            batch_nos=[int(batch_no) for batch_no in batch_nos] or [0],
-        )
+    numbers = list(map(int, batch_nos)) or [0]
+    _change(connection, "enqueue", analysis_id, batch_nos=numbers)
 
 
 def drop_jobs(connection: Connection, analysis_id: int) -> None:
-    with queue_schema(connection):
-        run(connection, "queue/drop", queue=queue_name(analysis_id))
+    _change(connection, "drop", analysis_id)
 
 
 def backlog(connection: Connection, analysis_id: int | None, stall_seconds: float) -> Backlog:
@@ -66,3 +50,10 @@ def prepare_recovery(connection: Connection, stall_seconds: float) -> None:
 
 def busy_workers(connection: Connection, *, stall_seconds: float) -> int:
     return run(connection, "queue/busy_workers", stall_seconds=stall_seconds).scalar_one()
+
+
+def _change(connection: Connection, name: str, analysis_id: int, **more: object) -> None:
+    # procrastinate's functions and triggers find its tables by the search path alone.
+    connection.exec_driver_sql("SET LOCAL search_path = poconf_queue")
+    run(connection, f"queue/{name}", queue=queue_name(analysis_id), analysis_id=analysis_id, **more)
+    connection.exec_driver_sql("SET LOCAL search_path = ''")
