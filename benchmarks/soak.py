@@ -2,7 +2,7 @@
 
     python -m benchmarks.soak [--kills 1000] [--seed 0] [--burners 0] [--keep soak-failure]
 
-A "machine" is a `poconf-db worker --workers 1` with all its processes. Three of them work over TCP
+A "machine" is a `poconf-db worker --workers 1` with all its processes. Four of them work over TCP
 for an embedded server of this run's own. Each analysis must end with the rows of a calm run, after
 one `resume` if a batch of it was given up. The analyses are small, so that most of the time goes
 into the queue and the writes. `--burners` overloads the machine for the second half.
@@ -35,8 +35,9 @@ from tests.support.processes import family, kill_all, postmaster, worker_process
 from tests.support.servers import embedded_server, reachable_folder, rows
 from tests.support.workloads import CASES, job_count, queue_analysis, results
 
-MACHINES, BATCHES, STALL_SECONDS = 3, 6, 4
-ODDS = {"worker": 88, "supervisor": 4, "machine": 4, "server": 4}
+MACHINES, BATCHES, STALL_SECONDS = 4, 6, 3
+ODDS = {"worker": 91, "supervisor": 3, "machine": 3, "server": 3}
+BATCHES_BETWEEN_KILLS = 0, 1, 1, 2
 # Every tenth analysis trains its estimator, which the first batches race to store.
 ESTIMATORS = ["learned", *["2gram"] * 9]
 
@@ -74,18 +75,20 @@ class Soak:
         self._url, self._random = server.url(prefer_tcp=True), random.Random(seed)
         self._watcher = psycopg.connect(self._url, autocommit=True)
         self._losses: list[Loss] = []
+        self._job_ids: set[int] = set()
+        self._ended_jobs = 0
         self._machines = [self._start_machine() for _ in range(MACHINES)]
 
     def strike(self) -> None:
         """Kills something while a batch is being worked on."""
         [kind] = self._random.choices(list(ODDS), list(ODDS.values()))
-        time.sleep(self._random.uniform(0, 0.2))
-        while not (caught := self._catch_worker()):
-            if not any(is_waiting for _, is_waiting, _ in self._watch()):
+        # By work done and not by time, so that a slow machine gets no more kills a batch.
+        due = self._ended_jobs + self._random.choice(BATCHES_BETWEEN_KILLS)
+        while self._ended_jobs < due or not (caught := self._catch_worker()):
+            if sum(is_waiting for _, is_waiting, _ in self._watch()) < MACHINES:
                 estimator = ESTIMATORS[len(self.estimators) % len(ESTIMATORS)]
                 self.estimators[queue(self._url, self._folder, estimator)] = estimator
         job_id, worker_id, worker, machine = caught
-        self._watch()
         self._losses.append(Loss(kind, job_id, worker_id, time.monotonic()))
         self._kill(kind, worker, machine)
         self.kills[kind] += 1
@@ -134,6 +137,8 @@ class Soak:
         if any(machine.poll() is not None for machine in self._machines):
             raise RuntimeError("A machine ended by itself.")
         jobs = self._watcher.execute(_JOBS).fetchall()
+        before, self._job_ids = self._job_ids, {job_id for job_id, _, _ in jobs}
+        self._ended_jobs += len(before - self._job_ids)
         for loss in list(self._losses):
             if not any(
                 job_id == loss.job_id and (is_waiting or worker_id in (None, loss.worker_id))

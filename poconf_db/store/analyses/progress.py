@@ -59,11 +59,12 @@ def reopen(connection: Connection, analysis_id: int) -> None:
     """Queues what is left of an analysis that has ended, with the batches that were given up."""
     status = select(analysis.c.status).filter_by(analysis_id=analysis_id).with_for_update()
     was = connection.scalar(status)
-    redone = run(connection, "queue/undo_given_up", analysis_id=analysis_id).rowcount
-    if not redone and was not in ("cancelled", "failed"):
+    if given_up := list(run(connection, "queue/given_up", analysis_id=analysis_id).scalars()):
+        run(connection, "queue/undo_batches", analysis_id=analysis_id, batch_nos=given_up)
+        for table in _SUMMARIES:
+            connection.execute(delete(table).filter_by(analysis_id=analysis_id))
+    elif was not in ("cancelled", "failed"):
         return
-    for table in _SUMMARIES:
-        connection.execute(delete(table).filter_by(analysis_id=analysis_id))
     run(connection, "queue/reopen", analysis_id=analysis_id)
     requeue(connection, analysis_id)
 
