@@ -13,3 +13,9 @@ def calm(server_url, template_url, tmp_path_factory):
         found = results(url, 1)
     assert len(found["case_results"]) == CASES
     return found
+
+
+@pytest.fixture(autouse=True)
+def _patience(monkeypatch):
+    """On a busy machine, a worker that is only slow must not be taken for a lost one."""
+    monkeypatch.setenv("POCONF_STALL_SECONDS", "60")

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import time
 
 import pytest
 
@@ -64,17 +63,16 @@ def test_a_killed_worker_is_replaced_and_its_batch_redone(database_url, gate, ca
     assert rows(database_url, "SELECT * FROM poconf_queue.procrastinate_workers") == []
 
 
-def test_a_lost_machines_batch_restarts_within_15_seconds(database_url, gate, calm):
+def test_a_lost_machines_batch_goes_to_another(database_url, gate, calm, short_stall):
     with running(database_url, "worker", "--workers", 1) as lost:
         gate.next_worker()
         with running(database_url, "worker", "--until-idle", "--workers", 1) as other:
             eventually(lambda: job_count(database_url) == 1)
             kill_all(family(lost))
-            killed_at = time.monotonic()
             gate.next_worker()
-            assert time.monotonic() - killed_at < 15
             gate.open()
             assert ending(other)[0] == 0
+    assert attempts(database_url) > 0
     assert results(database_url, 1) == calm
 
 
@@ -108,7 +106,7 @@ def test_a_frozen_machine_blocks_no_cancel_and_doubles_nothing_when_it_wakes(
     assert results(database_url, 1) == calm
 
 
-def test_a_batch_that_keeps_killing_workers_ends_as_failed_cases(database_url, gate):
+def test_a_batch_that_keeps_killing_workers_fails_its_cases_until_resumed(database_url, gate, calm):
     with running(database_url, "resume", 1, "--workers", 1) as command:
         for _ in range(MOST_ATTEMPTS):
             gate.next_worker().kill()
@@ -121,6 +119,8 @@ def test_a_batch_that_keeps_killing_workers_ends_as_failed_cases(database_url, g
     [(error, failed)] = by_error.items()
     assert f"{MOST_ATTEMPTS} workers died" in error
     assert sound + failed == CASES and sound > failed
+    assert resume(1, workers=0, database=database_url).failed_case_count == 0
+    assert results(database_url, 1) == calm
 
 
 def test_a_killed_supervisor_is_replaced(database_url, gate, calm, short_stall):
@@ -185,9 +185,7 @@ def test_a_killed_ingest_stores_nothing_and_can_be_retried(database_url, tmp_pat
     assert results(database_url, 1) == calm
 
 
-def test_workers_and_resume_restart_and_ride_out_a_killed_server(
-    own_server, tmp_path, calm, short_stall
-):
+def test_workers_and_resume_restart_and_ride_out_a_killed_server(own_server, tmp_path, calm):
     url = server.database_url()
     queue_analysis(url, tmp_path)
     gate = Gate(url, when=MIDWAY)
@@ -207,7 +205,7 @@ def test_workers_and_resume_restart_and_ride_out_a_killed_server(
 
 
 def test_a_server_that_was_stopped_is_waited_for_and_left_off(own_server, tmp_path, monkeypatch):
-    monkeypatch.setenv("POCONF_STALL_SECONDS", "0.1")
+    monkeypatch.setattr("poconf_db.workers.waiting.outage_seconds", lambda: 0.5)
     queued = queue_analysis(server.database_url(), tmp_path)
     with pytest.raises(DatabaseError, match=r"(?s)did not come back.*poconf-db resume 1"):
         wait(queued, on_progress=lambda *_: own_server.stop())

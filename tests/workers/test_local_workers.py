@@ -1,10 +1,16 @@
+import asyncio
 import logging
+import subprocess
+import sys
 
 import psutil
 import pytest
 
+from poconf_db.analysis.batches import run_batch
 from poconf_db.analysis.rows import solve_batch
 from poconf_db.api.catalog import delete_analysis
+from poconf_db.api.ingest import ingest
+from poconf_db.api.refresh import refresh
 from poconf_db.api.work import cancel, resume
 from poconf_db.errors import InputError, PoconfError
 from poconf_db.store.analyses.queue import enqueue
@@ -18,6 +24,8 @@ from tests.support.workloads import (
     queue_analysis,
     results,
     status_of,
+    write_log,
+    write_model,
 )
 
 
@@ -52,6 +60,49 @@ def test_processes_serve_only_the_analyses_given_and_leave_nothing_behind(
     assert job_count(database_url) == 0
 
 
+def test_a_script_needs_no_main_guard_hears_no_noise_and_loads_no_worker(database_url, tmp_path):
+    ingest(write_log(tmp_path), database=database_url)
+    script = tmp_path / "script.py"
+    script.write_text(
+        "import sys, poconf_db\n"
+        "found = poconf_db.analyze('orders', sys.argv[1], estimator='uniform', workers=2,"
+        " database=sys.argv[2])\n"
+        "print(found.status, {'numba', 'procrastinate'} & sys.modules.keys())\n"
+        "print(poconf_db.analyze('orders', sys.argv[1], estimator='uniform', workers=0,"
+        " database=sys.argv[2]).status)\n"
+    )
+    command = [sys.executable, script, write_model(tmp_path), database_url]
+    ran = subprocess.run(command, capture_output=True, text=True)
+    assert (ran.stdout, ran.stderr) == ("done set()\ndone\n", "")
+
+
+def test_this_process_can_work_inside_a_running_event_loop(database_url, queued, calm):
+    async def cell():
+        return resume(queued, workers=0, database=database_url)
+
+    assert asyncio.run(cell()).status == "done"
+    assert results(database_url, queued) == calm
+
+
+def test_an_analysis_with_no_batches_finishes(database_url, queued):
+    first = resume(queued, workers=0, database=database_url)
+    second = refresh(queued, workers=0, database=database_url)
+    assert rows(database_url, "SELECT FROM poconf_store.batch WHERE analysis_id = 2") == []
+    assert (second.status, second.expected_fitness) == ("done", first.expected_fitness)
+
+
+def test_cases_that_version_0_1_failed_for_a_database_error_are_redone(
+    engine, database_url, queued, calm
+):
+    run_batch(engine, queued, 2, give_up="canceling statement due to statement timeout")
+    with LocalWorkers(0) as workers:
+        workers.finish(engine, queued)
+    rows(database_url, "DELETE FROM poconf_store.tie_tally")
+    assert results(database_url, queued) != calm
+    resume(queued, workers=0, database=database_url)
+    assert results(database_url, queued) == calm
+
+
 def test_a_batch_that_is_queued_twice_is_written_once(engine, database_url, tmp_path, queued):
     twice = queue_analysis(database_url, tmp_path)
     with engine.begin() as connection:
@@ -77,7 +128,13 @@ def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
     assert analysis.status == "done" and 0 < analysis.failed_case_count < CASES / 2
     errors = "SELECT DISTINCT error FROM poconf.case_results WHERE method = 'failed'"
     assert rows(database_url, errors) == [("MemoryError: no room",)]
-    resume(queued, workers=0, database=database_url)
+    solved = []
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            "poconf_db.analysis.batches.solve_batch", lambda *x: solved.append(x) or solve_batch(*x)
+        )
+        resume(queued, workers=0, database=database_url)
+    assert len(solved) == 1
     assert results(database_url, queued) == calm
 
 

@@ -55,6 +55,17 @@ def is_passing(error: BaseException) -> bool:
     return is_outage(error) or is_conflict(error) or _state(error).startswith(("57014", "53"))
 
 
+def is_the_servers(error: BaseException) -> bool:
+    """Whether the server or its set-up is at fault, and not the statement."""
+    return is_passing(error) or _lacks_temp(error)
+
+
+def _lacks_temp(error: BaseException) -> bool:
+    # The message is in the server's language, and its code is that of any missing privilege.
+    cause = driver_error(error)
+    return cause is not None and cause.diag.source_function == "InitTempTableNamespace"
+
+
 def _state(error: BaseException) -> str:
     cause = driver_error(error)
     return (cause and cause.sqlstate) or ""
@@ -83,8 +94,8 @@ def database_errors() -> Iterator[None]:
 def _advice(error: BaseException) -> str:
     if is_outage(error):
         return "Check the server with `poconf-db db status`, then try again."
-    match cause := driver_error(error):
-        case errors.InsufficientPrivilege() if "Temp" in (cause.diag.source_function or ""):
+    match driver_error(error):
+        case errors.InsufficientPrivilege() if _lacks_temp(error):
             return GRANT_TEMP
         case errors.InsufficientPrivilege():
             return "Connect as the role that owns poconf-db's schemas."

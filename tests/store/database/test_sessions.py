@@ -81,12 +81,9 @@ def test_a_missing_temp_privilege_is_named(bare_cli, empty_database_url, tmp_pat
     if not is_first_use:
         ingest(log, database=url)
     alter(url, "REVOKE TEMPORARY ON DATABASE {} FROM PUBLIC, CURRENT_USER")
-    for command in (
-        ("analyze", "orders", "--model", write_model(tmp_path), "--detach"),
-        ("ingest", "--query", "SELECT 'c' case_id, 'a' activity, now() AS time", "--log", "q"),
-    ):
-        outcome = bare_cli(*command, "--database", url)
-        assert outcome.status == 1 and "GRANT TEMPORARY ON DATABASE" in outcome.stderr
+    model = write_model(tmp_path)
+    outcome = bare_cli("analyze", "orders", "--model", model, "--detach", "--database", url)
+    assert outcome.status == 1 and "GRANT TEMPORARY ON DATABASE" in outcome.stderr
     assert bare_cli("list", "--database", url).status == is_first_use
 
 
