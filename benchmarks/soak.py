@@ -134,8 +134,12 @@ class Soak:
     def _watch(self) -> list[tuple[int, bool, int | None]]:
         """Notes the lost jobs that run again, and returns all. No machine may end by itself."""
         time.sleep(0.03)
-        if any(machine.poll() is not None for machine in self._machines):
-            raise RuntimeError("A machine ended by itself.")
+        for place, machine in enumerate(self._machines):
+            if machine.poll() is not None:
+                if "Taking queued work" in (self._folder / f"{machine.pid}.log").read_text():
+                    raise RuntimeError(f"Machine {machine.pid} ended by itself.")
+                # It began while the server was down, and said so.
+                self._machines[place] = self._start_machine()
         jobs = self._watcher.execute(_JOBS).fetchall()
         before, self._job_ids = self._job_ids, {job_id for job_id, _, _ in jobs}
         self._ended_jobs += len(before - self._job_ids)
@@ -154,8 +158,9 @@ class Soak:
 
 
 def start(stack: ExitStack, folder: Path, *arguments: str) -> psutil.Popen:
-    with open(folder / "machines.log", "a") as log:
+    with open(folder / "new.log", "w") as log:
         process = psutil.Popen([sys.executable, *arguments], stdout=log, stderr=subprocess.STDOUT)
+    (folder / "new.log").rename(folder / f"{process.pid}.log")
     stack.callback(lambda: kill_all(family(process)))
     return process
 
