@@ -66,7 +66,7 @@ def shaping_settings(stored: Mapping[str, Any]) -> list[Setting]:
     """The settings of an analysis that are not the default, and change what its figures mean."""
     settings = Settings(**stored)
     found = [
-        Setting(_command_line(words), meaning)
+        Setting(command_line(words), meaning)
         for name, meaning in _MEANINGS.items()
         if (words := settings.flags([name]))
     ]
@@ -88,7 +88,7 @@ def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> T
     ties, known_orders = read_thin_ties(connection, analysis_id)
 
     def remedy(advice: str, **changes: Any) -> Remedy:
-        return Remedy(advice, _command_line(command_of(connection, analysis_id, **changes)))
+        return Remedy(advice, command_line(command_of(connection, analysis_id, **changes)))
 
     remedies = []
     if known_orders:
@@ -107,7 +107,7 @@ def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> T
     return ThinEvidence(summary, ties[:_MOST_TIES], len(ties[_MOST_TIES:]), remedies)
 
 
-def _command_line(words: Iterable[str]) -> str:
+def command_line(words: Iterable[str]) -> str:
     return " ".join(shlex.quote(word) if word.isprintable() else _escaped(word) for word in words)
 
 

@@ -8,9 +8,10 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from sqlalchemy import Connection
 
+from poconf_db.analysis.open_cases import open_cases_notice
 from poconf_db.models.net import Net
 from poconf_db.report import abridging, cause_wording, wording
-from poconf_db.report.caveats import GUIDED, read_thin_evidence, shaping_settings
+from poconf_db.report.caveats import GUIDED, command_line, read_thin_evidence, shaping_settings
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
@@ -48,6 +49,7 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
         shaping_settings=shaping_settings(analysis["settings"]),
         thin=analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
         stages=overview.stages,
+        open_cases=open_cases_notice(connection, analysis_id),
         findings=findings,
         model=_model(net, findings),
         causes=causes and _main_causes(causes, findings),
@@ -76,7 +78,7 @@ def _environment() -> Environment:
         *(abridging.abridged_alignment, abridging.abridged_sets, abridging.deviation_count),
         *(cause_wording.group, cause_wording.rates, cause_wording.subject, draw_block),
         *(wording.amount, wording.counted, wording.finding_name, wording.fitness, wording.percent),
-        *(wording.set_time, wording.tallied, wording.worth_listing),
+        *(command_line, wording.set_time, wording.tallied, wording.worth_listing),
     )
     environment.filters.update({function.__name__: function for function in filters})
     environment.globals.update(DOUBTFUL=wording.DOUBTFUL, GUIDED=GUIDED)

@@ -50,6 +50,8 @@ class Precedence:
             if len(untried) == len(order):
                 untried.append(self._choices(events[wanted[len(order)]], used))
             chosen = next((e for e in untried[-1] if used | 1 << e not in dead_ends), None)
+            if chosen is None and not order:
+                raise ValueError("No order of the block's events has these activities.")
             if chosen is None:
                 dead_ends.add(used)
                 untried.pop()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import islice
 from typing import Any, NamedTuple
 
 from poconf_db.analysis.orders import Order
@@ -34,21 +35,24 @@ def resolve(case: Case, order: Order) -> Trace:
 
 def _in_order(blocks: list[Block], order: Order) -> Iterator[tuple[Event, datetime | None]]:
     """Each event with a time later than the one before, so that no sort can undo the order."""
+    ordered = [_ordered(block, order) for block in blocks]
+    wanted = iter(_wanted_times([event for events in ordered for event in events]))
+    times = [list(islice(wanted, len(events))) for events in ordered]
     last = None
-    for number, block in enumerate(blocks, 1):
-        events, step = block.events, _MILLISECOND
-        if len(events) > 1:
-            places = block.order([event.activity.code for event in events], order.codes)
-            events = [events[place] for place in places]
-        times = _wanted_times(events)
-        following = blocks[number].events if number < len(blocks) else []
-        if _is_crowded(times, following):
-            step = _MICROSECOND
-        for event, time in zip(events, times, strict=True):
+    for events, own, following in zip(ordered, times, [*times[1:], []], strict=False):
+        step = _MICROSECOND if _is_crowded(own, following) else _MILLISECOND
+        for event, time in zip(events, own, strict=True):
             if time and last and time <= last:
                 time += last - time + step
             last = time
             yield event, time
+
+
+def _ordered(block: Block, order: Order) -> list[Event]:
+    if len(block.events) == 1:
+        return block.events
+    places = block.order([event.activity.code for event in block.events], order.codes)
+    return [block.events[place] for place in places]
 
 
 def _wanted_times(events: list[Event]) -> list[datetime | None]:
@@ -65,11 +69,11 @@ def _wanted_times(events: list[Event]) -> list[datetime | None]:
     return times[::-1]
 
 
-def _is_crowded(times: list[datetime | None], following: list[Event]) -> bool:
+def _is_crowded(times: list[datetime | None], following: list[datetime | None]) -> bool:
     """Many tools drop microseconds, so those serve only where the next block leaves no room."""
     end = max(filter(None, times), default=None)
-    start = min((event.time for event in following if event.time), default=None)
-    return bool(end and start and start - end < len(times) * _MILLISECOND)
+    start = min(filter(None, following), default=None)
+    return bool(end and start and timedelta() <= start - end < len(times) * _MILLISECOND)
 
 
 def _event(event: Event, time: datetime | None) -> dict[str, Any]:
