@@ -42,8 +42,7 @@ def store_log(
         load.finish(storable(source.name), source.sha256, details, reading.log_attributes)
         if replace:
             drop_unused_logs(connection)
-    with engine.begin() as connection:
-        update_statistics(connection)
+    update_statistics(engine)
     for notice in dict.fromkeys(reading.notices):
         logger.warning(notice)
     return load, reading

@@ -20,6 +20,7 @@ from poconf_db.store.database.connection import driver_of
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
 _NULL = -1
+_NULL_FIELD = _NULL.to_bytes(4, signed=True)
 _MOST_PENDING = 3
 # The thread waits for its turn at each round trip, so it makes few.
 _COPY_BYTES = 4_000_000
@@ -28,9 +29,12 @@ _POSTGRES_EPOCH = 946_684_800 * 10**6
 
 
 class Fields(NamedTuple):
-    """A column of varying width: each value's bytes, and the fixed part that precedes them."""
+    """A column of varying width: each value's bytes, and the fixed part that precedes them.
 
-    heads: np.ndarray
+    Without heads, each body starts with its own length.
+    """
+
+    heads: np.ndarray | None
     bodies: Sequence[bytes]
 
 
@@ -79,6 +83,17 @@ def _counts_as_numeric(counts: np.ndarray) -> Fields:
 def bytes_fields(values: Sequence[bytes | None]) -> Fields:
     lengths = np.array([_NULL if value is None else len(value) for value in values], ">i4")
     return Fields(lengths, [value or b"" for value in values])
+
+
+def number_fields(numbers: Sequence[float | None], dtype: str) -> np.ndarray | Fields:
+    """`dtype` is big-endian. An integer that it cannot hold is refused."""
+    if None not in numbers:
+        return np.array(numbers, dtype)
+    fields = np.empty(len(numbers), [("length", ">i4"), ("value", dtype)])
+    fields["length"] = np.dtype(dtype).itemsize
+    fields["value"] = np.array([each or 0 for each in numbers], dtype)
+    pairs = zip(numbers, fields.view(f"V{fields.itemsize}").tolist(), strict=True)
+    return Fields(None, [_NULL_FIELD if number is None else field for number, field in pairs])
 
 
 def copy_now(connection: Connection, table: str, columns: Columns) -> None:
@@ -138,7 +153,7 @@ def _encode(table: str, columns: Columns) -> tuple[str, bytes] | None:
     """The COPY statement and its rows, unless there are none."""
     fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
     varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
-    sizes = {*map(len, fixed.values()), *(len(each.heads) for each in varying.values())}
+    sizes = {*map(len, fixed.values()), *(len(each.bodies) for each in varying.values())}
     if len(sizes) > 1:
         raise ValueError(f"The columns for {table} differ in length.")
     size = sizes.pop()
@@ -150,7 +165,8 @@ def _encode(table: str, columns: Columns) -> tuple[str, bytes] | None:
     statement = f"COPY {table} ({', '.join([*fixed, *varying])}) FROM STDIN (FORMAT binary)"
     pieces: list[Sequence[bytes]] = [] if varying else [_side_by_side(start)]
     for heads, bodies in varying.values():
-        pieces += [_side_by_side([*start, heads]), bodies]
+        before = start if heads is None else [*start, heads]
+        pieces += [_side_by_side(before), bodies] if before else [bodies]
         start = []
     data: list[Any] = [None] * (size * len(pieces))
     for index, piece in enumerate(pieces):

@@ -21,7 +21,13 @@ from sqlalchemy import (
     Text,
 )
 
-from poconf_db.store.database.binary_copy import Fields, bytes_fields, copy_now, text_fields
+from poconf_db.store.database.binary_copy import (
+    Fields,
+    bytes_fields,
+    copy_now,
+    number_fields,
+    text_fields,
+)
 
 _INT4_OID, _FLOAT8_OID = 23, 701
 _HEADER_WORDS = 5  # Dimensions, has NULLs, element type, length, first index.
@@ -36,21 +42,23 @@ def unpack_integers(arrays: Sequence[bytes]) -> tuple[NDArray[np.int32], NDArray
     return values, np.cumsum([0, *map(len, bodies)], dtype=np.int64) // 8
 
 
-def _pack(arrays: Sequence[NDArray[Any]], is_float: bool) -> list[bytes]:
+def _array_fields(arrays: Sequence[NDArray[Any]], is_float: bool) -> Fields:
     lengths = np.fromiter(map(len, arrays), np.int64, len(arrays))
     width = 2 if is_float else 1
     values = np.concatenate(arrays).astype(">f8" if is_float else ">i4").view(">i4")
     elements = np.column_stack([np.full(lengths.sum(), 4 * width), values.reshape(-1, width)])
-    starts = np.concatenate([[0], np.cumsum(_HEADER_WORDS + (width + 1) * lengths)])
+    # Each field is its size in bytes, the array's header, and then the elements.
+    sizes = _HEADER_WORDS + (width + 1) * lengths
+    starts = np.concatenate([[0], np.cumsum(1 + sizes)])
     words = np.empty(starts[-1], ">i4")
-    headers = starts[:-1, np.newaxis] + np.arange(_HEADER_WORDS)
-    words[headers] = (1, 0, _FLOAT8_OID if is_float else _INT4_OID, 0, 1)
-    words[headers[:, 3]] = lengths
+    headers = starts[:-1, np.newaxis] + np.arange(1 + _HEADER_WORDS)
+    words[headers] = (0, 1, 0, _FLOAT8_OID if is_float else _INT4_OID, 0, 1)
+    words[headers[:, 0]], words[headers[:, 4]] = 4 * sizes, lengths
     is_element = np.ones(len(words), bool)
     is_element[headers] = False
     words[is_element] = elements.ravel()
     data = words.tobytes()
-    return [data[start:end] for start, end in pairwise((4 * starts).tolist())]
+    return Fields(None, [data[start:end] for start, end in pairwise((4 * starts).tolist())])
 
 
 def copy_columns(
@@ -67,18 +75,11 @@ def copy_columns(
 
 def _fields(kind: object, values: Any) -> NDArray[Any] | Fields:
     if isinstance(kind, ARRAY):
-        return bytes_fields(_pack(values, isinstance(kind.item_type, Double)))
+        return _array_fields(values, isinstance(kind.item_type, Double))
     if isinstance(kind, Text):
         return text_fields(values)
     if isinstance(kind, LargeBinary):
         return bytes_fields(values)
     # From a list, numpy refuses an integer that is too large. From an array it would wrap it.
     values = values.tolist() if isinstance(values, np.ndarray) else values
-    dtype = _NUMBER_TYPES[type(kind)]
-    if None not in values:
-        return np.array(values, dtype)
-    numbers = np.array([value or 0 for value in values], dtype)
-    packed = numbers.view(f"V{numbers.itemsize}").tolist()
-    return bytes_fields(
-        [None if v is None else each for v, each in zip(values, packed, strict=True)]
-    )
+    return number_fields(values, _NUMBER_TYPES[type(kind)])

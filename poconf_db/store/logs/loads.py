@@ -1,10 +1,12 @@
 """One load: the transaction that starts a log, or adds to it."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy import (
     Connection,
+    Engine,
     Result,
     Row,
     Text,
@@ -21,6 +23,7 @@ from sqlalchemy import (
 from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
+from poconf_db.store.database.failures import DRIVER_ERRORS
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.tables import log, log_activity, log_event, log_load
 
@@ -155,5 +158,7 @@ def on_table(name: str, event_table: str) -> TextClause:
     return text(query(name).text.replace(log_event.fullname, event_table))
 
 
-def update_statistics(connection: Connection) -> None:
-    run(connection, "ingest/update_statistics")
+def update_statistics(engine: Engine) -> None:
+    """The load is stored by now, so a failure here must not tell the user to repeat it."""
+    with suppress(*DRIVER_ERRORS), engine.begin() as connection:
+        run(connection, "ingest/update_statistics")
