@@ -52,11 +52,6 @@ def plan_analysis(
     return analysis_id
 
 
-def match_inputs(connection: Connection, log_name: str, net: Any, settings: Settings) -> Inputs:
-    model = match_model(connection.engine, log_name, net, settings)
-    return pin_inputs(connection, log_name, model, settings)
-
-
 def open_analysis(
     connection: Connection, inputs: Inputs, settings: Settings, **columns: Any
 ) -> int:

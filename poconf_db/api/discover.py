@@ -51,8 +51,8 @@ def discover(
     settings = Settings.of(options)
     find_estimator(settings.estimator, has_model=False)
     with replacing(path) as file:
-        with engine_of(database) as engine, engine.connect() as connection:
-            orders = orders_of_log(connection, log, settings)
+        with engine_of(database) as engine:
+            orders = orders_of_log(engine, log, settings)
         names = sorted({name for order in orders for name in order})
         _check_names(log, names)
         net = mine(orders, noise)

@@ -40,8 +40,8 @@ def profile(
     from poconf_db.analysis.profile import profile_log
 
     grouping = Grouping.of(options)
-    with engine_of(database) as engine, engine.begin() as connection:
-        counts = profile_log(connection, log, grouping)
+    with engine_of(database) as engine:
+        counts = profile_log(engine, log, grouping)
     return Profile(
         granularity=grouping.granularity,
         mean_resolutions=_power_of_ten(counts["log10_mean_resolutions"]),

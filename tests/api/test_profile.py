@@ -47,3 +47,10 @@ def test_the_papers_counts_for_bpi2012(database_url):
     assert (found.case_count, found.event_count) == (13_087, 262_200)
     assert (found.uncertain_case_count, found.uncertain_event_count) == (5_006, 25_369)
     assert found.max_resolutions == approx(3_072)
+
+
+def test_a_partial_order_counts_the_orders_that_keep_it(tmp_path, database_url):
+    log = [sets("abc"), sets("cd"), sets("ab")]
+    found = profile_of(log, tmp_path, database_url, known_order=["a,b"])
+    assert (found.uncertain_case_count, found.largest_set) == (2, 3)
+    assert (found.mean_resolutions, found.max_resolutions) == approx((2.5, 3))

@@ -35,12 +35,12 @@ def profile(
         "Cases": f"{found.case_count:,}",
         "Events": f"{found.event_count:,}",
         "Activities": f"{found.activity_count:,}",
-        "Variants of event sets": f"{found.variant_count:,}",
+        "Variants": f"{found.variant_count:,}",
         "Uncertain cases": _share(found.uncertain_case_count, found.case_count),
-        "Events in uncertain sets": _share(found.uncertain_event_count, found.event_count),
-        "Largest set": f"{found.largest_set:,}",
-        "Mean resolutions if uncertain": _magnitude(found.log10_mean_resolutions),
-        "Most resolutions": _magnitude(found.log10_max_resolutions),
+        "Tied events": _share(found.uncertain_event_count, found.event_count),
+        "Largest tie or block": f"{found.largest_set:,}",
+        "Mean orders if uncertain": _magnitude(found.log10_mean_resolutions),
+        "Most orders": _magnitude(found.log10_max_resolutions),
     }
     flags = Grouping(**settings).flags(settings)
     say(

@@ -1,17 +1,11 @@
 """Stores the shapes that were just found as an analysis's variants, or counts their ties."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, text
+from sqlalchemy import Connection, Row, text
 
-from poconf_db.store.analyses.shapes import Source, find_ties, prepare_bulk_work
 from poconf_db.store.database.queries import run
-
-__all__ = ["prepare_bulk_work"]
-
-
-def build_event_sets(connection: Connection, log: Any, codes: Any, grouping: Any) -> None:
-    find_ties(connection, Source(log, codes, grouping))
 
 
 class VariantTotals(NamedTuple):
@@ -51,14 +45,14 @@ def read_recording_starts(connection: Connection, first: int, last: int) -> list
     return list(connection.execute(text(query), {"first": first, "last": last}).scalar_one())
 
 
-def read_partial_orders(connection: Connection) -> list[tuple[list[int], list[int]]]:
-    """The events and the precedence of the variants that have any, in a fixed order."""
-    query = "SELECT DISTINCT events, precedence FROM shapes WHERE precedence <> '{}' ORDER BY 1, 2"
-    return [(row.events, row.precedence) for row in connection.execute(text(query))]
+def read_partial_orders(connection: Connection) -> Sequence[Row[Any]]:
+    """The events, the precedence and the cases of the variants that have precedence."""
+    query = """
+        SELECT events, precedence, sum(case_count) FROM shapes WHERE precedence <> '{}'
+        GROUP BY 1, 2 ORDER BY 1, 2
+    """
+    return connection.execute(text(query)).all()
 
 
-def profile_event_sets(
-    connection: Connection, log10_orders: list[float] | None = None
-) -> dict[str, Any]:
-    """`log10_orders` is beside `read_partial_orders`. Without it, blocks count as ties."""
-    return dict(run(connection, "plan/profile", log10_orders=log10_orders or []).mappings().one())
+def profile_event_sets(connection: Connection) -> dict[str, Any]:
+    return dict(run(connection, "plan/profile").mappings().one())
