@@ -2,10 +2,10 @@
 
 import csv
 import random
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, timedelta, timezone
 from xml.sax.saxutils import quoteattr
 
-from tests.support.reference import resolutions
+from tests.support.reference import Event, resolutions
 
 _MORNING = datetime(2024, 5, 6, 8, tzinfo=UTC)
 
@@ -34,6 +34,33 @@ def random_log(rng: random.Random, size=14, activities="abcdex"):
     return log
 
 
+def timed_events(rng: random.Random, sequence, *, midnights=False, starts=None, offsets=(0,)):
+    """Events over a few days, often at one time. `starts` is "column" or "events"."""
+    events, at = [], _MORNING + timedelta(minutes=10)
+    tie = rng.choice([0, 0.2, 0.5])
+    for activity in sequence:
+        if rng.random() >= tie:
+            at += timedelta(minutes=rng.choice([20, 20, 40, 60, 300, 840, 1440]))
+        end, start = at.astimezone(timezone(timedelta(hours=rng.choice(offsets)))), None
+        if starts and rng.random() < 0.7:
+            start = end - timedelta(minutes=rng.choice([-20, 0, 20, 20, 40, 60, 320, 1440]))
+        if midnights and rng.random() < 0.25:
+            end = end.replace(hour=0, minute=0)
+        if starts == "events" and start:
+            events.append(Event(activity, start, lifecycle="start"))
+        events.append(Event(activity, end, start if starts == "column" else None))
+    return events
+
+
+def events_of(case):
+    """The events of a list of ties, with a minute between them."""
+    return [
+        Event(activity, _MORNING + timedelta(minutes=minute))
+        for minute, tie in enumerate(case)
+        for activity in tie
+    ]
+
+
 def case_id(number):
     return f"c{number:03}"
 
@@ -41,10 +68,9 @@ def case_id(number):
 def rows_of(log):
     """(case, activity, time), with a minute between sets."""
     return [
-        (case_id(number), activity, (_MORNING + timedelta(minutes=minute)).isoformat())
+        (case_id(number), event.activity, event.time.isoformat())
         for number, case in enumerate(log)
-        for minute, events in enumerate(case)
-        for activity in events
+        for event in events_of(case)
     ]
 
 

@@ -4,6 +4,7 @@ import heapq
 import random
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape
@@ -56,6 +57,20 @@ def random_net(rng: random.Random, *, size: int = 7, labels: Sequence[str] = "ab
     block(rng.randint(1, size), 0, 1)
     used = sorted({place for _, inputs, outputs in steps for place in (*inputs, *outputs)})
     return net_of((label, map(used.index, a), map(used.index, b)) for label, a, b in steps)
+
+
+def with_dead_end(net: Net, rng: random.Random) -> Net:
+    """The same language, with a step after which no run can finish."""
+    label, place = rng.choice(net.labels or [None]), rng.randrange(len(net.places))
+    step = Transition(label, ((place, 1),), ((len(net.places), 1),))
+    return replace(net, places=(*net.places, "dead"), transitions=(*net.transitions, step))
+
+
+def made_unbounded(net: Net) -> Net:
+    """With steps y and z that add and remove tokens. A case without them aligns as before."""
+    pile = ((len(net.places), 1),)
+    steps = Transition("y", net.initial, net.initial + pile), Transition("z", pile, ())
+    return replace(net, places=(*net.places, "pile"), transitions=net.transitions + steps)
 
 
 def tangled_net(rng: random.Random) -> Net:
