@@ -37,8 +37,8 @@ _GUIDELINE = (
     ("Discharge", "treated", "end"),
 )
 
-# A missing consent weighs heavily, and a second blood test is allowed.
-COSTS = b"activity,log_move,model_move\nSign consent,,10\nTake blood,0,\n"
+# An operation without consent weighs heavily, and a second blood test is allowed.
+COSTS = b"activity,log_move,model_move\nSign consent,,10\nOperate,10,\nTake blood,0,\n"
 
 # How often two steps that follow each other are charted at once.
 _CHARTED_TOGETHER = {
