@@ -113,6 +113,8 @@ def _set_row(each: dict[str, Any] | int) -> tuple[object, ...]:
     if isinstance(each, int):
         return "", "", "", f"({each:,} more, not tied)"
     names = shortened(tallied(each["activities"]))
+    if each["precedence"] and len(names) > LINE_WIDTH // 2:
+        names = f"({len(each['activities']):,} events)"
     return each["number"], set_time(each), _kind_of_set(each), names
 
 
@@ -159,7 +161,7 @@ def _print_orders(case: Explanation, costs: Costs) -> None:
     title = "Likeliest orders" if case.is_uncertain else "Alignment"
     allowed = ". Moves in ( ) cost nothing" * any(0 in pair for pair in costs.values())
     say("", f"{title}, with [+ not allowed there] and [- missing]{allowed}")
-    for order in case.resolutions[:_MOST_ORDERS]:
+    for shown, order in enumerate(case.resolutions[:_MOST_ORDERS], 1):
         count = deviation_count(order["alignment"], costs)
         say(
             f"{order['rank']:>2}. Probability {percent(order['probability'])}, "
@@ -169,7 +171,11 @@ def _print_orders(case: Explanation, costs: Costs) -> None:
         )
         moves = list(map(_step, abridged_alignment(order["alignment"], case.event_sets, costs)))
         say(*_wrapped(moves[:_MOST_MOVES]))
-        _mention_rest(moves, _MOST_MOVES)
+        # Orders that are cut short would mostly look alike.
+        if len(moves) > _MOST_MOVES:
+            more = " and the other orders" * (shown < len(case.resolutions))
+            say(f"    ... see --json for {counted(len(moves) - _MOST_MOVES, 'more move')}{more}.")
+            return
     _mention_rest(case.resolutions, _MOST_ORDERS)
 
 

@@ -11,6 +11,7 @@ from poconf_db.api.summary import caveats, read_summary
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 from poconf_db.report.caveats import shaping_settings
 from poconf_db.report.wording import counted, finding_name, worth_listing
+from poconf_db.settings import Settings
 
 _TOP_FINDINGS = 5
 
@@ -45,7 +46,10 @@ def print_summary(analysis: Analysis) -> None:
     )
     print_settings(analysis)
     cases = counted(analysis.case_count, "case")
-    say(f"{cases}, {analysis.uncertain_case_count:,} with tied events.")
+    unknown = (
+        "events in no known order" if Settings(**analysis.settings).is_partial else "tied events"
+    )
+    say(f"{cases}, {analysis.uncertain_case_count:,} with {unknown}.")
     if analysis.status != "done":
         say(f"It is {analysis.status}, and {analysis.progress:.0%} done.")
         return

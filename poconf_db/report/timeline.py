@@ -84,7 +84,7 @@ def _abridged(groups: list[list[int]], known: Precedence) -> list[list[int]]:
 
 def _summary(events: list[int], known: Precedence) -> str:
     is_chain = all(known.is_known(*pair) for pair in pairwise(events))
-    return f"{len(events):,} more" + ", in known order" * is_chain
+    return f"{len(events):,} more events" + ", in known order" * is_chain
 
 
 def _known_before(groups: list[list[int]], known: Precedence) -> list[set[int]]:

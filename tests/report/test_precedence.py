@@ -91,6 +91,6 @@ def test_a_long_block_keeps_its_free_events_in_view():
     free = [row for row in timeline.rows if row.label.startswith("free")]
     assert [(row.start, row.end) for row in free] == [(0, timeline.width)] * 20
     assert [row.label for row in timeline.rows[:4]] == [
-        *("t0", "24 more, in known order", "free0", "49 more, in known order")
+        *("t0", "24 more events, in known order", "free0", "49 more events, in known order")
     ]
     assert len(timeline.rows) == 43
