@@ -1,10 +1,11 @@
-"""Fuzzes one reader with atheris: python -m tests.fuzz.run TARGET FOLDER [libFuzzer's flags]
+"""Fuzzes one reader with atheris: python -m tests.fuzz.run TARGET FOLDER [SECONDS]
 
 FOLDER keeps the corpus between runs, and gets the input of each kind of fault as `fault-*`. The
 run goes on after a fault, and its exit status is 1 if there was any.
 """
 
 import logging
+import math
 import os
 import random
 import re
@@ -23,11 +24,13 @@ with atheris.instrument_imports(include=["poconf_db"]):
     from tests.fuzz.seeds import SEEDS
     from tests.fuzz.targets import TARGETS
 
-FLAGS = ["-max_total_time=600", "-max_len=4096", "-rss_limit_mb=1500", "-print_final_stats=1"]
+FLAGS = ["-max_len=4096", "-rss_limit_mb=1500", "-print_final_stats=1"]
 # libFuzzer judges slowness by the wall clock.
 FLAGS += ["-report_slow_units=600"]
 # For one input. CPU time, so that a busy machine makes no false faults.
 MOST_SECONDS = 30
+# atheris never frees the result of comparing arrays, so each process runs only so long.
+SECONDS_PER_PROCESS = 150
 _PIECES = [
     re.compile(rb"(<[^<>]*>)"),
     re.compile(rb'("[^"<>]*")'),
@@ -56,7 +59,7 @@ def _stop(*_: object) -> None:
     raise TooSlow
 
 
-def fuzz(name: str, folder: Path, scratch: str, flags: list[str]) -> None:
+def fuzz(name: str, folder: Path, scratch: str, seconds: int) -> None:
     corpus = folder / "corpus"
     corpus.mkdir(parents=True, exist_ok=True)
     for number, seed in enumerate(SEEDS[name]):
@@ -80,27 +83,29 @@ def fuzz(name: str, folder: Path, scratch: str, flags: list[str]) -> None:
         finally:
             signal.setitimer(signal.ITIMER_PROF, 0)
 
-    arguments = [sys.argv[0], str(corpus), f"-artifact_prefix={folder}/fault-", *FLAGS, *flags]
-    atheris.Setup(arguments, run, custom_mutator=mutate)
+    arguments = [sys.argv[0], str(corpus), f"-artifact_prefix={folder}/fault-", *FLAGS]
+    atheris.Setup([*arguments, f"-max_total_time={seconds}"], run, custom_mutator=mutate)
     atheris.Fuzz()
 
 
-def main(name: str, folder: Path, flags: list[str]) -> int:
-    started = time.monotonic()
+def main(name: str, folder: Path, seconds: int = 600) -> int:
+    started, status = time.monotonic(), 0
     with tempfile.TemporaryDirectory() as scratch:
-        # libFuzzer ends its process itself.
-        process = get_context("fork").Process(target=fuzz, args=(name, folder, scratch, flags))
-        process.start()
-        process.join()
+        while not status and (left := math.ceil(started + seconds - time.monotonic())) > 0:
+            arguments = name, folder, scratch, min(left, SECONDS_PER_PROCESS)
+            process = get_context("fork").Process(target=fuzz, args=arguments)
+            process.start()
+            process.join()
+            status = process.exitcode
     used, faults = os.times(), list(folder.glob("fault-*"))
     print(
         f"{name}: {len(faults)} kinds of fault in {time.monotonic() - started:.0f} s, with "
         f"{used.children_user + used.children_system:.0f} s of CPU time"
     )
-    return 1 if faults or process.exitcode else 0
+    return 1 if faults or status else 0
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 3 or sys.argv[1] not in TARGETS:
         sys.exit(f"{__doc__}\nThe targets: {', '.join(TARGETS)}.")
-    sys.exit(main(sys.argv[1], Path(sys.argv[2]), sys.argv[3:]))
+    sys.exit(main(sys.argv[1], Path(sys.argv[2]), *map(int, sys.argv[3:4])))
