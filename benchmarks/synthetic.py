@@ -7,6 +7,7 @@ Each net gets a log at four levels of noise, and at 50% noise three more of othe
 
 import argparse
 import logging
+import math
 import random
 import tarfile
 import time
@@ -24,7 +25,6 @@ from benchmarks.datasets import data_folder
 from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
 from benchmarks.synthetic_tables import print_tables
 from poconf_db.analysis.models import compile_model
-from poconf_db.engine.lattice.graph import count_orders
 from poconf_db.evaluation.experiment import Experiment
 from poconf_db.models.markings import explore
 from poconf_db.models.reading import read_model
@@ -98,17 +98,16 @@ def _arrays(rows: Iterator[list[int]]) -> str:
 
 def _top_k(experiment: Experiment) -> dict[str, float]:
     """What the paper's approximation saves and costs under 2gram, against the exact method."""
-    variants = list(experiment.truth.uncertain_variants())
+    parts = [events for events, _, _ in experiment.truth.uncertain_variants()]
+    variants = [part.row(i) for part in parts for i in range(len(part.starts) - 1)]
     answers, seconds = {}, {}
     for method in ("auto", "top-k"):
         solver, start = experiment.solver("2gram", method=method), time.process_time()
-        answers[method] = [solver.solve(events) for events, _ in variants]
+        answers[method] = [solver.solve(events) for events in variants]
         seconds[method] = time.process_time() - start
     orders = aligned = 0.0
-    for (events, _), answer in zip(variants, answers["top-k"], strict=True):
-        lattice = solver.problem(events).lattice
-        if lattice is not None:
-            count = count_orders(lattice)
+    for events, answer in zip(variants, answers["top-k"], strict=True):
+        if math.isfinite(count := solver.orders(events).sequence_count()):
             orders += count
             aligned += answer.orders_aligned if answer.method == "top-k" else count
     exact, rough = (experiment.truth.score(found) for found in answers.values())

@@ -74,8 +74,8 @@ class Experiment:
         if estimator == CERTAIN_ONLY:
             return self.truth.score_certain_only()
         solver, answers = self.solver(estimator), []
-        for variant, cases in self.truth.uncertain_variants():
-            answers.append(solver.solve(variant[0]))
+        for events, precedence, cases in self.truth.uncertain_variants():
+            answers += solver.solve_all(events, precedence)
             on_cases(cases)
         return self.truth.score(answers)
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.answer import Answer
-from poconf_db.engine.arrays import MODEL_MOVE, Floats, Ints, Longs, Rows
+from poconf_db.engine.arrays import MODEL_MOVE, Floats, Longs, Rows, rows_of
 from poconf_db.store.analyses.variants import Recordings, Variants
 
-_BINS = 10
+_BINS, _VARIANTS_AT_ONCE = 10, 200
 
 
 class Truth:
@@ -22,7 +22,7 @@ class Truth:
         self._orders = Rows(recordings.codes, recordings.starts)
         self._cases = recordings.case_counts
         self._costs = aligner.costs(self._orders)
-        self._denominators = np.maximum(np.diff(recordings.starts) + aligner.shortest_run, 1)
+        self._denominators = np.maximum(aligner.denominators(self._orders), 1)
         ties = np.diff(np.append(0, np.cumsum(variants.events & 1))[variants.starts])
         self._uncertain = np.flatnonzero(ties)
         self._is_uncertain = ties[recordings.variant_nos - 1] > 0
@@ -36,10 +36,13 @@ class Truth:
         self._deviates = np.sign(self._costs)
         self.recorded_deviating_share = _mean(self._deviates, self._cases)
 
-    def uncertain_variants(self) -> Iterator[tuple[tuple[Ints, Ints], int]]:
-        """Each variant that `score` needs an answer for, and its number of cases."""
-        for variant in self._uncertain.tolist():
-            yield self._variants.variant(variant), int(self._variants.case_counts[variant])
+    def uncertain_variants(self) -> Iterator[tuple[Rows, Rows, int]]:
+        """The events, precedence and cases of the variants that `score` needs, some at a time."""
+        for first in range(0, len(self._uncertain), _VARIANTS_AT_ONCE):
+            chosen = self._uncertain[first : first + _VARIANTS_AT_ONCE]
+            events, pairs = zip(*map(self._variants.variant, chosen.tolist()), strict=True)
+            cases = int(self._variants.case_counts[chosen].sum())
+            yield rows_of(events), rows_of(map(np.ravel, pairs)), cases
 
     def score(self, answers: Sequence[Answer]) -> dict[str, Any]:
         """The figures of the table `evaluation_score`. Each answer must keep one resolution."""
