@@ -30,7 +30,7 @@ def causes(
     Those that explain the most come first. The first call for an analysis looks for them, and
     stores them in `poconf.causes`.
     """
-    from poconf_db.store.analyses.records import find_analysis_id, read_relation
+    from poconf_db.store.analyses.records import read_relation
     from poconf_db.store.results.causes import has_causes
 
     found = finished(analysis, database)
@@ -43,6 +43,7 @@ def causes(
             fill_causes(connection, found.analysis_id)
             connection.commit()
         _, rows = read_relation(connection, "causes", found.analysis_id)
-        # An analysis that was deleted meanwhile must not pass for one without causes.
-        find_analysis_id(connection, found.analysis_id)
+    if not rows:
+        # An analysis that was deleted or resumed meanwhile must not pass for one without causes.
+        finished(found)
     return [Cause(**row._asdict()) for row in rows]

@@ -33,6 +33,27 @@ def test_the_demo_runs_twice_and_spares_a_log_of_its_name(cli, tmp_path):
     assert saved.json["expected_fitness"] == again["expected_fitness"]
 
 
+def test_the_demo_has_open_cases_a_cause_and_costs(cli):
+    assert "--end Discharge" in cli("demo", "--save", ".").stderr
+    first = cli("causes", "latest", "--json").json[0]
+    assert (first["activity"], first["attribute"], first["value"]) == (
+        "Sign consent",
+        "site",
+        "East",
+    )
+
+    options = "--costs", "hospital-costs.csv", "--end", "Discharge", "--end", "Leave unseen"
+    cli("analyze", "demo", "--model", "hospital.pnml", "--workers", 0, *options)
+
+    found = (
+        "SELECT activity, finding, expected_count FROM latest_findings WHERE expected_count >= 1"
+    )
+    counts = {(a, f): n for a, f, n in (r.values() for r in cli("sql", found, "--json").json)}
+    assert counts["Discharge", "skipped"] == pytest.approx(counts["Leave unseen", "unexpected"])
+    assert counts["Sign consent", "skipped"] > 30
+    assert ("Take blood", "repeated") not in counts
+
+
 def test_save_spares_a_file_of_the_users(cli, tmp_path):
     (tmp_path / "hospital.pnml").write_text("mine")
 

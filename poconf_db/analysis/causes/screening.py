@@ -33,6 +33,7 @@ class Candidate(NamedTuple):
     strength: float
     gap: float  # By how much its rate exceeds that of the other cases with the same activity.
     p_value: float  # Allows for the other activities and ranges that were tried.
+    first_hits: float = 0.0  # Its hits without those that only a repeated activity brings.
 
 
 class _Cells(NamedTuple):
@@ -65,7 +66,14 @@ def screen(counted: LevelCounts, quantities: Sequence[Quantity]) -> list[Candida
     discoveries = (tested[i] for i in np.flatnonzero(rates <= _FALSE_DISCOVERY_RATE))
     for candidate in sorted(discoveries, key=lambda each: (-each.strength, each.levels)):
         found.setdefault(candidate.outcome, []).append(candidate)
-    return [each for outcome in sorted(found) for each in found[outcome][:_CANDIDATES_PER_OUTCOME]]
+    strongest = (c for outcome in sorted(found) for c in found[outcome][:_CANDIDATES_PER_OUTCOME])
+    return [each._replace(first_hits=_first_hits(counted, each)) for each in strongest]
+
+
+def _first_hits(counted: LevelCounts, candidate: Candidate) -> float:
+    """At most so many cases have the outcome, and the value on a first event or on the case."""
+    first, last = candidate.levels
+    return float(counted.counts[_rows_of(counted, range(first, last + 1)), candidate.outcome].sum())
 
 
 def _test_values(counted: LevelCounts, levels: range, everyone: Numbers) -> Iterator[Candidate]:

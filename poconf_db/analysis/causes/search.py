@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from sqlalchemy import Connection
 
 from poconf_db.analysis.causes.attributes import is_category, is_quantity
@@ -38,8 +37,7 @@ def _search(connection: Connection, analysis_id: int) -> list[dict[str, Any]]:
         # Of two groups with the same cases, a value is named before a range.
         own.sort(key=lambda each: (_quantity_of(each, quantities) is not None, each.levels))
         columns = is_in[:, [group_no[each.levels] for each in own]]
-        gaps = np.array([each.gap for each in own])
-        choices = select(columns, counts[:, 0], counts[:, outcome], gaps)
+        choices = select(columns, counts[:, 0], counts[:, outcome], own)
         chosen += [(own[choice.column], choice) for choice in choices]
 
     names = _names(connection, [candidate for candidate, _ in chosen], quantities)

@@ -1,12 +1,13 @@
 """Keeps the discoveries that are worth an analyst's time, and one of each set of lookalikes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.analysis.causes.contrasts import Contrast, Numbers
+from poconf_db.analysis.causes.screening import Candidate
 
 _CAUSES_PER_OUTCOME = 5
 _LEAST_FACTOR = 1.3
@@ -25,12 +26,12 @@ class Choice(NamedTuple):
 
 
 def select(
-    is_in: NDArray[np.bool_], sizes: Numbers, hits: Numbers, gaps: Numbers
+    is_in: NDArray[np.bool_], sizes: Numbers, hits: Numbers, candidates: Sequence[Candidate]
 ) -> Iterator[Choice]:
     """Chooses among the groups that were discovered for one outcome.
 
-    `is_in` has a column for each group, and a row for each set of cases that `sizes` and `hits`
-    count. `gaps` are the groups' leads over the cases with the same activity.
+    `is_in` has a column for each candidate, and a row for each set of cases that `sizes` and
+    `hits` count.
     """
     whole = Contrast(
         np.array([sizes[column].sum() for column in is_in.T]),
@@ -38,6 +39,7 @@ def select(
         sizes.sum(),
         hits.sum(),
     )
+    gaps, first_hits = np.array([(each.gap, each.first_hits) for each in candidates]).T
     strengths = whole.strength().round(6)
     is_worthwhile = (
         whole.is_higher_by(_LEAST_FACTOR)
@@ -48,6 +50,8 @@ def select(
         & (whole.size <= _LARGEST_SHARE_OF_CASES * whole.total_size)
         # Else the activity that carries the value makes most of the difference.
         & (3 * gaps >= whole.rate - whole.rate_elsewhere)
+        # Else it is mostly the repeats that bring the value, as with a running total.
+        & (2 * first_hits >= whole.hits)
     )
     # Rows of one stratum are alike in every group that is chosen so far.
     strata, chosen = np.zeros(len(sizes), np.int64), 0

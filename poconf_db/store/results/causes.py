@@ -18,12 +18,10 @@ def has_causes(connection: Connection, analysis_id: int) -> bool:
 def claim_search(connection: Connection, analysis_id: int) -> bool:
     """Whether this transaction is to search. It waits for another that is searching already.
 
-    Until the transaction ends, the analysis cannot be deleted.
+    Until the transaction ends, the analysis can be neither deleted nor resumed.
     """
-    row = select(analysis.c.analysis_id).filter_by(analysis_id=analysis_id)
-    claim = insert(cause_search).from_select(
-        ["analysis_id"], row.with_for_update(read=True, key_share=True)
-    )
+    row = select(analysis.c.analysis_id).filter_by(analysis_id=analysis_id, status="done")
+    claim = insert(cause_search).from_select(["analysis_id"], row.with_for_update(read=True))
     returning = claim.on_conflict_do_nothing().returning(cause_search.c.analysis_id)
     return connection.scalar(returning) is not None
 

@@ -163,6 +163,17 @@ def test_who_does_a_step_can_go_with_repeating_it(groups_in):
     assert groups_in(claim) == {("clerk", "Check 2")}
 
 
+def test_a_running_total_that_the_repeat_brings_is_left_out(groups_in):
+    def claim(rng):
+        events, paid = events_of(STEPS), rng.choice([10, 20, 30] * 6 + [50])
+        events[3]["total"] = paid
+        if rng.random() < (0.6 if paid == 50 else 0.2):
+            events.insert(4, {"activity": "Pay", "total": 50})
+        return events
+
+    assert groups_in(claim, 1_000) == set()
+
+
 def test_one_group_is_named_once_and_two_groups_twice(groups_in):
     def claim(rng):
         site = rng.randrange(8)
