@@ -94,7 +94,7 @@ def test_the_start_attribute_of_xes_is_found(store, key):
 
 
 def test_the_start_of_a_whole_case_is_no_start_of_its_events(store):
-    lines = (f"{c},A,2024-01-0{c},2024-02-0{n} 10:00" for c in "123" for n in "1234")
+    lines = (f"{c},A,2024-01-0{c},2024-02-0{n} 10:00" for c in "123" for n in "12345")
     store.ingest(csv_text(*lines, header="case,activity,start_date,timestamp"))
     assert starts(store) == {}
 

@@ -128,7 +128,10 @@ class _TableEvents:
         place = f"{self._table.unit} {block.numbers[row]}"
         if column is not None:
             place += f", column {quoted(self._table.header[column])}"
-        self._reading.reject(place, problem)
+        fix, detected = "Correct it", self._reading.detected
+        if column == self._columns.timestamp and not time and "start" in detected:
+            fix += f", order by the start with --timestamp {quoted(detected['start'])}"
+        self._reading.reject(place, problem, fix)
 
     def _parts(self) -> Iterator[Part]:
         return (partial(self._trimmed, block) for block in self._table.blocks())

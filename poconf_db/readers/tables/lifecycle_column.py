@@ -17,9 +17,10 @@ def lifecycle_by_name(cells: Cells, activity: int) -> int | None:
 
 
 def holds_lifecycle_words(cells: Cells, index: int) -> bool:
+    """In a quarter of its cells, as a system may have further stages of its own."""
     texts = cells.filled(index)
     words = set(filter(is_lifecycle_word, set(texts)))
-    return bool(words) and 2 * sum(map(words.__contains__, texts)) >= len(texts)
+    return bool(words) and 4 * sum(map(words.__contains__, texts)) >= len(texts)
 
 
 def lifecycle_by_values(

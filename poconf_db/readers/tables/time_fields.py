@@ -99,24 +99,26 @@ class TimeFields:
         written = [field for field in fields if not self.is_numeric(field)]
         return written or [field for field in fields if self._format or self._is_likely(field)]
 
-    def follows(self, later: TimeField, earlier: TimeField) -> bool:
-        """Whether one field is never earlier than another, but for rare errors."""
+    def follows(self, later: TimeField, earlier: TimeField, errors: float = _ERRORS) -> bool:
+        """Whether one field is never earlier than another, but for a share of errors."""
         gaps = np.zeros(0, np.int64)
         for part in self.cells.scan():
             gaps = np.concatenate([gaps, self._gaps(later, earlier, part)])
             if np.count_nonzero(gaps) >= _TELLING_ROWS:
                 break
-        if not gaps.size or (gaps < 0).sum() > _ERRORS * np.count_nonzero(gaps):
+        if not gaps.size or (gaps < 0).sum() > errors * np.count_nonzero(gaps):
             return False
-        return bool(np.median(gaps) < _YEAR)
+        # An amount may read as a time that is never earlier, but seldom as one that is near.
+        are_written = not (self.is_numeric(later) or self.is_numeric(earlier))
+        return are_written or bool(np.median(gaps) < _YEAR)
 
-    def is_of_the_case(self, field: TimeField, beside: TimeField, least: int = 1) -> bool:
+    def is_of_the_case(self, field: TimeField, beside: TimeField, chance: int) -> bool:
         """Whether a field stays the same within cases in which another changes.
 
-        It takes `least` cases in which the other has more than `least` values to show that.
+        Up to `chance` events of a case may share a time by chance, and show nothing.
         """
-        telling = sum(count > least for count in self._counts_by_case(beside))
-        return telling >= least and not self.changes_within_a_case(field)
+        telling = sum(max(count - chance, 0) for count in self._counts_by_case(beside))
+        return telling >= 2 * chance and not self.changes_within_a_case(field)
 
     def changes_within_a_case(self, field: TimeField) -> bool:
         return any(count > 1 for count in self._counts_by_case(field))

@@ -17,11 +17,15 @@ from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 
 _STARTS = re.compile("start|begin|anfang|d[eé]but|in[ií][cz]io")
 _STOPS = re.compile("stop|finish|complet|^end(?!ors)|(?<!week)ende?$|eind|fi(n|m|ne)$")
-# Times that are later than the start and no completion.
-_PLANNED = re.compile("due|deadline|plan|schedul|expect|target|promis|^sla|expir|f[aä]llig|frist")
+# Times that are neither the start of an event nor its completion.
+_NOT_OF_THE_EVENT = re.compile(
+    "^case|due|deadline|plan|schedul|expect|target|promis|^sla|expir|f[aä]llig|frist"
+)
 _TECHNICAL = re.compile("export|extract|import|loaded|inserted|updated|modified|changed")
-# A start that is the same for a whole case may be right, so it takes more to doubt it.
-_CASES_TO_DOUBT_A_START = 3
+# So many events of a case may well start together, or stop together.
+_SIMULTANEOUS = 3
+# In so many rows a column that is named as a stop may be earlier than the start.
+_ERRORS_OF_A_STOP = 0.5
 
 
 def choose_times(
@@ -58,7 +62,7 @@ def find_start(fields: TimeFields, time: TimeField, taken: Collection[int]) -> T
     is_plain = time.column in matching(header, PLAIN_TIMES) or fields.is_elapsed
 
     def is_of_the_case(field: TimeField) -> bool:
-        return fields.is_of_the_case(field, time, _CASES_TO_DOUBT_A_START)
+        return fields.is_of_the_case(field, time, _SIMULTANEOUS)
 
     for field in map(fields.at, matching(header, START_TIMES)):
         if field == time or field.column in taken or (is_plain and is_of_the_case(field)):
@@ -70,7 +74,7 @@ def find_start(fields: TimeFields, time: TimeField, taken: Collection[int]) -> T
     earlier = [
         field
         for field in fields.others(passed_over, time)
-        if not _is(_PLANNED, fields, field)
+        if not _is(_NOT_OF_THE_EVENT, fields, field)
         and fields.has_dates_alone(field) <= fields.has_dates_alone(time)
         and not is_of_the_case(field)
         and fields.follows(time, field)
@@ -140,25 +144,31 @@ def _completion_of(
     later = [
         field
         for field in fields.others({*taken, *start}, start)
-        if not (_is(_PLANNED, fields, field) or _is(_TECHNICAL, fields, field))
-        and not fields.is_of_the_case(field, start, _doubt(fields, field))
-        and fields.follows(field, start)
+        if not (_is(_NOT_OF_THE_EVENT, fields, field) or _is(_TECHNICAL, fields, field))
+        and not fields.is_of_the_case(field, start, _chance(fields, field))
+        and (
+            fields.follows(field, start, _ERRORS_OF_A_STOP)
+            if _is(_STOPS, fields, field)
+            else fields.follows(field, start)
+        )
     ]
     later = [field for field in later if _is(_STOPS, fields, field)] or later
     return later[0] if len(later) == 1 else None
 
 
-def _doubt(fields: TimeFields, field: TimeField) -> int:
-    return _CASES_TO_DOUBT_A_START if _is(_STOPS, fields, field) else 1
+def _chance(fields: TimeFields, field: TimeField) -> int:
+    return _SIMULTANEOUS if _is(_STOPS, fields, field) else 1
 
 
 def _by_values(fields: TimeFields, found: list[TimeField], reading: Reading) -> TimeField | None:
-    left = [field for field in found if not _is(_PLANNED, fields, field)] or found
+    left = [field for field in found if not _is(_NOT_OF_THE_EVENT, fields, field)] or found
     if len(left) <= 8:
         left = [
             field
             for field in left
-            if not any(fields.is_of_the_case(field, other, _doubt(fields, field)) for other in left)
+            if not any(
+                fields.is_of_the_case(field, other, _chance(fields, field)) for other in left
+            )
         ]
     if len(left) > 2:
         left = [field for field in left if not _is(_TECHNICAL, fields, field)] or left
@@ -213,6 +223,11 @@ def _explain(
     elif kept := sorted(set(matching(header, f"{START_TIMES}|{EVENT_TIMES}")) - set(time)):
         other = quoted(header[kept[0]])
         notice = f"Events are ordered by {name}; {other} is kept as an attribute. {ending}"
+    elif (later := _completion_of(fields, time, taken)) and fields.changes_within_a_case(later):
+        notice = (
+            f"Events are ordered by {name}. {quoted(fields.name(later))} is never earlier: if it "
+            "is their completion, name it with --timestamp."
+        )
     else:
         return
     reading.notices.append(notice)

@@ -77,6 +77,9 @@ USUAL_PATTERNS = (
     *(rf"{date}[T _-]{_DASHED_CLOCK}" for date in _DATES),
 )
 
+# The patterns take long to compile, and most other text can be told from a date without them.
+_DATE_LIKE = re.compile(r"0{8}|0[^0]+0+[^0]+0|0.*[^\W\d_]{3}.*0|[^\W\d_]{3}.*0[^0]+0")
+
 _DIRECTIVES = {
     "%Y": _YEAR,
     "%y": "(?P<year>00)",
@@ -138,8 +141,9 @@ def format_pattern(time_format: str) -> str:
 
 @lru_cache(maxsize=4096)
 def find_layout(shape: str, patterns: tuple[str, ...]) -> Layout | None:
-    # Patterns take long to compile, and most text can be told from a time without them.
-    for pattern in patterns if "00" in shape else ():
+    if patterns is USUAL_PATTERNS and not _DATE_LIKE.search(shape):
+        return None
+    for pattern in patterns:
         match = re.fullmatch(pattern, shape, re.IGNORECASE)
         if match is None:
             continue

@@ -6,7 +6,7 @@ import pytest
 
 from poconf_db.errors import InputError
 from poconf_db.readers.lifecycles import stage_of
-from tests.support.ingesting import csv_text
+from tests.support.ingesting import HEADER, csv_text
 
 DAY = "2025-06-17"
 # Pack starts first and ends last.
@@ -84,18 +84,25 @@ def test_the_time_that_is_never_earlier_is_the_completion(read, names, order):
         ("time,booked", [f"12,{DAY}", f"3,{DAY}"], "booked"),
         ("amount,wann", [f"45000,{DAY}", f"46000,{DAY}"], "wann"),
         ("amount,t", ["45000,1750147200", "46000,1750147300"], "t"),
+        ("von,bis", [f"{a},{DAY} 17:00" for _, a, _ in SPANS], "bis"),
+        ("Start,Stop", [f"{DAY} 8:00,{DAY} 7:00", f"{DAY} 9:00,{DAY} 9:30"], "Stop"),
         # These later times are no completions.
         ("Start,Due", [f"{a},{b}" for _, a, b in SPANS], "Start"),
-        ("Start,closed", [f"{a},{DAY} 17:00" for _, a, _ in SPANS], "Start"),
+        ("Start,closed", [f"{DAY} {hour}:00,{DAY} 17:00" for hour in (8, 9, 10)], "Start"),
         ("timestamp,reminded", [f"{a},{b}" for _, a, b in SPANS], "timestamp"),
         ("timestamp,finish", [f"{a},{DAY} 17:00" for _, a, _ in SPANS], "timestamp"),
-        ("logged,closed", [f"{a},{DAY} 17:00" for _, a, _ in SPANS], "logged"),
+        ("logged,closed", [f"{DAY} {hour}:00,{DAY} 17:00" for hour in (8, 9, 10)], "logged"),
     ],
 )
 def test_the_time_among_other_columns(read, header, cells, expected):
     log = read(csv_text(*(f"7,A,{each}" for each in cells), header=f"case,activity,{header}"))
     assert roles(log, "timestamp") == (expected,)
     assert "no column has a completion" not in log.notices
+
+
+def test_a_later_time_beside_a_plain_timestamp_is_pointed_out(read):
+    lines = (",".join(["7", *span]) for span in SPANS)
+    assert "'seen' is never earlier" in read(csv_text(*lines, header=f"{HEADER},seen")).notices
 
 
 def test_times_that_cross_are_not_guessed_at(read):
