@@ -2,10 +2,10 @@
 
     python -m benchmarks.soak [--kills 1000] [--seed 0] [--burners 0] [--keep soak-failure]
 
-A "machine" is a `poconf-db worker --workers 1` with all its processes. Four of them work over TCP
+A "machine" is a `poconf-db worker --workers 3` with all its processes. Two of them work over TCP
 for an embedded server of this run's own. Each analysis must end with the rows of a calm run, after
-one `resume` if a batch of it was given up. The analyses are small, so that most of the time goes
-into the queue and the writes. `--burners` overloads the machine for the second half.
+one `resume` if a batch of it was given up. The analyses are small, and their writes are slowed
+down. `--burners` overloads the machine for the second half.
 """
 
 import argparse
@@ -35,8 +35,8 @@ from tests.support.processes import family, kill_all, postmaster, worker_process
 from tests.support.servers import embedded_server, reachable_folder, rows
 from tests.support.workloads import CASES, job_count, queue_analysis, results
 
-MACHINES, BATCHES, STALL_SECONDS = 4, 6, 3
-ODDS = {"worker": 91, "supervisor": 3, "machine": 3, "server": 3}
+MACHINES, WORKERS, BATCHES, STALL_SECONDS = 2, 3, 12, 4
+ODDS = {"worker": 94, "supervisor": 2, "machine": 2, "server": 2}
 BATCHES_BETWEEN_KILLS = 0, 1, 1, 2
 # Every tenth analysis trains its estimator, which the first batches race to store.
 ESTIMATORS = ["learned", *["2gram"] * 9]
@@ -48,6 +48,13 @@ _BUSY = """
         ON starts_with(s.application_name, 'poconf-db worker ' || j.worker_id || ' ')
     WHERE j.status = 'doing'
     ORDER BY 1
+"""
+# The server dawdles in the middle of a batch's writes and of an analysis's last, at no cost in CPU.
+_DAWDLE = """
+    CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql
+        AS $$ BEGIN PERFORM pg_sleep(2 * random()); RETURN NULL; END $$;
+    CREATE TRIGGER dawdle AFTER INSERT ON poconf_store.variant_result EXECUTE FUNCTION dawdle();
+    CREATE TRIGGER dawdle AFTER INSERT ON poconf_store.hotspot EXECUTE FUNCTION dawdle()
 """
 _JOBS = "SELECT id, status = 'todo', worker_id FROM poconf_queue.procrastinate_jobs"
 _NOT_WHOLE = """
@@ -85,7 +92,7 @@ class Soak:
         # By work done and not by time, so that a slow machine gets no more kills a batch.
         due = self._ended_jobs + self._random.choice(BATCHES_BETWEEN_KILLS)
         while self._ended_jobs < due or not (caught := self._catch_worker()):
-            if sum(is_waiting for _, is_waiting, _ in self._watch()) < MACHINES:
+            if sum(is_waiting for _, is_waiting, _ in self._watch()) < WORKERS:
                 estimator = ESTIMATORS[len(self.estimators) % len(ESTIMATORS)]
                 self.estimators[queue(self._url, self._folder, estimator)] = estimator
         job_id, worker_id, worker, machine = caught
@@ -133,7 +140,7 @@ class Soak:
 
     def _watch(self) -> list[tuple[int, bool, int | None]]:
         """Notes the lost jobs that run again, and returns all. No machine may end by itself."""
-        time.sleep(0.03)
+        time.sleep(0.1)
         for place, machine in enumerate(self._machines):
             if machine.poll() is not None:
                 if "Taking queued work" in (self._folder / f"{machine.pid}.log").read_text():
@@ -153,7 +160,7 @@ class Soak:
         return jobs
 
     def _start_machine(self) -> psutil.Popen:
-        command = ["-m", "poconf_db", "worker", "--workers", "1", "--database", self._url]
+        command = ["-m", "poconf_db", "worker", "--workers", str(WORKERS), "--database", self._url]
         return start(self._stack, self._folder, *command)
 
 
@@ -183,6 +190,7 @@ def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Nam
     for estimator in sorted(set(ESTIMATORS)):
         done = resume(queue(url, folder, estimator), workers=1, database=url)
         calm[estimator] = results(url, done.analysis_id)
+    rows(url, _DAWDLE)
     started = time.monotonic()
     with ExitStack() as stack:
         soak = Soak(server, folder, stack, arguments.seed)
@@ -196,6 +204,7 @@ def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Nam
     seconds, jobs_left = time.monotonic() - started, job_count(url)
     [(most_lost,)] = rows(url, "SELECT max(attempts) FROM poconf_store.batch")
 
+    rows(url, "DROP FUNCTION dawdle CASCADE")
     not_whole = rows(url, _NOT_WHOLE)
     for analysis_id, error in not_whole:
         print(f"Analysis {analysis_id} needs `resume`: {error}")

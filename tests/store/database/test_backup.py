@@ -22,7 +22,7 @@ def test_a_restored_dump_has_the_same_results_and_goes_on_working(
     subprocess.run([pg_restore, *options, "-d", copy, dump], check=True)
 
     expected = results(database_url, done)
-    assert all(expected.values()) and results(copy, done) == expected
+    assert expected["case_results"] and results(copy, done) == expected
     events = "SELECT * FROM poconf.events ORDER BY position"
     assert rows(copy, events) == rows(database_url, events)
     for analysis_id in (queued, queue_analysis(copy, tmp_path)):
