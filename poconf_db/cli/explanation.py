@@ -17,6 +17,7 @@ from poconf_db.report.abridging import (
     deviation_count,
 )
 from poconf_db.report.caveats import GUIDED
+from poconf_db.report.findings import ranked
 from poconf_db.report.timeline import Row, draw_block
 from poconf_db.report.wording import (
     DOUBTFUL,
@@ -42,18 +43,19 @@ _BAR_WIDTH = 24
 
 
 def print_explanation(case: Explanation, analysis: Analysis) -> None:
+    settings = Settings(**analysis.settings)
     say(
         f"Case {case.case_id} of analysis {case.analysis_id}: log {case.log_name}, "
         f"model {analysis.model_name}, estimator {analysis.estimator}"
     )
     print_settings(analysis)
     say(_outline(case))
-    _print_findings(case)
+    _print_findings(case, settings.costs)
     say("")
-    _print_figures(case, analysis.settings)
-    _print_sets(case.event_sets, is_partial=Settings(**analysis.settings).is_partial)
+    _print_figures(case, settings)
+    _print_sets(case.event_sets, is_partial=settings.is_partial)
     _print_blocks(case.event_sets)
-    _print_orders(case, analysis.settings.get("costs", {}))
+    _print_orders(case, settings.costs)
     _print_evidence(case.event_sets)
 
 
@@ -73,29 +75,28 @@ def _kind_of_set(each: dict[str, Any]) -> str:
     return "block" if each["precedence"] else "tied" * (len(each["activities"]) > 1)
 
 
-def _print_findings(case: Explanation) -> None:
-    rows = sorted(case.findings, key=lambda row: -row["expected_count"])
-    rows = [row for row in rows if row["expected_count"] >= 0.00005]
-    print_findings("Findings", rows[:_MOST_TIES], digits=4)
+def _print_findings(case: Explanation, costs: Costs) -> None:
+    rows = [row for row in ranked(case.findings, costs) if row["expected_count"] >= 0.00005]
+    print_findings("Findings", rows[:_MOST_TIES], 4, has_costs=bool(costs))
     _mention_rest(rows, _MOST_TIES)
     if any(row["is_doubtful"] for row in rows[:_MOST_TIES]):
         say(DOUBTFUL, f"See how to settle that: poconf-db status {case.analysis_id}")
 
 
-def _print_figures(case: Explanation, settings: dict[str, Any]) -> None:
+def _print_figures(case: Explanation, settings: Settings) -> None:
     if case.method == "failed":
         say(f"The case failed. {case.error}")
         return
     print_figures(case, "order" if case.is_uncertain else "")
     if case.method != "exact":
-        measure = "fitness" if settings["measure"] == "fitness" else "the probability"
+        measure = "fitness" if settings.measure == "fitness" else "the probability"
         say(
-            f"Estimated by {case.method}. The {percent(settings['confidence'])} interval of "
+            f"Estimated by {case.method}. The {percent(settings.confidence)} interval of "
             f"{measure} is {cell(case.ci_low)} to {cell(case.ci_high)}."
         )
     if case.uniform_fallback and case.is_uncertain:
         say("The estimator found no evidence for any order, so all count alike.")
-    if settings["estimator"] == "guided" and case.is_uncertain:
+    if settings.estimator == "guided" and case.is_uncertain:
         say(*wrap(GUIDED, LINE_WIDTH))
 
 

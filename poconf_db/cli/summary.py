@@ -10,7 +10,8 @@ from poconf_db.api.results import Analysis
 from poconf_db.api.summary import caveats, read_summary
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 from poconf_db.report.caveats import shaping_settings
-from poconf_db.report.wording import counted, finding_name, worth_listing
+from poconf_db.report.findings import worth_listing
+from poconf_db.report.wording import counted, finding_name
 from poconf_db.settings import Settings
 
 _TOP_FINDINGS = 5
@@ -45,22 +46,20 @@ def print_summary(analysis: Analysis) -> None:
         f"estimator {analysis.estimator}, granularity {analysis.granularity}"
     )
     print_settings(analysis)
-    cases = counted(analysis.case_count, "case")
-    unknown = (
-        "events in no known order" if Settings(**analysis.settings).is_partial else "tied events"
-    )
+    cases, settings = counted(analysis.case_count, "case"), Settings(**analysis.settings)
+    unknown = "events in no known order" if settings.is_partial else "tied events"
     say(f"{cases}, {analysis.uncertain_case_count:,} with {unknown}.")
     if analysis.status != "done":
         say(f"It is {analysis.status}, and {analysis.progress:.0%} done.")
         return
     say(_exactness(analysis))
     summary = read_summary(analysis)
-    findings = worth_listing(summary.findings)
-    print_findings("Top findings", findings[:_TOP_FINDINGS], digits=1)
+    findings = worth_listing(summary.findings, settings.costs)
+    print_findings("Top findings", findings[:_TOP_FINDINGS], 1, has_costs=bool(settings.costs))
     if len(findings) > _TOP_FINDINGS:
         say(f"... and {len(findings) - _TOP_FINDINGS:,} more.")
     say("")
-    print_figures(analysis, "orders")
+    print_figures(analysis, "orders" if analysis.uncertain_case_count else "")
     _print_stages(summary.stages)
     if lines := caveats(analysis):
         say("", *lines)
@@ -71,20 +70,23 @@ def print_settings(analysis: Analysis) -> None:
         say("Settings: " + " ".join(setting.text for setting in settings))
 
 
-def print_findings(title: str, findings: Sequence[Mapping[str, Any]], digits: int) -> None:
+def print_findings(
+    title: str, findings: Sequence[Mapping[str, Any]], digits: int, *, has_costs: bool
+) -> None:
     if not findings:
         return
+    columns = {"Expected": "expected_count"} | ({"Cost": "weight"} if has_costs else {})
     rows = [
         (
             row["activity"],
             finding_name(row["finding"]),
-            f"{row['expected_count']:10,.{digits}f}",
+            *(f"{row[key]:10,.{digits}f}" for key in columns.values()),
             "doubtful" if row["is_doubtful"] else "",
         )
         for row in findings
     ]
     say("")
-    print_table((title, "", "  Expected", ""), rows)
+    print_table((title, "", *(name.rjust(10) for name in columns), ""), rows)
 
 
 def print_figures(result: Analysis | Explanation, orders: str) -> None:

@@ -15,6 +15,7 @@ from poconf_db.report.caveats import GUIDED, command_line, read_thin_evidence, s
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
+from poconf_db.report.findings import worth_listing
 from poconf_db.report.layout import lay_out
 from poconf_db.report.sketch import sketch_net
 from poconf_db.report.timeline import draw_block
@@ -34,9 +35,9 @@ _WIDEST_SIDEWAYS = 1250
 
 def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Rows | None) -> str:
     """`analysis` is a finished row of `poconf.analyses`. `causes` is None if not searched for."""
-    analysis_id = analysis["analysis_id"]
+    analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
     overview = read_overview(connection, analysis_id, _LIST_LENGTH)
-    findings = wording.worth_listing(read_findings(connection, analysis_id))
+    findings = worth_listing(read_findings(connection, analysis_id), settings.costs)
     net = load_model(connection, read_analysis(connection, analysis_id).model_hash).net
     names = [row.name for row in read_codes(connection, analysis_id)]
     evidence = Evidence(connection, analysis_id, analysis["estimator"])
@@ -45,7 +46,7 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
     template = _environment().get_template("page.html")
     return template.render(
         analysis=analysis,
-        settings=Settings(**analysis["settings"]),
+        settings=settings,
         shaping_settings=shaping_settings(analysis["settings"]),
         thin=analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
         stages=overview.stages,
@@ -78,7 +79,7 @@ def _environment() -> Environment:
         *(abridging.abridged_alignment, abridging.abridged_sets, abridging.deviation_count),
         *(cause_wording.group, cause_wording.rates, cause_wording.subject, draw_block),
         *(wording.amount, wording.counted, wording.finding_name, wording.fitness, wording.percent),
-        *(command_line, wording.set_time, wording.tallied, wording.worth_listing),
+        *(command_line, wording.set_time, wording.tallied, worth_listing),
     )
     environment.filters.update({function.__name__: function for function in filters})
     environment.globals.update(DOUBTFUL=wording.DOUBTFUL, GUIDED=GUIDED)
@@ -118,7 +119,7 @@ def _model(net: Net, findings: _Rows) -> dict[str, Any]:
             drawn[row["activity"]].append(row)
     notes = {name: list(map(_note, rows[:_MOST_NOTES])) for name, rows in drawn.items()}
     sure = {
-        name: sum(row["expected_count"] for row in rows if not row["is_doubtful"])
+        name: sum(row["weight"] for row in rows if not row["is_doubtful"])
         for name, rows in drawn.items()
     }
     sketch = sketch_net(net, list(notes))

@@ -50,17 +50,6 @@ def finding_name(finding: str) -> str:
     return finding.replace("_", " ")
 
 
-def finding_text(activity: str, finding: str) -> str:
-    return f"{activity} {finding_name(finding)}"
-
-
-def worth_listing(findings: Sequence[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
-    """Commonest first. Very unlikely orders leave a trace of every finding, which is left out."""
-    ranked = sorted(findings, key=lambda row: -row["expected_count"])
-    fewest = 0.5 if ranked and ranked[0]["expected_count"] >= 5 else 0.05
-    return [row for row in ranked if row["expected_count"] >= fewest]
-
-
 def shortened(words: Sequence[str]) -> str:
     rest = len(words) - _MOST_NAMES
     return ", ".join(words[:_MOST_NAMES]) + (f" and {rest:,} more" if rest > 0 else "")

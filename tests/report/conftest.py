@@ -15,6 +15,12 @@ from tests.support.servers import new_database
 from tests.support.stores import Store
 
 
+def lines_of(cli, analysis):
+    """The summary, with single spaces."""
+    text = cli("status", analysis.analysis_id).stdout
+    return [" ".join(line.split()) for line in text.splitlines()]
+
+
 def page_text(analysis, folder):
     """The report's words, without its markup."""
     page = poconf_db.write_report(analysis, folder / "report.html").read_text(encoding="utf-8")
