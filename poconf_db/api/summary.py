@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from poconf_db.api.results import Analysis
 from poconf_db.api.snapshots import reading
 from poconf_db.report.caveats import GUIDED, ThinEvidence, read_thin_evidence
-from poconf_db.report.wording import LINE_WIDTH, counted, plain
+from poconf_db.report.wording import LINE_WIDTH, counted
 
 logger = logging.getLogger("poconf_db")
 
@@ -19,7 +19,7 @@ class Summary(NamedTuple):
 
 
 def read_summary(analysis: Analysis) -> Summary:
-    from poconf_db.store.results.overview import read_findings, read_stages
+    from poconf_db.store.results.relations import read_findings, read_stages
 
     with reading(analysis) as connection:
         return Summary(
@@ -46,7 +46,7 @@ def caveats(analysis: Analysis) -> list[str]:
 def _thin_lines(thin: ThinEvidence) -> list[str]:
     lines = wrap(thin.summary, LINE_WIDTH)
     lines += [
-        f"  {plain(tie.earlier)} and {plain(tie.later)}: tied in "
+        f"  {tie.earlier!r} and {tie.later!r}: tied in "
         f"{counted(tie.tied_case_count, 'case')}, order known in {tie.known_case_count:,}"
         for tie in thin.ties
     ]

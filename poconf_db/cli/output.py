@@ -1,12 +1,18 @@
 """Prints results and notices. Users' text never reaches the terminal as a control sequence."""
 
 import json
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from datetime import date, time
 from typing import Any
 
-from poconf_db.report.wording import plain
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def plain(value: object) -> str:
+    """The value on one line, with control characters spelled out."""
+    return _CONTROL.sub(lambda match: ascii(match.group())[1:-1], str(value))
 
 
 def say(*lines: str) -> None:

@@ -101,7 +101,7 @@ def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> T
     if not is_guided:
         advice = "Let the model decide where the log is silent. Violations in such ties go unseen."
         remedies.append(remedy(advice, estimator="guided"))
-    advice = "Ingest a few dozen cases with precise times as the log precise, and learn from them."
+    advice = "Get a few dozen cases with precise times, ingest them with --log precise, and run:"
     remedies.append(remedy(advice, learn_from="precise"))
     summary = f"{_THIN} {GUIDED if is_guided else _GUESSED}"
     return ThinEvidence(summary, ties[:_MOST_TIES], len(ties[_MOST_TIES:]), remedies)

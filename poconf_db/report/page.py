@@ -22,7 +22,8 @@ from poconf_db.report.timeline import draw_block
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
-from poconf_db.store.results.overview import read_findings, read_overview
+from poconf_db.store.results.overview import read_overview
+from poconf_db.store.results.relations import read_findings
 
 _Rows = Sequence[Mapping[str, Any]]
 

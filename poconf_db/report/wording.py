@@ -1,6 +1,5 @@
 """The words and number formats that the page and the terminal share."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
@@ -10,12 +9,6 @@ DOUBTFUL = "Doubtful: it rests mainly on ties whose order the log does not show.
 LINE_WIDTH = 100
 
 _MOST_NAMES = 8
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-
-
-def plain(value: object) -> str:
-    """The value on one line, with control characters spelled out."""
-    return _CONTROL.sub(lambda match: ascii(match.group())[1:-1], str(value))
 
 
 def percent(share: float | None) -> str:

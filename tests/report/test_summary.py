@@ -2,6 +2,7 @@
 
 from tests.report.conftest import lines_of, page_text
 from tests.support.logs import sets
+from tests.test_layers import loaded_by
 
 
 def test_findings_lead_in_an_analysts_words(bench, cli, tmp_path):
@@ -67,3 +68,9 @@ def test_costs_rank_the_findings(bench, cli, tmp_path):
     analysis = bench.analyze(costs={"c": [1, 10]})
     assert "c skipped 1.0 10.0 b skipped 4.0 4.0" in " ".join(lines_of(cli, analysis))
     assert "c skipped 1 cost 10 b skipped 4 cost 4" in page_text(analysis, tmp_path)
+
+
+def test_the_summary_loads_nothing_heavy(bench):
+    bench.add([sets("a cb d")])
+    loaded = loaded_by("status", bench.analyze().analysis_id, "--database", bench.database.url)
+    assert loaded & {"sqlalchemy", "numpy", "numba", "pandas", "scipy", "jinja2"} == {"sqlalchemy"}

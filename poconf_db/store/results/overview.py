@@ -1,13 +1,12 @@
 """Sums up a finished analysis for the report, in rows whose number does not grow with the log."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from psycopg.errors import ReadOnlySqlTransaction
 from sqlalchemy import Connection, Row
 from sqlalchemy.exc import DBAPIError
 
-from poconf_db.store.analyses.records import read_relation
 from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.scratch import rolled_back
@@ -37,14 +36,6 @@ def read_overview(connection: Connection, analysis_id: int, most: int) -> Overvi
             for name in Overview._fields
         ]
     return Overview._make(parts)
-
-
-def read_stages(connection: Connection, analysis_id: int) -> Rows:
-    return run(connection, "report/stages", analysis_id=analysis_id).all()
-
-
-def read_findings(connection: Connection, analysis_id: int) -> list[Mapping[str, Any]]:
-    return [row._asdict() for row in read_relation(connection, "findings", analysis_id)[1]]
 
 
 def read_evidence(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts | None:

@@ -1,11 +1,12 @@
-"""Reads the public relations of a finished analysis: streamed, or for a few cases."""
+"""Reads the public relations of a finished analysis: streamed, for a few cases, or in sum."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from sqlalchemy import Connection, Row, text
 
-from poconf_db.store.analyses.records import ROW_ORDER
+from poconf_db.store.analyses.records import ROW_ORDER, read_relation
+from poconf_db.store.database.queries import run
 
 _ROWS_PER_FETCH = 2_000
 
@@ -36,6 +37,15 @@ def rows_by_case(
         del values["analysis_id"]
         found[values.pop("case_id")].append(values)
     return found
+
+
+def read_stages(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
+    """The figures of the completed cases, and of those still running."""
+    return run(connection, "report/stages", analysis_id=analysis_id).all()
+
+
+def read_findings(connection: Connection, analysis_id: int) -> list[Mapping[str, Any]]:
+    return [row._asdict() for row in read_relation(connection, "findings", analysis_id)[1]]
 
 
 def _select(relation: str, condition: str) -> str:
