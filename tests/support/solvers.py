@@ -1,6 +1,7 @@
 """The engine without a database, on counts from the reference."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from functools import partial
 from itertools import chain, permutations
 
 import numpy as np
@@ -8,13 +9,13 @@ import numpy as np
 from poconf_db.analysis.aligners import new_aligner
 from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.solver import Solver
-from poconf_db.engine.weights import Weights, uniform_weights
+from poconf_db.engine.weights import uniform_weights
 from poconf_db.models.compile import compile_net
 from poconf_db.ordering import paper
 from poconf_db.ordering.estimators import ngram_length
-from poconf_db.ordering.evidence import START, PairCounts
-from poconf_db.ordering.learned.stream import stream_of
-from poconf_db.ordering.learned.training import train_arrays
+from poconf_db.ordering.evidence import START, Cases, Evidence, PairCounts
+from poconf_db.ordering.guided import guided
+from poconf_db.ordering.learned.training import train
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference
@@ -32,15 +33,24 @@ def names_of(order):
     return tuple(NAMES[code] for code in order)
 
 
-def stream_of_log(log):
-    variants = Counter(tuple(events_of(case)) for case in log)
-    return stream_of(*rows_of(variants), np.array(list(variants.values())))
+def cases_of(variants):
+    """`variants` counts the cases by their events and their precedence, end to end."""
+    events, precedence = (rows_of(variant[i] for variant in variants) for i in (0, 1))
+    return Cases(*events, *precedence, np.array(list(variants.values()), np.float64))
+
+
+def evidence_of(log):
+    variants = Counter((tuple(events_of(case)), ()) for case in log)
+    return Evidence(len(NAMES), 2, {}, pair_counts_of(log), cases_of(variants))
 
 
 def pair_counts_of(log):
-    pairs = permutations({a for case in log for a in chain(*case)}, 2)
-    rows = [(*map(NAMES.index, pair), *reference.pair_counts(log, *pair)) for pair in pairs]
-    return PairCounts(*np.array([row for row in rows if row[3]], np.int32).reshape(-1, 4).T)
+    totals = defaultdict(lambda: np.zeros(2, int))
+    for case, count in Counter(tuple(map(tuple, case)) for case in log).items():
+        for pair in permutations(set(chain(*case)), 2):
+            totals[pair] += count * np.array(reference.pair_counts([case], *pair))
+    rows = sorted((*map(NAMES.index, pair), *counts) for pair, counts in totals.items())
+    return PairCounts(*np.array(rows, np.int32).reshape(-1, 4).T)
 
 
 def weights_of(log, estimator):
@@ -61,7 +71,7 @@ def weights_of(log, estimator):
     if estimator == "weak-order":
         return paper.weak_order_weights(pair_counts_of(log), len(NAMES))
     if estimator == "learned":
-        return Weights(**train_arrays(stream_of_log(log), pair_counts_of(log), len(NAMES)))
+        return train(evidence_of(log))
     return uniform_weights(len(NAMES))
 
 
@@ -69,4 +79,7 @@ def solver_for(net, log, estimator, *, by_search=False, **settings):
     settings = Settings(estimator=estimator, **settings)
     model = StoredModel("", net, None if by_search else compile_net(net), alignment_cost(net, []))
     aligner = new_aligner(model, NAMES, settings)
-    return Solver(weights_of(log, estimator), len(NAMES), aligner, settings)
+    solver = partial(Solver, activity_count=len(NAMES), aligner=aligner, settings=settings)
+    if estimator == "guided":
+        return solver(guided(evidence_of(log)._replace(solver_for=solver)))
+    return solver(weights_of(log, estimator))

@@ -1,1 +1,1 @@
-"""The learned estimator. It needs numpy alone, so that planning does not wait for numba."""
+"""The learned estimator. docs/learned.md describes its steps, and `training.py` runs them."""

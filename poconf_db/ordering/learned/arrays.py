@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Hashes = NDArray[np.uint64]
 
 
 def sums(groups: Longs, values: Floats, least_groups: int = 0) -> Floats:
@@ -20,7 +21,7 @@ def spread(sizes: Longs) -> tuple[Longs, Longs]:
     return groups, np.arange(len(groups)) - (np.cumsum(sizes) - sizes)[groups]
 
 
-def scrambled(values: NDArray[Any]) -> NDArray[np.uint64]:
+def scrambled(values: NDArray[Any]) -> Hashes:
     """Hashes whose sums tell different collections of values apart."""
     mixed = values.astype(np.uint64) + np.uint64(1)
     for _ in range(3):
@@ -30,7 +31,7 @@ def scrambled(values: NDArray[Any]) -> NDArray[np.uint64]:
 
 
 def distinct_sample(
-    hashes: NDArray[np.uint64], cases: Floats, work: Floats, budget: int
+    hashes: Hashes, cases: Floats, work: Floats, budget: int
 ) -> tuple[Longs, Floats]:
     """An index for each distinct hash, and its cases. Past the budget, a weighted sample."""
     _, first, group = np.unique(hashes, return_index=True, return_inverse=True)
@@ -46,3 +47,7 @@ def distinct_sample(
     # The order of the hashes is as good as random, and always the same.
     is_taken = np.diff(np.floor(np.cumsum(chances) + 0.5), prepend=0) > 0
     return first[is_taken], (cases / chances)[is_taken]
+
+
+def row_hashes(rows: Longs) -> Hashes:
+    return np.asarray(rows.astype(np.uint64) @ scrambled(np.arange(rows.shape[1])), np.uint64)

@@ -1,11 +1,11 @@
-"""Lays a trained model out as the arrays of the engine's `Weights`."""
-
-from typing import Any
+"""Lays a trained model out as the engine's `Weights`."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from poconf_db.ordering.learned.arrays import Floats
+from poconf_db.engine.arrays import Ints
+from poconf_db.engine.weights import Weights
+from poconf_db.ordering.learned.arrays import Floats, Longs
+from poconf_db.ordering.learned.corrections import Corrections
 from poconf_db.ordering.learned.grams import (
     Blend,
     Grams,
@@ -17,8 +17,14 @@ from poconf_db.ordering.learned.grams import (
 from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN
 
 
-def weight_arrays(model: Grams, blend: Blend, pairs: Floats | None) -> dict[str, NDArray[Any]]:
-    """A context is its last two symbols, where UNKNOWN stands for those it has forgotten."""
+def weights_of(
+    model: Grams, blend: Blend, pairs: Floats | None, corrections: Corrections
+) -> Weights:
+    """A context is its last two symbols, where UNKNOWN stands for those it has forgotten.
+
+    There is a copy of all contexts for each set of markers that a case may have had so far.
+    `pairs` has its power already.
+    """
     base, (_, bigrams, trigrams) = model.base, model.levels
     activities = np.arange(FIRST_ACTIVITY, base)
     seen = seen_grams(trigrams)
@@ -44,14 +50,32 @@ def weight_arrays(model: Grams, blend: Blend, pairs: Floats | None) -> dict[str,
         blend.trigram * log_spare_shares(trigrams, contexts),
         (blend.bigram + blend.trigram) * log_spare_shares(bigrams, contexts),
     )
-    tied_pairs = np.zeros((0, 0)) if pairs is None else pairs[FIRST_ACTIVITY:, FIRST_ACTIVITY:]
-    return {
-        "arc_starts": np.searchsorted(sources[order], range(len(contexts) + 1)).astype(np.int32),
-        "arc_activity": (arcs % base - FIRST_ACTIVITY).astype(np.int32),
-        "arc_target": targets[order].astype(np.int32),
-        "arc_weight": np.column_stack([gram_weights(model, blend, arcs, tied) for tied in (0, 1)]),
-        "backoff": np.where(contexts == UNKNOWN, -1, shorter).astype(np.int32),
-        "backoff_weight": np.column_stack([backoff_weight, backoff_weight]),
-        "end_weight": gram_weights(model, blend, contexts * base + END, 0),
-        "pair_weight": blend.pair * tied_pairs,
-    }
+    backoff = np.where(contexts == UNKNOWN, -1, shorter)
+
+    pairs = np.zeros((0, 0)) if pairs is None else pairs[FIRST_ACTIVITY:, FIRST_ACTIVITY:].copy()
+    copies = np.arange(2 ** len(corrections.markers))[:, np.newaxis]
+    marks = np.zeros(base, np.int64)
+    marks[corrections.markers] = 1 << np.arange(len(corrections.markers))
+
+    def weights(grams: Longs, tied: int) -> Floats:
+        bigrams = corrections.of_bigrams[:, find(corrections.bigrams, grams % base**2)]
+        applies = (2 * copies + 1) >> np.arange(len(bigrams)) & 1
+        trigrams = corrections.of_trigrams[find(corrections.trigrams, grams)]
+        return np.ravel(gram_weights(model, blend, grams, tied) + trigrams + applies @ bigrams)
+
+    def renumbered(context: Longs, copy: Longs) -> Ints:
+        return np.where(context < 0, -1, context + len(contexts) * copy).ravel().astype(np.int32)
+
+    sources = renumbered(sources[order], copies)
+    return Weights(
+        arc_starts=np.searchsorted(sources, range(len(copies) * len(contexts) + 1)).astype(
+            np.int32
+        ),
+        arc_activity=np.tile(arcs % base - FIRST_ACTIVITY, len(copies)).astype(np.int32),
+        arc_target=renumbered(targets[order], copies | marks[arcs % base]),
+        arc_weight=np.column_stack([weights(arcs, 0), weights(arcs, 1)]),
+        backoff=renumbered(backoff, copies),
+        backoff_weight=np.tile(backoff_weight[:, np.newaxis], (len(copies), 2)),
+        end_weight=weights(contexts * base + END, 0),
+        pair_weight=pairs,
+    )

@@ -74,7 +74,7 @@ def log_probabilities(model: Grams, trigrams: Longs, *, without: float = 0) -> F
 
     `without` takes that many cases off each gram, as though they had been held out.
     """
-    rows = [np.full(len(trigrams), 1 / (model.base - END))]
+    rows = [np.full(trigrams.shape, 1 / (model.base - END))]
     for length, level in enumerate(model.levels, 1):
         grams = trigrams % model.base**length
         counts = count_of(level, grams)

@@ -16,12 +16,12 @@ from poconf_db.ordering.learned.arrays import (
     scrambled,
     spread,
 )
-from poconf_db.ordering.learned.stream import START, UNKNOWN, Stream
+from poconf_db.ordering.learned.stream import LARGEST_SET, START, UNKNOWN, Stream
 
-# Work is in steps: an activity offered at a node of the trellis.
-_MOST_STEPS, _MOST_STEPS_OF_A_SET = 2_000_000, 100_000
+# Work is in steps: an event offered at a node of the trellis.
+_MOST_STEPS, _MOST_STEPS_OF_A_SET = 600_000, 100_000
 # Each event of the longest stretch costs a few calls of numpy in every round.
-_LARGEST_SET = _LONGEST_STRETCH = 64
+_LONGEST_STRETCH = 64
 
 
 class Stretches(NamedTuple):
@@ -30,6 +30,7 @@ class Stretches(NamedTuple):
     starts: Longs
     lengths: Longs
     cases: Floats
+    steps: Floats
 
 
 def training_stretches(stream: Stream) -> Stretches:
@@ -39,26 +40,28 @@ def training_stretches(stream: Stream) -> Stretches:
     starts = _cuts(stream, is_left_out)
     lengths = np.diff(starts, append=len(steps))
     _, places = spread(lengths)
-    hashes = np.add.reduceat(scrambled(places << 32 | 2 * stream.symbols + stream.tied), starts)
+    events = scrambled(places << 32 | 2 * stream.symbols + stream.tied)
+    hashes = np.add.reduceat(events * (2 * stream.waits_for + 1).astype(np.uint64), starts)
     hashes += scrambled(-2 - (stream.known[starts - 2] << 32 | stream.known[starts - 1]))
     work, usable = np.add.reduceat(steps, starts), np.flatnonzero(~is_left_out[starts])
     cases = stream.cases[starts[usable]]
     taken, cases = distinct_sample(hashes[usable], cases, work[usable], _MOST_STEPS)
     order = np.argsort(-lengths[usable[taken]], kind="stable")
     taken = usable[taken[order]]
-    return Stretches(starts[taken], lengths[taken], cases[order])
+    return Stretches(starts[taken], lengths[taken], cases[order], work[taken])
 
 
 def _steps_by_event(stream: Stream) -> Floats:
     """Roughly each event's share of its set's steps, or infinity if the set is too large."""
-    repeats, firsts = np.diff(stream.run_starts), stream.first_runs[:-1]
-    widths, sizes = np.diff(stream.first_runs), np.add.reduceat(repeats, firsts)
-    subsets = np.exp(np.minimum(np.add.reduceat(np.log1p(repeats), firsts), 100))
-    # The activities in an average subset, any two of which may have come last.
-    present = np.add.reduceat(repeats / (repeats + 1), firsts)
+    firsts, sizes = stream.set_starts[:-1], np.diff(stream.set_starts)
+    chains = np.bincount(stream.chain_of, minlength=len(stream.symbols))
+    widths = np.add.reduceat(np.sign(chains), firsts)
+    subsets = np.exp(np.minimum(np.add.reduceat(np.log1p(chains), firsts), 100))
+    # The chains that an average subset has begun, any two of which may have come last.
+    present = np.add.reduceat(chains / (chains + 1), firsts)
     steps = np.rint(subsets * present**2 * widths + 0.01)
-    steps[(steps > _MOST_STEPS_OF_A_SET) | (sizes > _LARGEST_SET)] = np.inf
-    return np.where(widths == 1, 1.0, steps / sizes)[stream.set_of]
+    steps[(steps > _MOST_STEPS_OF_A_SET) | (sizes > LARGEST_SET)] = np.inf
+    return np.where(stream.known == UNKNOWN, np.maximum(steps / sizes, 1)[stream.set_of], 1.0)
 
 
 def _cuts(stream: Stream, is_left_out: Flags) -> Longs:

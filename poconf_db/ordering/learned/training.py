@@ -1,25 +1,27 @@
-"""Trains the learned estimator by expectation-maximisation over all cases, tied ones included."""
+"""Trains the learned estimator: a first guess from all cases, held to those of known order."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from poconf_db.engine.weights import Weights
-from poconf_db.ordering.evidence import Evidence, PairCounts
-from poconf_db.ordering.learned.arrays import Floats, Longs, sums
-from poconf_db.ordering.learned.automaton import weight_arrays
+from poconf_db.engine.weights import Weights, uniform_weights
+from poconf_db.ordering.evidence import Cases, Evidence
+from poconf_db.ordering.learned.arrays import Flags, Floats, Longs, sums
+from poconf_db.ordering.learned.automaton import weights_of
+from poconf_db.ordering.learned.corrections import fit_corrections
 from poconf_db.ordering.learned.grams import Blend, Grams, count_grams, gram_weights
-from poconf_db.ordering.learned.sharpness import calibrated
-from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, Stream, stream_of
+from poconf_db.ordering.learned.known_runs import FEW_CASES
+from poconf_db.ordering.learned.sharpness import capped_pairs, fitted_blend
+from poconf_db.ordering.learned.stream import FIRST_ACTIVITY, START, UNKNOWN, Stream, streams_of
 from poconf_db.ordering.learned.stretches import training_stretches
 from poconf_db.ordering.learned.trellis import Trellis, build_trellis, expected_cases
 from poconf_db.ordering.learned.twins import mask_twins
 
-_ROUNDS = 5
+# A round of expectation-maximisation for each. In the first ones a stretch counts less the more
+# orders it has, by this power, so that a few known cases are heard among many tied ones.
+_DAMPING = (1.0, 0.75, 0.5, 0.25, 0.0)
 # Bigrams pool the evidence of many contexts, where trigrams alone would keep the first guess.
 _WHILE_TRAINING = Blend(bigram=0.5, trigram=0.5, tie=1.0, pair=0.2)
-_AFTER_TRAINING = Blend(bigram=0.0, trigram=0.8, tie=0.4, pair=0.2)
 
 
 class _Features(NamedTuple):
@@ -31,42 +33,74 @@ class _Features(NamedTuple):
     of_edge: Longs
 
     def model(self, edge_cases: Floats) -> Grams:
-        cases = sums(self.of_edge, edge_cases)
-        return count_grams(self.trigrams, self.tied, cases, self.base)
+        return count_grams(self.trigrams, self.tied, sums(self.of_edge, edge_cases), self.base)
+
+    def edge_weights(self, model: Grams, trellis: Trellis) -> Floats:
+        weights = gram_weights(model, _WHILE_TRAINING, self.trigrams, self.tied)
+        return weights[self.of_edge] + _WHILE_TRAINING.pair * trellis.pair_weights
 
 
-def train(evidence: Evidence) -> Weights:
-    cases = evidence.cases
-    assert cases is not None
-    stream = stream_of(cases.events, cases.starts, cases.case_counts)
-    counts = evidence.pairs if len(evidence.pairs.earlier) else None
-    return Weights(**train_arrays(stream, counts, evidence.activity_count))
-
-
-def train_arrays(
-    stream: Stream, counts: PairCounts | None, activity_count: int
-) -> dict[str, NDArray[Any]]:
-    """The arrays of `Weights`. Without weak-order counts, pairs play no part."""
-    base = FIRST_ACTIVITY + activity_count
-    pairs, symbols = None, stream.symbols
-    if counts is not None:
-        ordered = np.zeros((base, base))
-        ordered[counts.earlier + FIRST_ACTIVITY, counts.later + FIRST_ACTIVITY] = counts.ordered
+def train(evidence: Evidence, examples: Cases | None = None) -> Weights:
+    """`examples` are cases whose ties were ordered by other means, to serve as the first guess."""
+    assert evidence.cases is not None
+    if not len(evidence.cases.events):
+        return uniform_weights(evidence.activity_count)
+    base, counts = FIRST_ACTIVITY + evidence.activity_count, evidence.pairs
+    stream, outline = streams_of(evidence.cases)
+    pairs = twins = None
+    if len(counts.ordered):
+        ordered, both = np.zeros((2, base, base))
+        cells = counts.earlier + FIRST_ACTIVITY, counts.later + FIRST_ACTIVITY
+        ordered[cells], both[cells] = counts.ordered, counts.both
         # The two orders of a pair differ by the smoothed log odds.
-        pairs = np.log((ordered + 0.5) / (ordered.T + 0.5)) / 2
-        symbols = mask_twins(stream, ordered)
-    trellis = build_trellis(stream, training_stretches(stream), pairs)
-    features = masked = _features(stream, trellis, stream.symbols, base)
-    if symbols.max() >= base:
-        masked = _features(stream, trellis, symbols, int(symbols.max()) + 1)
+        pairs, known = np.log((ordered + 0.5) / (ordered.T + 0.5)) / 2, ordered + ordered.T
+        twins = (known == 0) | (known < FEW_CASES) & (both - known >= FEW_CASES - 1)
 
-    cases = expected_cases(trellis, trellis.pair_weights)
-    pair_weights = _WHILE_TRAINING.pair * trellis.pair_weights
-    for _ in range(_ROUNDS):
-        weights = gram_weights(masked.model(cases), _WHILE_TRAINING, masked.trigrams, masked.tied)
-        cases = expected_cases(trellis, weights[masked.of_edge] + pair_weights)
-    model = features.model(cases)
-    return weight_arrays(model, calibrated(_AFTER_TRAINING, stream, model, pairs), pairs)
+    if examples is None:
+        model = _trigrams_from_log(stream, base, pairs, twins)
+    else:
+        model = _trigrams_from_examples(stream, base, pairs, streams_of(examples)[0])
+    blend = fitted_blend(outline, model, pairs)
+    if pairs is not None and twins is not None and examples is None:
+        pairs = capped_pairs(outline, model, blend, pairs, known < FEW_CASES, twins)
+    elif pairs is not None:
+        pairs = blend.pair * pairs
+    return weights_of(model, blend, pairs, fit_corrections(stream, outline, model, blend, pairs))
+
+
+def _trigrams_from_log(
+    stream: Stream, base: int, pairs: Floats | None, twins: Flags | None
+) -> Grams:
+    stretches = training_stretches(stream)
+    trellis = build_trellis(stream, stretches, pairs)
+    features = masked = _features(stream, trellis, stream.symbols, base)
+    if twins is not None:
+        symbols = mask_twins(stream, stretches, twins)
+        if symbols.max() >= base:
+            masked = _features(stream, trellis, symbols, int(symbols.max()) + 1)
+    weights, ease = trellis.pair_weights, stretches.lengths / stretches.steps
+    for power in _DAMPING:
+        cases = expected_cases(trellis._replace(cases=trellis.cases * ease**power), weights)
+        weights = masked.edge_weights(masked.model(cases), trellis)
+    return features.model(expected_cases(trellis, weights))
+
+
+def _trigrams_from_examples(
+    stream: Stream, base: int, pairs: Floats | None, examples: Stream
+) -> Grams:
+    """The examples are few. Their trigrams order the ties of all cases, which then count too."""
+    own = np.flatnonzero(examples.symbols != START)
+    last = examples.symbols[own - 1]
+    before_last = np.where(last == START, UNKNOWN, examples.symbols[own - 2])
+    trigrams = (before_last * base + last) * base + examples.symbols[own]
+    tied, cases = 1 * examples.tied[own], examples.cases[own]
+
+    trellis = build_trellis(stream, training_stretches(stream), pairs)
+    features = _features(stream, trellis, stream.symbols, base)
+    weights = features.edge_weights(count_grams(trigrams, tied, cases, base), trellis)
+    expected = sums(features.of_edge, expected_cases(trellis, weights))
+    trigrams, tied = np.append(trigrams, features.trigrams), np.append(tied, features.tied)
+    return count_grams(trigrams, tied, np.append(cases, expected), base)
 
 
 def _features(stream: Stream, trellis: Trellis, symbols: Longs, base: int) -> _Features:

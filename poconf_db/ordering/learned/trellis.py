@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.ordering.learned.arrays import Floats, Longs, spread, sums
-from poconf_db.ordering.learned.stream import START, UNKNOWN, Stream
+from poconf_db.ordering.learned.stream import LARGEST_SET, START, UNKNOWN, Stream
 from poconf_db.ordering.learned.stretches import Stretches
 
 
@@ -45,47 +45,41 @@ class _Nodes(NamedTuple):
     """A node is the part of its set that is used, with the last two events."""
 
     stretch: Longs
-    used: Longs  # A number with a digit for each run of the set.
+    used: Longs  # A bit for each place in the set.
     last: Longs
     before_last: Longs
-    # The offer that led here, and the first offer of the node that it left.
-    offer: Longs
-    first_offer: Longs
+    first_offer: Longs  # Of the node that led here.
 
 
 def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) -> Trellis:
     """`pairs[a, b]` is added for each two events of one set, symbol a before symbol b."""
-    repeats, digits = np.diff(stream.run_starts), _digit_values(stream)
+    # The events of a set of one activity are read as they stand.
+    is_open = stream.known == UNKNOWN
+    firsts = np.where(is_open, stream.set_starts[stream.set_of], np.arange(len(is_open)))
+    sizes = np.where(is_open, np.diff(stream.set_starts)[stream.set_of], 1)
     before = stretches.starts + len(stream.symbols)
     zeros = np.zeros_like(before)
-    nodes = _Nodes(np.arange(len(before)), zeros, before - 1, before - 2, zeros, zeros)
+    nodes = _Nodes(np.arange(len(before)), zeros, before - 1, before - 2, zeros)
     layers, columns, edge_count = [], [], 0
-    # An offer is a node with one run of its set. These two are by offer, of the layer before.
-    left, paid = np.zeros(1, np.int64), np.zeros(1)
+    # An offer is a node with one event of its set. This is its pair weight, in the layer before.
+    paid = np.zeros(1)
     for depth in range(stretches.lengths[0]):
         positions = stretches.starts[nodes.stretch] + depth
-        sets, goes_on = stream.set_of[positions], stream.tied[positions] & (depth > 0)
-        node, place = spread(stream.first_runs[sets + 1] - stream.first_runs[sets])
-        run = stream.first_runs[sets][node] + place
-        event = stream.run_starts[run]
+        goes_on = positions > firsts[positions]
+        node, place = spread(sizes[positions])
+        event, used = firsts[positions][node] + place, (nodes.used * goes_on)[node]
 
-        inside = np.flatnonzero(goes_on[node])
-        parent = node[inside]
-        earlier = nodes.first_offer[parent] + place[inside]
-        left, left_before = repeats[run], left
-        left[inside] = left_before[earlier] - (earlier == nodes.offer[parent])
-        paid, paid_before = np.zeros(len(run)), paid
+        paid, paid_before = np.zeros(len(event)), paid
         if pairs is not None:
+            inside = np.flatnonzero(goes_on[node])
+            parent = node[inside]
             pair = stream.symbols[nodes.last[parent]], stream.symbols[event[inside]]
-            paid[inside] = paid_before[earlier] + pairs[pair]
+            paid[inside] = paid_before[nodes.first_offer[parent] + place[inside]] + pairs[pair]
 
-        offer = np.flatnonzero(left)
-        node, event = node[offer], event[offer]
+        offer = np.flatnonzero((used >> place & 1 | stream.waits_for[event] & ~used) == 0)
+        node, event, used = node[offer], event[offer], used[offer] | 1 << place[offer]
         stretch, last = nodes.stretch[node], nodes.last[node]
-        used = (nodes.used * goes_on)[node] + digits[run[offer]]
-        # The last event is within 2**8 of this layer's position, or before the stretch.
-        last_place = (last - positions[node]) & 0xFF
-        keys = ((stretch << 24 | used) << 8 | place[offer]) << 8 | last_place
+        keys = _node_keys(stretch, used, place[offer], last - positions[node])
         distinct, targets = np.unique(keys, return_inverse=True)
         edges = slice(edge_count, edge_count := edge_count + len(offer))
         first_edges = np.flatnonzero(np.diff(node, prepend=-1))
@@ -96,18 +90,21 @@ def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) ->
         way_in = np.empty(len(distinct), np.int64)
         way_in[targets] = np.arange(len(targets))
         way_in = way_in[stretches.lengths[stretch[way_in]] > depth + 1]
-        reached = stretch, used, event, last, offer, offer - place[offer]
+        reached = stretch, used, event, last, offer - place[offer]
         nodes = _Nodes(*(column[way_in] for column in reached))
     events, tied, pair_weights = (np.concatenate(c, axis=-1) for c in zip(*columns, strict=True))
     return Trellis(layers, stretches.cases, events, tied.astype(np.int64), pair_weights)
 
 
-def _digit_values(stream: Stream) -> Longs:
-    """What one event of each run adds to `used`. Meaningless for sets that training leaves out."""
-    logs = np.log1p(np.diff(stream.run_starts))
-    before = np.cumsum(logs) - logs
-    within = before - np.repeat(before[stream.first_runs[:-1]], np.diff(stream.first_runs))
-    return np.rint(np.exp(np.minimum(within, 20))).astype(np.int64)
+def _node_keys(stretch: Longs, used: Longs, last_place: Longs, distance: Longs) -> Longs:
+    """One number for each node, in the order of the stretches.
+
+    `distance` is from the layer to the event before last. It is under 64 either way, or else the
+    same for all nodes of the stretch.
+    """
+    place_bits, distance_bits = LARGEST_SET.bit_length(), 7
+    keys = (stretch << LARGEST_SET | used) << place_bits | last_place
+    return keys << distance_bits | distance % (1 << distance_bits)
 
 
 def expected_cases(trellis: Trellis, weights: Floats) -> Floats:

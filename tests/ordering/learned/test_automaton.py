@@ -3,9 +3,16 @@
 import numpy as np
 import pytest
 
-from poconf_db.engine.weights import Weights, read
-from poconf_db.ordering.learned.automaton import weight_arrays
-from poconf_db.ordering.learned.grams import Blend, count_grams, gram_weights, log_probabilities
+from poconf_db.engine.weights import read
+from poconf_db.ordering.learned.automaton import weights_of
+from poconf_db.ordering.learned.corrections import Corrections
+from poconf_db.ordering.learned.grams import (
+    Blend,
+    count_grams,
+    gram_weights,
+    log_probabilities,
+    seen_grams,
+)
 from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN
 
 BASE = FIRST_ACTIVITY + 5
@@ -27,7 +34,14 @@ def random_model(rng):
 def test_reading_gives_the_models_weights(seed):
     rng = np.random.default_rng(seed)
     model, blend = random_model(rng), Blend(*rng.random(4))
-    weights = Weights(**weight_arrays(model, blend, None))
+    bigrams, trigrams = (np.append(seen_grams(level), BASE**3) for level in model.levels[1:])
+    # Only grams with an arc of their own are corrected, and the sentinel is none.
+    of_bigrams = rng.normal(size=(3, len(bigrams))) * (bigrams < BASE**3)
+    has_arc = (trigrams < BASE**3) & (trigrams // BASE % BASE != START)
+    of_trigrams = rng.normal(size=len(trigrams)) * has_arc
+    markers = [FIRST_ACTIVITY + 2, FIRST_ACTIVITY]
+    corrections = Corrections(markers, bigrams, trigrams, of_bigrams, of_trigrams)
+    weights = weights_of(model, blend, None, corrections)
     for size in rng.integers(8, size=40):
         order, tied = rng.integers(5, size=size), rng.integers(2, size=size)
         context, found = 0, []
@@ -35,6 +49,10 @@ def test_reading_gives_the_models_weights(seed):
             context, weight = read(weights, context, activity, is_tied)
             found.append(weight)
         wanted = gram_weights(model, blend, trigrams_of(order), np.append(tied, 0))
+        for place, gram in enumerate(trigrams_of(order)):
+            applies = [True, *(marker in order[:place] + FIRST_ACTIVITY for marker in markers)]
+            wanted[place] += of_trigrams[trigrams == gram].sum()
+            wanted[place] += of_bigrams[applies][:, bigrams == gram % BASE**2].sum()
         assert [*found, weights.end_weight[context]] == pytest.approx(wanted)
 
 

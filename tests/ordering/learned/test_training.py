@@ -7,12 +7,19 @@ import pytest
 from poconf_db.engine.arrays import NO_PRECEDENCE
 from poconf_db.engine.orders import Scorer, find_orders
 from poconf_db.engine.variant import Variant
-from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.engine.weights import can_score_zero
 from poconf_db.engine.workspace import Workspace
-from poconf_db.ordering.learned.training import train_arrays
+from poconf_db.ordering.learned.training import train
 from tests.support.logs import random_log, sets
 from tests.support.reference import resolutions
-from tests.support.solvers import NAMES, events_of, names_of, stream_of_log, weights_of
+from tests.support.solvers import (
+    NAMES,
+    events_of,
+    evidence_of,
+    names_of,
+    pair_counts_of,
+    weights_of,
+)
 
 
 def log_of(counts):
@@ -107,6 +114,20 @@ def test_a_log_with_nothing_to_learn_from(text):
 
 
 def test_it_trains_without_pairs():
-    stream = stream_of_log(log_of({"a c b d": 30, "a bc d": 30}))
-    weights = Weights(**train_arrays(stream, None, len(NAMES)))
+    evidence = evidence_of(log_of({"a c b d": 30, "a bc d": 30}))
+    weights = train(evidence._replace(pairs=pair_counts_of([])))
     assert distribution(weights, sets("a bc d"))["acbd"] > 0.95
+
+
+@pytest.mark.parametrize("tied", [1, 5, 200, 5000])
+def test_one_known_case_leaves_doubt(tied):
+    assert 0.6 < learn({"a c b d": 1, "a bc d": tied}, "a bc d")["acbd"] < 0.9
+
+
+@pytest.mark.parametrize("tied", [3, 200])
+def test_one_known_case_leaves_doubt_in_a_larger_tie(tied):
+    assert 1 / 6 < learn({"a d c b e": 1, "a bcd e": tied}, "a bcd e")["adcbe"] < 0.9
+
+
+def test_a_log_of_no_cases():
+    assert distribution(weights_of([], "learned"), sets("ab")) == {"ab": 0.5, "ba": 0.5}
