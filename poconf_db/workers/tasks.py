@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import Engine
 
 from poconf_db.analysis.batches import run_batch
+from poconf_db.analysis.doubts import weigh_evidence
 from poconf_db.store.analyses import progress, queue
 from poconf_db.store.analyses.jobs import run_jobs
 from poconf_db.store.database import schema
@@ -70,7 +71,8 @@ def _run(engine: Engine, analysis_id: int, batch_no: int) -> None:
         raise MemoryError("Workers die on a batch even before they solve it")
     give_up = _GIVEN_UP if attempts >= MOST_ATTEMPTS else None
     run_batch(engine, analysis_id, batch_no, give_up=give_up)
+    verdict = weigh_evidence(engine, analysis_id)
     with engine.begin() as connection:
-        if finish_analysis(connection, analysis_id):
+        if verdict is not None and finish_analysis(connection, analysis_id, verdict):
             queue.drop_jobs(connection, analysis_id)
         progress.announce(connection, analysis_id)

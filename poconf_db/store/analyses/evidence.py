@@ -6,11 +6,12 @@ from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, LargeBinary, literal, select
+from sqlalchemy import Connection, CursorResult, LargeBinary, func, literal, select
 from sqlalchemy.dialects.postgresql import insert
 
 from poconf_db.ordering.evidence import Cases
 from poconf_db.store import tables
+from poconf_db.store.analyses.variants import read_variants
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.wire import unpack_integers
 
@@ -64,10 +65,29 @@ def can_count_pairs(connection: Connection, analysis_id: int, activity_count: in
 
 def read_training_cases(connection: Connection, analysis_id: int) -> Cases:
     """The variants, those of --learn-from too. Of a large log, a sample that is always the same."""
-    rows = run(
-        connection, "evidence/training_cases", analysis_id=analysis_id, most=_MOST_TRAINING_EVENTS
-    ).all()
-    events, precedence, case_counts = zip(*rows, strict=True) if rows else ((), (), ())
+    most = _MOST_TRAINING_EVENTS
+    return _cases(run(connection, "evidence/training_cases", analysis_id=analysis_id, most=most))
+
+
+def read_open_cases(connection: Connection, analysis_id: int, events: int) -> Cases:
+    """A sample, of about so many events, of the solved variants whose order matters."""
+    return _cases(run(connection, "evidence/open_cases", analysis_id=analysis_id, events=events))
+
+
+def read_variant_range(connection: Connection, analysis_id: int) -> range:
+    number = tables.variant.c.variant_no
+    query = select(func.min(number), func.max(number))
+    first, last = connection.execute(query.filter_by(analysis_id=analysis_id)).one()
+    return range(0) if first is None else range(first, last + 1)
+
+
+def read_cases(connection: Connection, analysis_id: int, first: int, last: int) -> Cases:
+    *arrays, case_counts, _ = read_variants(connection, analysis_id, first, last)
+    return Cases._make([*arrays, case_counts.astype(np.float64)])
+
+
+def _cases(result: CursorResult[Any]) -> Cases:
+    events, precedence, case_counts = list(zip(*result.all(), strict=True)) or ((), (), ())
     return Cases(
         *unpack_integers(events), *unpack_integers(precedence), np.array(case_counts, np.float64)
     )
