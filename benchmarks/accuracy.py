@@ -30,7 +30,9 @@ RUNS = {
         bpi2014:exact bpi2014:minute bpi2014:hour
     """,
     # No constant was chosen with these in view. Keep it so.
-    "held-out": "purchasing:hour purchasing:day callcenter:hour callcenter:day pizza:hour pizza:day",
+    "held-out": """
+        purchasing:hour purchasing:day callcenter:hour callcenter:day pizza:hour pizza:day
+    """,
 }
 # The files in exports/, and what ingest must be told of them. Their models are discovered.
 _DEMO_LOGS: dict[str, tuple[str, dict[str, Any]]] = {

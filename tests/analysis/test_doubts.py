@@ -71,7 +71,7 @@ def test_a_violation_that_the_log_shows_is_not_in_doubt(analyze, engine):
 
 def test_only_the_deviations_of_thin_ties_are_doubtful(analyze):
     """b and c always tie. The swap of f and g is shown by known cases, and x is always wrong."""
-    analysis = analyze({"a bc d e fg": 600, "a bc d e f g x": 240, "a bc d e g f": 160})
+    analysis = analyze({"a x bc d e fg": 600, "a x bc d e f g": 240, "a x bc d e g f": 160})
     assert analysis.order_evidence == "thin"
     found = doubtful(analysis)
     assert {name for name, is_doubtful in found.items() if is_doubtful} in ({"b"}, {"c"})
