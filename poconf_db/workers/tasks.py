@@ -32,13 +32,13 @@ def work(url: str, analysis_id: int | None, on_job: Callable[[int], object]) -> 
     """Serves one analysis, or all, until no job waits. `on_job` is given the worker's id."""
     engine: Engine | None = None
 
-    def do(job: Any) -> None:
+    def do(job: Any) -> Exception | None:
         nonlocal engine
         on_job(job.worker_id)
         # By this name sql/queue/disconnect.sql knows the sessions of a frozen worker.
         name = f"poconf-db worker {job.worker_id} (pid {os.getpid()})"
         engine = engine or new_engine(url, application_name=name)
-        _try(engine, job.attempts, **job.task_kwargs)
+        return _try(engine, job.attempts, **job.task_kwargs)
 
     try:
         run_jobs(url, analysis_id, do, beat_seconds())
@@ -47,8 +47,8 @@ def work(url: str, analysis_id: int | None, on_job: Callable[[int], object]) -> 
             engine.dispose()
 
 
-def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> None:
-    """Raises to have the job retried. What no retry mends fails the analysis, never its cases."""
+def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> Exception | None:
+    """Returns the error that a retry may mend. Any other fails the analysis, never its cases."""
     try:
         _run(engine, analysis_id, batch_no)
     except schema.SchemaMismatch:
@@ -58,9 +58,10 @@ def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> None:
         most = _MOST_RETRIES_AFTER_OUTAGES if is_chance else _MOST_RETRIES
         if isinstance(error, DRIVER_ERRORS) and retries < most:
             time.sleep(beat_seconds() * min(retries, 3))
-            raise
+            return error
         with engine.begin() as connection:
             progress.stop(connection, analysis_id, "failed", reason(error))
+    return None
 
 
 def _run(engine: Engine, analysis_id: int, batch_no: int) -> None:

@@ -16,7 +16,7 @@ from tests.support.servers import administer, new_database, rows
 from tests.support.workloads import job_count, queue_analysis, results, write_log
 
 FAULTS = {
-    # A timeout cannot be set from within its statement. The last test has a real one.
+    # A timeout cannot be set from within its statement. A test below has a real one.
     "timeout": "RAISE query_canceled USING MESSAGE = 'canceled due to statement timeout'",
     "cancel": "PERFORM pg_cancel_backend(pg_backend_pid()), pg_sleep(60)",
     "lost connection": "PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60)",
@@ -27,6 +27,10 @@ _WRITE = "left(TG_TABLE_NAME, 30) || '_' || left(md5(TG_OP || current_query()), 
 _TABLES = """
     SELECT schemaname || '.' || tablename FROM pg_tables
     WHERE schemaname IN ('poconf_store', 'poconf_queue')
+"""
+_END_OUR_SESSIONS = """
+    SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+    WHERE datname = current_database() AND application_name ~ '^poconf-db'
 """
 
 
@@ -120,3 +124,14 @@ def test_a_lock_that_outlasts_the_statement_timeout_fails_no_case(database_url, 
     administer(database_url, "ALTER DATABASE {} RESET statement_timeout", name)
     assert resuming.result().failed_case_count == 0
     assert results(database_url, queued) == calm
+
+
+def test_work_in_this_process_outlives_the_loss_of_all_its_sessions(database_url, tmp_path, calm):
+    def cut_off_midway(done, _total):
+        if done and not ended:
+            ended.extend(rows(database_url, _END_OUR_SESSIONS))
+
+    ended = []
+    queued = queue_analysis(database_url, tmp_path)
+    resume(queued, workers=0, on_progress=cut_off_midway, database=database_url)
+    assert len(ended) >= 3 and results(database_url, queued) == calm

@@ -21,7 +21,7 @@ from sqlalchemy import Engine
 
 from poconf_db.store.analyses import queue
 from poconf_db.store.database.connection import url_of
-from poconf_db.store.database.failures import DRIVER_ERRORS, driver_error
+from poconf_db.store.database.failures import driver_error
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.sessions import SETTINGS, parameters_for
 
@@ -42,17 +42,20 @@ class _Retry(BaseRetryStrategy):
         return RetryDecision(retry_at=_AT_ONCE)
 
 
-def run_jobs(url: str, analysis_id: int | None, do: Callable[[Job], Any], beat: float) -> None:
+def run_jobs(
+    url: str, analysis_id: int | None, do: Callable[[Job], Exception | None], beat: float
+) -> None:
     """Does the jobs of one analysis, or of all, until none waits.
 
-    A database error in `do` queues its job again. Any other does so too, and is raised.
+    An error that `do` returns has its job retried. One that it raises also ends the worker.
     """
-    taken: SimpleQueue[tuple[Job, Future[None]] | None] = SimpleQueue()
+    taken: SimpleQueue[tuple[Job, Future[Exception | None]] | None] = SimpleQueue()
 
     async def run_batch(context: JobContext, **_batch: int) -> None:
-        outcome: Future[None] = Future()
+        outcome: Future[Exception | None] = Future()
         taken.put((context.job, outcome))
-        await asyncio.wrap_future(outcome)
+        if error := await asyncio.wrap_future(outcome):
+            raise error
 
     async def work(app: App) -> None:
         app.task(name="run_batch", pass_context=True, retry=_Retry())(run_batch)
@@ -71,10 +74,7 @@ def run_jobs(url: str, analysis_id: int | None, do: Callable[[Job], Any], beat: 
     with suppress(psycopg.errors.ForeignKeyViolation), _in_background(url, work) as worker:
         worker.add_done_callback(lambda _: taken.put(None))
         for job, outcome in iter(taken.get, None):
-            try:
-                outcome.set_result(do(job))
-            except DRIVER_ERRORS as error:
-                outcome.set_exception(error)
+            outcome.set_result(do(job))
         worker.result()
 
 
@@ -84,7 +84,6 @@ def hand_back(engine: Engine, ended: Mapping[int, bool], stall_seconds: float) -
     `ended` tells for each worker whether it died. That, and silence, count against its batch.
     Returns the jobs of the silent.
     """
-
     with engine.connect() as connection:
         heard = set(run(connection, "queue/heard_workers").scalars())
 
