@@ -25,12 +25,12 @@ with atheris.instrument_imports(include=["poconf_db"]):
     from tests.fuzz.targets import TARGETS
 
 FLAGS = ["-max_len=4096", "-rss_limit_mb=1500", "-print_final_stats=1"]
+# atheris never frees the result of comparing arrays, so a process tries only so many inputs.
+FLAGS += ["-runs=60000"]
 # libFuzzer judges slowness by the wall clock.
 FLAGS += ["-report_slow_units=600"]
 # For one input. CPU time, so that a busy machine makes no false faults.
 MOST_SECONDS = 30
-# atheris never frees the result of comparing arrays, so each process runs only so long.
-SECONDS_PER_PROCESS = 150
 _PIECES = [
     re.compile(rb"(<[^<>]*>)"),
     re.compile(rb'("[^"<>]*")'),
@@ -92,7 +92,7 @@ def main(name: str, folder: Path, seconds: int = 600) -> int:
     started, status = time.monotonic(), 0
     with tempfile.TemporaryDirectory() as scratch:
         while not status and (left := math.ceil(started + seconds - time.monotonic())) > 0:
-            arguments = name, folder, scratch, min(left, SECONDS_PER_PROCESS)
+            arguments = name, folder, scratch, left
             process = get_context("fork").Process(target=fuzz, args=arguments)
             process.start()
             process.join()
