@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from sqlalchemy import Connection
 
+from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses.event_sets import read_recording_starts
@@ -20,7 +21,7 @@ from poconf_db.store.analyses.variants import Variants, read_variants
 
 # Rough times in microseconds. They need only rank the variants and size the batches.
 _PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1
-_PER_APPROXIMATION, _PER_SEARCHED_EVENT = 2_000, 300
+_PER_APPROXIMATION, _PER_SAMPLED_EVENT, _PER_SEARCHED_EVENT = 2_000, 100, 300
 
 # Short batches cost queueing time. Long ones lose work in a crash, and leave workers idle.
 _SHORTEST_BATCH, _LONGEST_BATCH, _BATCHES_WANTED = 200_000, 1_000_000, 32
@@ -77,13 +78,15 @@ def _cut(
 def _estimate_work(variants: Variants, settings: Settings, by_search: bool) -> NDArray[np.float64]:
     events, lengths = variants.events, np.diff(variants.starts)
     opens = events & 1 == 0
-    # A set has the product, over its activities, of (repeats + 1) subsets.
+    # A tie has the product, over its activities, of (repeats + 1) subsets.
     runs = np.flatnonzero(opens | (np.diff(events >> 1, prepend=-1) != 0))
     log_factors = np.log1p(np.diff(runs, append=len(events)))
     log_subsets = np.bincount(np.cumsum(opens)[runs] - 1, log_factors)
     owners = np.repeat(np.arange(len(lengths)), lengths)[opens]
     subsets = np.bincount(owners, np.exp(np.minimum(log_subsets, 30)) - 2, len(lengths))
     work = np.minimum(subsets * _PER_SUBSET, settings.budget * _PER_EDGE)
+    if settings.method == "auto" and find_estimator(settings.estimator).is_trained:
+        work = np.minimum(work, lengths * _PER_SAMPLED_EVENT)
     if settings.method in ("sample", "top-k"):
         work += (subsets > 1) * _PER_APPROXIMATION
     if by_search:
