@@ -91,7 +91,7 @@ class AutomatonAligner(Aligner):
             room *= 2
 
     def costs_as(self, orders: Rows, running: Flags) -> Floats:
-        longest = int(np.diff(orders.starts).max(initial=0))
+        longest = int((orders.starts[1:] - orders.starts[:-1]).max(initial=0))
         self.make_room(longest)
         orders = Rows(np.array(orders.values, np.int32), np.array(orders.starts, np.int64))
         costs = np.empty(len(running))

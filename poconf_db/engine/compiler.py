@@ -11,7 +11,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from llvmlite.binding import Linkage
+from llvmlite import binding as llvm
 from numba.core import config, types
 from numba.core.caching import FunctionCache
 from numba.core.codegen import JITCodeLibrary
@@ -31,20 +31,27 @@ _SOURCES_STAMP = hashlib.sha256(b"".join(map(Path.read_bytes, _SOURCES))).digest
 
 def kernel(function: _Function) -> _Function:
     """For Python and other kernels to call. It is cached on disk, and releases the GIL."""
-    return function if _IS_OFF else cast(_Function, _Kernel(function, inline=False))
+    return function if _IS_OFF else cast(_Function, _Kernel(function, _CalleeCompiler))
 
 
 def inline(function: _Function) -> _Function:
     """A few lines that become part of the calling kernel. Called from Python, it runs as Python."""
-    return function if _IS_OFF else cast(_Function, _Kernel(function, inline=True))
+    return function if _IS_OFF else cast(_Function, _Kernel(function, _CalleeCompiler, inline=True))
+
+
+def vectorised(function: _Function) -> _Function:
+    """A kernel whose loops are long enough to gain from vector instructions."""
+    return function if _IS_OFF else cast(_Function, _Kernel(function, _VectorisingCompiler))
 
 
 class _Kernel(CPUDispatcher):
     """The form that other kernels call. The form for Python is made when it is first called."""
 
-    def __init__(self, function: Callable[..., object], *, inline: bool) -> None:
+    def __init__(
+        self, function: Callable[..., object], compiler: type[Compiler], *, inline: bool = False
+    ) -> None:
         options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": inline}
-        super().__init__(function, targetoptions=options, pipeline_class=_CalleeCompiler)
+        super().__init__(function, targetoptions=options, pipeline_class=compiler)
         self._is_inline = inline
 
     def get_call_template(self, args: Any, kws: Any) -> Any:
@@ -100,8 +107,40 @@ class _Cache(FunctionCache):
             _mention_no_cache()
 
 
-class _CalleeLibrary(JITCodeLibrary):
-    """Code that only runs as a part of its callers, so it is optimised and emitted only there."""
+class _Library(JITCodeLibrary):
+    """numba optimises each function, and then again in each of its callers. Once is enough."""
+
+    def _optimize_functions(self, module: llvm.ModuleRef) -> None:
+        """Only take the records apart, which leaves far less code to link."""
+        module.data_layout = self._codegen._data_layout
+        for function in module.functions:
+            if not function.is_declaration:
+                passes = llvm.create_new_function_pass_manager()
+                passes.add_sroa_pass()
+                passes.add_simplify_cfg_pass()
+                passes.run(function, self._pass_builder(vectorise=False))
+
+    def _optimize_module(self, *, vectorise: bool) -> None:
+        """Once the callees are private, LLVM drops the unused fields of the records they take."""
+        for function in self._final_module.functions:
+            if function.linkage == llvm.Linkage.linkonce_odr:
+                function.linkage = llvm.Linkage.internal
+        builder = self._pass_builder(vectorise=vectorise)
+        builder.getModulePassManager().run(self._final_module, builder)
+
+    def _pass_builder(self, *, vectorise: bool) -> llvm.PassBuilder:
+        """Nearly all of our loops are short, so unrolling them would only slow the compiler."""
+        tuning = llvm.create_pipeline_tuning_options(speed_level=2)
+        tuning.loop_unrolling = tuning.loop_interleaving = tuning.slp_vectorization = False
+        tuning.loop_vectorization = vectorise
+        return llvm.create_pass_builder(self._codegen._tm, tuning)
+
+    def _optimize_final_module(self) -> None:
+        self._optimize_module(vectorise=False)
+
+
+class _CalleeLibrary(_Library):
+    """Code that only runs as a part of its callers, and gets no machine code of its own."""
 
     def _optimize_final_module(self) -> None:
         """Left to the caller."""
@@ -110,17 +149,13 @@ class _CalleeLibrary(JITCodeLibrary):
         self._finalized = True
 
 
-class _EntryLibrary(JITCodeLibrary):
+class _VectorisedLibrary(_CalleeLibrary):
     def _optimize_final_module(self) -> None:
-        """Once the callees are private, LLVM drops the unused fields of the records they take."""
-        for function in self._final_module.functions:
-            if function.linkage == Linkage.linkonce_odr:
-                function.linkage = Linkage.internal
-        super()._optimize_final_module()
+        self._optimize_module(vectorise=True)
 
 
 class _EntryCompiler(Compiler):
-    library_class: type[JITCodeLibrary] = _EntryLibrary
+    library_class: type[_Library] = _Library
 
     def compile_extra(self, func: Callable[..., object]) -> Any:
         self.state.library = self.library_class(self.state.targetctx.codegen(), func.__qualname__)
@@ -129,7 +164,7 @@ class _EntryCompiler(Compiler):
 
 
 class _CalleeCompiler(_EntryCompiler):
-    library_class = _CalleeLibrary
+    library_class: type[_Library] = _CalleeLibrary
 
     def compile_extra(self, func: Callable[..., object]) -> Any:
         """Callers find a callee's code by its entry point, so any object can stand for that."""
@@ -139,3 +174,7 @@ class _CalleeCompiler(_EntryCompiler):
             result.entry_point, result.fndesc, [result.library]
         )
         return result
+
+
+class _VectorisingCompiler(_CalleeCompiler):
+    library_class = _VectorisedLibrary

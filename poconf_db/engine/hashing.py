@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Ints, Longs, require
-from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.compiler import inline, vectorised
 
 _COUNT, _MASK = 0, 1
 
@@ -23,7 +23,7 @@ def new_hash_table(room: int) -> HashTable:
     return HashTable(np.zeros(slots, np.int32), np.empty(room, np.int64), state)
 
 
-@kernel
+@vectorised
 def clear(table: HashTable, most_keys: int) -> None:
     """Forget all keys. Only the slots that `most_keys` need are used, so small uses are quick."""
     require(most_keys <= len(table.keys))

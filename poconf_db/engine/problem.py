@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from poconf_db.engine.aligners import Aligner
-from poconf_db.engine.arrays import Floats, Ints, Longs, rows_of_matrix
+from poconf_db.engine.arrays import Floats, Ints, Longs, Rows, rows_of_matrix
 from poconf_db.engine.listing import Listing
 from poconf_db.engine.orders import Orders
 from poconf_db.settings import Settings
@@ -33,6 +33,11 @@ class Problem:
         if self.settings.measure == "binary":
             return (costs == 0).astype(np.float64)
         return 1 - costs / max(self.denominator, 1)
+
+    def cost_of(self, order: Ints) -> float:
+        """Of some or all of the case's activities. NaN where a search gives up."""
+        row = Rows(order, np.array([0, len(order)]))
+        return float(self.aligner.costs_as(row, np.array([self.is_running]))[0])
 
     def listed(self, orders: Ints, probabilities: Floats | None = None) -> Listing:
         """The orders aligned. Without probabilities they count alike."""

@@ -115,9 +115,9 @@ class Solver:
         problem = Problem(Orders(variant, self._scorer, None), aligner, self.settings)
         seed = self.settings.seed if seed is None else seed
         if isinstance(aligner, AutomatonAligner):
-            at_least, start = search_cheapest(problem, aligner, problem.denominator + 1)
-            order = polished(problem, aligner, start, seed)
-            return Cheapest(order, int(aligner.costs(rows_of([order]))[0]), at_least)
+            found = search_cheapest(problem, aligner, problem.denominator + 1)
+            order = polished(problem, aligner, found.events, seed)
+            return Cheapest(order, int(problem.cost_of(order)), found.at_least)
         drawn = self.draw_orders(variant.events, precedence, _DRAWS_FOR_CHEAPEST, seed)
         try:
             bounds = find_bounds(problem, problem.listed(drawn))

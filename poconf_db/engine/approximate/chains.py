@@ -38,13 +38,13 @@ DRAWS_PER_CHAIN = 8
 class Schedule(NamedTuple):
     """In sweeps. A sweep is one proposal for each mover, but no fewer than `least_sweep`."""
 
-    least_sweep: int = 40
-    burn_in: int = 32
-    between_draws: int = 3
+    least_sweep: int = 30
+    burn_in: int = 20
+    between_draws: int = 2
     # After its last draw a chain takes only the swaps that gain, to find a likely order.
-    climb: int = 4
+    climb: int = 3
     # A chain that starts in an order of score 0 first looks for a better one.
-    search: int = 200
+    search: int = 300
     search_tries: int = 4
 
 

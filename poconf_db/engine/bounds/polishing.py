@@ -22,9 +22,9 @@ from poconf_db.engine.exact.frontiers import Frontiers
 from poconf_db.engine.problem import Problem
 from poconf_db.engine.randomness import Random, random_for
 
-_SWEEPS = 48
+_SWEEPS = 32
 # Each swap is checked by aligning the whole case, so long cases get fewer.
-_MOST_EVENTS_ALIGNED = 1_000_000
+_MOST_EVENTS_ALIGNED = 500_000
 
 
 def polished(problem: Problem, aligner: AutomatonAligner, events: Ints, seed: int) -> Ints:

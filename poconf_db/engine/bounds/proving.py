@@ -6,7 +6,7 @@ import numpy as np
 
 from poconf_db.engine.aligners import AutomatonAligner
 from poconf_db.engine.answer import Findings
-from poconf_db.engine.arrays import Ints, Rows, ints
+from poconf_db.engine.arrays import Ints
 from poconf_db.engine.bounds.cheapest import Limits, find_cheapest, new_search
 from poconf_db.engine.listing import Listing
 from poconf_db.engine.problem import Problem
@@ -15,6 +15,8 @@ from poconf_db.engine.problem import Problem
 _WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
 _LARGE_BLOCK = 6
 _MOST_ESTIMATES = 2**24
+# Where that search is cut short, a second one accepts a deviation to get this many events further.
+_EVENTS_PER_MOVE = 6
 
 
 class Bounds(NamedTuple):
@@ -23,7 +25,7 @@ class Bounds(NamedTuple):
     at_least: int
     at_most: int
     cheapest: Ints  # The cheapest order found.
-    moves: Ints  # Its alignment.
+    moves: Ints  # Its alignment, or at least the moves that cost something.
     cost: int
 
 
@@ -39,11 +41,13 @@ def find_bounds(problem: Problem, some: Listing) -> Bounds:
     at_least, at_most = _bounds_by_backbone(problem)
     bounds, aligner = bounds_of_all(some), problem.aligner
     if at_least < bounds.cost and isinstance(aligner, AutomatonAligner):
-        proven, events = search_cheapest(problem, aligner, bounds.cost)
-        at_least = max(at_least, proven)
-        if at_least < bounds.cost:
-            found = bounds_of_all(problem.listed(problem.orders.variant.activities[events][None]))
-            bounds = found if found.cost < bounds.cost else bounds
+        found = search_cheapest(problem, aligner, bounds.cost)
+        at_least = max(at_least, found.at_least)
+        if found.cost < bounds.cost:
+            order = problem.orders.variant.activities[found.events]
+            # An order that costs nothing has no deviation to look for.
+            moves = aligner.align(order[np.newaxis]).values if found.cost else order[:0]
+            bounds = bounds._replace(cheapest=order, moves=moves, cost=found.cost)
     return bounds._replace(at_least=at_least, at_most=at_most)
 
 
@@ -67,46 +71,49 @@ def _bounds_by_backbone(problem: Problem) -> tuple[int, int]:
     log_costs = aligner.move_costs.of_log_move[activities]
     certain = int(log_costs[~is_in_model].sum())
     is_kept = variant.backbone(log_costs * is_in_model) & is_in_model
-    kept = Rows(activities[is_kept], np.array([0, is_kept.sum()]))
-    cost = aligner.costs_as(kept, np.array([problem.is_running]))[0]
+    cost = problem.cost_of(activities[is_kept])
     if np.isnan(cost):
         return certain, problem.denominator
     saved = aligner.move_costs.of_model_move[activities[is_in_model & ~is_kept]].sum()
     return certain + max(int(cost - saved), 0), int(cost + log_costs[~is_kept].sum())
 
 
-def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -> tuple[int, Ints]:
-    """A lower bound, and a cheap order of the events by their numbers.
+class Found(NamedTuple):
+    at_least: int
+    events: Ints  # A cheap order of the events, by their numbers.
+    cost: int
 
-    `ceiling` is a cost that some order does not pass. If none is cheaper, the order means nothing.
-    """
+
+def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -> Found:
+    """`ceiling` is a cost that some order does not pass, so only cheaper orders are looked for."""
+    variant = problem.orders.variant
+    found = _search(problem, aligner, ceiling, variant.size + 1.0)
+    if found.at_least < min(found.cost, ceiling):
+        usual_cost = max(problem.denominator / max(variant.size, 1), 1.0)
+        quick = _search(problem, aligner, min(found.cost, ceiling), _EVENTS_PER_MOVE / usual_cost)
+        if quick.cost < found.cost:
+            return quick._replace(at_least=found.at_least)
+    return found
+
+
+def _search(
+    problem: Problem, aligner: AutomatonAligner, ceiling: int, events_per_cost: float
+) -> Found:
     variant, model = problem.orders.variant, aligner.table.model
-    activities, workspace, sizes = (
-        variant.activities,
-        variant.workspace,
-        np.diff(variant.block_starts),
-    )
-    certain = int(
-        aligner.move_costs.of_log_move[activities[~aligner.is_in_model[activities]]].sum()
-    )
-    if (len(sizes) + 1) * aligner.state_count > _MOST_ESTIMATES:
-        return certain, np.arange(variant.size, dtype=np.int32)
-    large = max(int(np.count_nonzero(sizes >= _LARGE_BLOCK)), 1)
-    share = max(_WORK // large, _LEAST_WORK_PER_BLOCK)
-    limits = Limits(share, share * (large + 1) + _WORK_PER_EVENT * variant.size, ceiling - certain)
-    ahead, groups = np.empty((len(sizes) + 1, aligner.state_count), np.int32), ints(variant.size)
-    workspace.fit(aligner.state_count, len(model.label_of))
-    bound = workspace.run(
-        lambda: find_cheapest(
-            model,
-            variant.blocks,
-            problem.is_running,
-            limits,
-            ahead,
-            groups,
-            workspace.record(new_search),
-            workspace.scratch,
+    activities, workspace = variant.activities, variant.workspace
+    sizes, foreign = np.diff(variant.block_starts), activities[~aligner.is_in_model[activities]]
+    certain = int(aligner.move_costs.of_log_move[foreign].sum())
+    bound, groups = 0, variant.blocks.group_of[: variant.size].copy()
+    if (len(sizes) + 1) * aligner.state_count <= _MOST_ESTIMATES:
+        large = max(int(np.count_nonzero(sizes >= _LARGE_BLOCK)), 1)
+        share = max(_WORK // large, _LEAST_WORK_PER_BLOCK)
+        work = share * (large + 1) + _WORK_PER_EVENT * variant.size
+        limits = Limits(share, work, ceiling - certain, events_per_cost)
+        ahead = np.empty((len(sizes) + 1, aligner.state_count), np.int32)
+        workspace.fit(aligner.state_count, len(model.label_of))
+        case = model, variant.blocks, problem.is_running, limits, ahead, groups
+        bound = workspace.run(
+            lambda: find_cheapest(*case, workspace.record(new_search), workspace.scratch)
         )
-    )
-    places = groups.argsort(kind="stable")
-    return certain + bound, places.argsort().astype(np.int32)
+    events = groups.argsort(kind="stable").argsort().astype(np.int32)
+    return Found(certain + bound, events, int(problem.cost_of(activities[events])))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import LOG_MOVE, Ints, move_of
-from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.compiler import inline, kernel, vectorised
 from poconf_db.engine.exact.model import COST, SOURCE, TARGET, Model, costs_from_start
 from poconf_db.engine.hashing import (
     HashTable,
@@ -77,7 +77,7 @@ def new_frontiers(model: Model, room: int) -> Frontiers:
     )
 
 
-@kernel
+@vectorised
 def _intern(table: Frontiers) -> int:
     """The number of the frontier in the first unused row, which is kept if it is new."""
     new, key = key_count(table.numbers), 0
@@ -109,7 +109,7 @@ def advance(table: Frontiers, frontier: int, activity: int) -> int:
     return step if step != _UNKNOWN else _compute_step(table, frontier, activity)
 
 
-@kernel
+@vectorised
 def _compute_step(table: Frontiers, frontier: int, activity: int) -> int:
     model, queue, is_queued = table.model, table.queue, table.marks
     before, after = table.costs[frontier], table.costs[key_count(table.numbers)]

@@ -26,7 +26,8 @@ class Model(NamedTuple):
     out_edges: Ints
     in_starts: Ints
     in_edges: Ints  # A state's are sorted by the activity's name, and then by source.
-    # The states in which a finished case may end, and then all states, for a running one.
+    # The states in which a finished case may end, and then all states, for a running one. Those
+    # stand furthest first, so that at equal cost it has skipped a step, as it will once finished.
     end_starts: Ints
     end_states: Ints
 
@@ -55,7 +56,7 @@ def index_model(automaton: Automaton, label_codes: Sequence[int], costs: Costs) 
         in_starts=starts(targets, states),
         in_edges=edges[np.lexsort((sources, labels, targets))],
         end_starts=np.array([0, len(finals), len(finals) + states], np.int32),
-        end_states=np.append(finals, np.arange(states)).astype(np.int32),
+        end_states=np.append(finals, np.arange(states)[::-1]).astype(np.int32),
     )
 
 
