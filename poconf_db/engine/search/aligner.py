@@ -8,8 +8,8 @@ from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints, move_of
 from poconf_db.engine.search.bounds import bounds_bytes, improve, new_bounds
 from poconf_db.engine.search.moves import new_scratch
 from poconf_db.engine.search.net import SILENT, Case, search_net, with_one_final
-from poconf_db.engine.search.queue import MAX_RANK
 from poconf_db.engine.search.tree import (
+    MAX_RANK,
     NO_PATH,
     NO_TRANSITION,
     OVER_LIMIT,

@@ -5,8 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.arrays import Ints, Longs
-from poconf_db.engine.compiler import kernel
+from poconf_db.engine.arrays import Floats, Ints, Longs
+from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.hashing import HashTable, key_count, new_hash_table, number_of, scatter
+from poconf_db.engine.heap import drop_first, push
 from poconf_db.engine.search.bounds import UNBOUNDED, UNIT, bound_of
 from poconf_db.engine.search.moves import (
     NO_EVENT,
@@ -17,13 +19,14 @@ from poconf_db.engine.search.moves import (
     lacking_place,
 )
 from poconf_db.engine.search.net import Case, SearchNet
-from poconf_db.engine.search.queue import MAX_COST, Queue, new_queue, pop, push
 from poconf_db.engine.search.views import Views
 
 NO_PATH, OVER_LIMIT = -1, -2
 NO_TRANSITION = -1
 _MAX_TOKENS = np.iinfo(np.int16).max
 _REPLACED = -1
+MAX_RANK = 2**20 - 1
+_NODES, _QUEUED = 0, 1
 
 
 class Tree(NamedTuple):
@@ -34,22 +37,33 @@ class Tree(NamedTuple):
     costs: Ints  # _REPLACED once there is a cheaper node of the same state.
     parents: Ints
     transitions: Ints  # The one fired to get here, or NO_TRANSITION.
-    slots: Ints  # A hash table of node + 1 by state, with 0 for free.
-    queue: Queue
-    size: Longs  # The number of nodes.
+    states: HashTable
+    cheapest: Ints  # By the number of a state, its node.
+    priorities: Floats  # With `queued`, a heap of the nodes that wait to be expanded.
+    queued: Ints
+    sizes: Longs  # At _NODES and _QUEUED.
 
 
 def node_bytes(net: SearchNet) -> int:
-    return 2 * len(net.initial) + 40
+    return 2 * len(net.initial) + 56
 
 
 def new_tree(net: SearchNet, capacity: int) -> Tree:
     markings = np.empty((capacity, len(net.initial)), np.int16)
     markings[0] = net.initial
-    done, costs, parents, transitions = np.empty((4, capacity), np.int32)
-    slots = np.zeros(2 << capacity.bit_length(), np.int32)
-    queue, size = new_queue(capacity), np.zeros(1, np.int64)
-    return Tree(markings, done, costs, parents, transitions, slots, queue, size)
+    done, costs, parents, transitions, cheapest, queued = np.empty((6, capacity), np.int32)
+    return Tree(
+        markings=markings,
+        done=done,
+        costs=costs,
+        parents=parents,
+        transitions=transitions,
+        states=new_hash_table(capacity),
+        cheapest=cheapest,
+        priorities=np.empty(capacity),
+        queued=queued,
+        sizes=np.zeros(2, np.int64),
+    )
 
 
 @kernel
@@ -58,10 +72,10 @@ def find_goal(
 ) -> int:
     """The last node of an optimal alignment, or NO_PATH, or OVER_LIMIT."""
     tree.done[0] = tree.costs[0] = 0
-    if not _keep(net, views, potentials, case, tree):
-        return OVER_LIMIT
-    while tree.queue.size[0]:
-        node = pop(tree.queue)
+    _keep(net, views, potentials, case, tree)
+    while tree.sizes[_QUEUED]:
+        node = tree.queued[0]
+        tree.sizes[_QUEUED] = drop_first(tree.priorities, tree.queued, tree.sizes[_QUEUED])
         if tree.costs[node] == _REPLACED:
             continue
         marking, done = tree.markings[node], tree.done[node]
@@ -85,13 +99,12 @@ def find_goal(
             else:
                 transition, consumed = scratch.chosen[move - 1], 0
                 cost = 0 if case.is_running and event == NO_EVENT else net.costs[transition]
-            new = tree.size[0]
+            new = tree.sizes[_NODES]
             if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
                 return OVER_LIMIT
             tree.done[new], tree.costs[new] = done + consumed, tree.costs[node] + cost
             tree.parents[new], tree.transitions[new] = node, transition
-            if not _keep(net, views, potentials, case, tree):
-                return OVER_LIMIT
+            _keep(net, views, potentials, case, tree)
     return NO_PATH
 
 
@@ -113,25 +126,30 @@ def _fire(net: SearchNet, transition: int, before: Marking, after: Marking) -> b
 
 
 @kernel
-def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree) -> bool:
-    """Queue the node just past the last, unless it is no use. False if its cost fits no key."""
-    node = tree.size[0]
-    slot = _slot_of(tree, node)
-    known = tree.slots[slot] - 1
-    if known >= 0 and tree.costs[known] <= tree.costs[node]:
-        return True
-    bound = bound_of(views, potentials[tree.done[node]], tree.markings[node])
+def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree) -> None:
+    """Queue the node just past the last, unless it is no use."""
+    node = tree.sizes[_NODES]
+    marking, done = tree.markings[node], tree.done[node]
+    bound = bound_of(views, potentials[done], marking)
     if bound == UNBOUNDED:
-        return True
+        return
+    known_states = key_count(tree.states)
+    state = _state_of(tree, node)
+    if state < known_states:
+        if tree.costs[tree.cheapest[state]] <= tree.costs[node]:
+            return
+        tree.costs[tree.cheapest[state]] = _REPLACED
+    tree.cheapest[state] = node
+    tree.sizes[_NODES] += 1
     total = tree.costs[node] + (bound + UNIT - 1) // UNIT
-    if total > MAX_COST:
-        return False
-    if known >= 0:
-        tree.costs[known] = _REPLACED
-    tree.slots[slot] = node + 1
-    tree.size[0] += 1
-    push(tree.queue, total, _rank(net, case, tree.done[node], tree.markings[node]), node)
-    return True
+    priority = _priority(total, _rank(net, case, done, marking))
+    tree.sizes[_QUEUED] = push(tree.priorities, tree.queued, tree.sizes[_QUEUED], priority, node)
+
+
+@inline
+def _priority(total: int, rank: int) -> float:
+    """The least total cost goes first, and then the least rank."""
+    return total + min(rank, MAX_RANK) / (MAX_RANK + 1)
 
 
 @kernel
@@ -149,21 +167,20 @@ def _rank(net: SearchNet, case: Case, done: int, marking: Marking) -> int:
 
 
 @kernel
-def _slot_of(tree: Tree, node: int) -> int:
-    """The slot that holds the node's state, or the free one where it belongs."""
-    marking = tree.markings[node]
-    code = tree.done[node]
+def _state_of(tree: Tree, node: int) -> int:
+    """The number of the node's marking and events done. A new state gets the next number."""
+    marking, known_states = tree.markings[node], key_count(tree.states)
+    key = scatter(tree.done[node])
     for tokens in marking:
-        code = code * 1_000_003 + tokens
-    slot = (code ^ code >> 29) * 0x2545F4914F6CDD1D >> 32
+        key = key * 1_000_003 + tokens
     while True:
-        slot = (slot + 1) & (len(tree.slots) - 1)
-        other = tree.slots[slot] - 1
-        if other < 0:
-            return int(slot)
-        if tree.done[other] == tree.done[node]:
-            place = 0
-            while place < len(marking) and marking[place] == tree.markings[other, place]:
-                place += 1
-            if place == len(marking):
-                return int(slot)
+        state = number_of(tree.states, key)
+        if state == known_states:
+            return state
+        other = tree.cheapest[state]
+        differences = tree.done[other] ^ tree.done[node]
+        for place in range(len(marking)):
+            differences |= marking[place] ^ tree.markings[other, place]
+        if not differences:
+            return state
+        key += 1
