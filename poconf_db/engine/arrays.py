@@ -61,7 +61,7 @@ class Rows(NamedTuple):
     def sums(self, terms: Ints | Flags) -> Longs:
         """The total of each row, where `terms` has an entry for each value."""
         so_far = np.zeros(len(terms) + 1, np.int64)
-        np.cumsum(terms, out=so_far[1:])
+        terms.cumsum(out=so_far[1:])
         return so_far[self.starts[1:]] - so_far[self.starts[:-1]]
 
 

@@ -48,14 +48,14 @@ def summarise(orders: Orders, costs: Costs, listing: Listing, best: Listing) -> 
     by_cost = np.bincount(listing.costs, shares).astype(np.float64)
     by_cost /= by_cost.sum()
     moves, starts = listing.alignments
-    by_move = np.bincount(moves, np.repeat(shares, starts[1:] - starts[:-1]), len(costs.of_move))
-    deviations = np.flatnonzero(by_move * costs.of_move)
+    by_move = np.bincount(moves, shares.repeat(starts[1:] - starts[:-1]), len(costs.of_move))
+    deviations = (by_move * costs.of_move).nonzero()[0]
     tie_orders, tie_figures = _ties(orders.variant, listing, shares)
     return Findings(
         uniform_fallback=orders.uniform_fallback,
         expected_cost=float(by_cost @ np.arange(len(by_cost))),
         conformance_probability=float(by_cost[0]),
-        costs=np.flatnonzero(by_cost).astype(np.int32),
+        costs=by_cost.nonzero()[0].astype(np.int32),
         cost_probabilities=by_cost[by_cost > 0],
         deviations=deviations.astype(np.int32),
         deviation_counts=by_move[deviations].astype(np.float64),

@@ -14,8 +14,8 @@ from poconf_db.engine.approximate.top_k import LEAST_ORDERS, top_k
 from poconf_db.engine.arrays import NO_PRECEDENCE, Floats, Ints, Rows, rows_of
 from poconf_db.engine.bounds.polishing import polished
 from poconf_db.engine.bounds.proving import bounds_of_all, find_bounds, search_cheapest, with_bounds
+from poconf_db.engine.budgets import budgets_for
 from poconf_db.engine.exact.batches import solve_by_product
-from poconf_db.engine.exact.product import Budget
 from poconf_db.engine.exact.sheet import Unsolved
 from poconf_db.engine.lattice.graph import FITS
 from poconf_db.engine.listing import summarise
@@ -29,10 +29,6 @@ from poconf_db.settings import Settings
 
 # Aligning one order by itself counts as this many edges of the budget.
 _EDGES_PER_ORDER = 2_000
-# These estimators rule out no order and keep many contexts apart, so an exact answer for a large
-# block takes far longer than a sample. `auto` gives them these shares of the budget.
-_DENSE_ESTIMATORS = ("learned", "guided")
-_LATTICE_SHARE, _PRODUCT_SHARE = 0.02, 0.1
 # On a model that does not compile, the cheapest order is the best of this many draws.
 _DRAWS_FOR_CHEAPEST = 16
 
@@ -57,10 +53,6 @@ class Solver:
         self._scorer = Scorer(weights, can_score_zero(weights, activity_count), activity_count)
         self._workspace = Workspace()
         self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
-        self._lattice_edges = self._product_edges = settings.budget
-        if settings.method == "auto" and settings.estimator in _DENSE_ESTIMATORS:
-            self._lattice_edges = math.ceil(settings.budget * _LATTICE_SHARE)
-            self._product_edges = math.ceil(settings.budget * _PRODUCT_SHARE)
         # For `auto` and `exact`, these follow where the product is past the budget.
         methods: dict[str, tuple[_Method, ...]] = {
             "auto": (self._by_listing, sample),
@@ -100,10 +92,7 @@ class Solver:
     def draw_orders(self, events: Ints, precedence: Ints, count: int, seed: int = 0) -> Ints:
         """Orders from the estimator's distribution, one a row."""
         variant = Variant(events, precedence, self._workspace)
-        orders, random = (
-            find_orders(variant, self._scorer, self._lattice_edges),
-            random_for(events, seed),
-        )
+        orders, random = self._orders(variant, self._scorer), random_for(events, seed)
         drawn = orders.draw(count, random).orders
         return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
 
@@ -129,14 +118,18 @@ class Solver:
         """Of the orders of events that keep the precedence. Past the budget, an upper bound."""
         return log10_order_count(events, precedence, self.settings.budget, self._workspace)
 
+    def _orders(self, variant: Variant, scorer: Scorer) -> Orders:
+        budget = budgets_for(np.array([variant.size]), self.settings).lattice[0]
+        return find_orders(variant, scorer, int(budget))
+
     def _by_product(self, events: Rows, precedence: Rows) -> list[Findings | Unsolved] | None:
         """None on a model that does not compile."""
         aligner, keep = self.aligner, self.settings.keep_resolutions
         if not isinstance(aligner, AutomatonAligner):
             return None
-        budget = Budget(self._lattice_edges, self._product_edges, aligner.most_nodes)
+        budgets = budgets_for(np.diff(events.starts), self.settings)
         return solve_by_product(
-            aligner, self._scorer, events, precedence, budget, keep, self._workspace
+            aligner, self._scorer, events, precedence, budgets, keep, self._workspace
         )
 
     def _by_other_means(self, variant: Variant, known: Findings | Unsolved | None) -> Answer:
@@ -144,7 +137,7 @@ class Solver:
             orders = Orders(variant, self._scorer, None)
             orders = orders.as_fallback() if known.uniform_fallback else orders
         else:
-            orders = find_orders(variant, self._scorer, self._lattice_edges)
+            orders = self._orders(variant, self._scorer)
         problem = Problem(orders, self.aligner, self.settings)
         if isinstance(known, Findings):
             return _with_proven_range(problem, known)
@@ -181,7 +174,7 @@ class Solver:
         findings = summarise(orders, self.aligner.move_costs, listing, best)
         every = listing if orders.has_every_order else None
         if every is None:
-            whole = find_orders(orders.variant, self._scorer.uniform, self._lattice_edges)
+            whole = self._orders(orders.variant, self._scorer.uniform)
             with suppress(UnalignableError):
                 if whole.sequence_count() <= self._most_listed:
                     every = problem.listed(*whole.likeliest(self._most_listed))

@@ -29,7 +29,7 @@ class Variant:
     @cached_property
     def block_starts(self) -> Longs:
         """The first event of each block, and last the number of events."""
-        return np.flatnonzero(np.append(is_tied(self.events) == 0, True))
+        return self.blocks.starts[: self.blocks.total[0] + 1].astype(np.int64)
 
     @cached_property
     def block_of(self) -> Longs:

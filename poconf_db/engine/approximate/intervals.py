@@ -14,7 +14,7 @@ _ROUNDING = 1e-12
 
 
 @kernel
-def _lower_bound(values: Floats, counts: Floats, risk: float) -> float:
+def _lower_bound(shares: Floats, counts: Floats, risk: float) -> float:
     """The least mean that the draws do not refute, by betting against it.
 
     If the mean is m, a bet that pays value / m is fair. So bettors who stake fixed shares on each
@@ -22,12 +22,12 @@ def _lower_bound(values: Floats, counts: Floats, risk: float) -> float:
     inequality). That holds for every distribution, and whenever one stops drawing.
     """
     low, high = 0.0, 1.0
-    for _ in range(20):
+    for _ in range(16):
         mean, capital = (low + high) / 2, 0.0
         for stake in _STAKES:
             growth = 0.0
-            for i in range(len(values)):
-                growth += counts[i] * math.log(1 - stake + stake * values[i] / mean)
+            for i in range(len(shares)):
+                growth += counts[i] * math.log(1 - stake + stake * shares[i] / mean)
             capital += math.exp(min(growth, 100.0)) / len(_STAKES)
         if capital >= 1 / risk:
             low = mean
@@ -44,7 +44,7 @@ def sample_interval(
     No draw can be below `least` or above `most`. The closer those are, the narrower it is.
     """
     risk, spread = (1 - confidence) / 2, most - least
-    shares = np.clip((values - least) / (spread or 1.0), 0, 1)
+    shares = (values - least) / (spread or 1.0)
     low = least + spread * _lower_bound(shares, counts, risk)
     high = most - spread * _lower_bound(1 - shares, counts, risk)
     return max(low - _ROUNDING, 0.0), min(high + _ROUNDING, 1.0)
@@ -52,12 +52,13 @@ def sample_interval(
 
 def design_effect(values: Floats) -> float:
     """How many draws of the chains, one a row, are worth one independent draw."""
-    variance = float(values.var())
-    if variance == 0:
+    chains, draws = values.shape
+    offsets = values - values[0, 0]
+    offsets -= offsets.sum() / offsets.size
+    within, between = np.vdot(offsets, offsets), offsets.sum(axis=1)
+    if within == 0:
         return 1.0
-    return float(
-        np.clip(values.shape[1] * values.mean(1).var(ddof=1) / variance, 1, values.shape[1])
-    )
+    return min(max(float(between @ between / within) * chains / (chains - 1), 1.0), draws)
 
 
 def student_margin(values: Floats, confidence: float) -> float:

@@ -50,7 +50,7 @@ def _interval(problem: Problem, listing: Listing, bounds: Bounds) -> tuple[float
     if problem.orders.needs_chains:
         worth /= design_effect(problem.measure(listing.costs).reshape(-1, DRAWS_PER_CHAIN))
     counts = np.bincount(listing.costs)
-    costs = np.flatnonzero(counts)
+    costs = counts.nonzero()[0]
     least, most = problem.measure(np.array([bounds.at_most, bounds.at_least])).tolist()
     confidence = problem.settings.confidence
     draws = counts[costs].astype(np.float64) * worth

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, Ints, Longs, ints, is_tied
-from poconf_db.engine.blocks import Blocks
+from poconf_db.engine.arrays import Flags, Floats, Ints, Longs, ints, is_tied
+from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.randomness import Random, uniform
 from poconf_db.engine.variant import Variant
@@ -61,19 +61,12 @@ class Chain(NamedTuple):
 
 
 def new_chain(variant: Variant) -> Chain:
-    size, starts, block_of = variant.size, variant.block_starts, variant.block_of
-    groups = np.diff(variant.blocks.group_starts[: len(starts)])
-    turns = (groups > 1)[block_of].astype(np.int64)
+    size, movers = variant.size, np.empty((2 * variant.size, 3), np.int32)
     if variant.has_precedence:
-        # Where a few events float beside a long chain of others, they get half of the turns.
         is_fixed = variant.backbone(np.ones(size, np.int32))
-        fixed, floating = (np.bincount(block_of, among) for among in (is_fixed, ~is_fixed))
-        turns[~is_fixed] *= np.ceil(fixed / np.maximum(floating, 1)).astype(int)[
-            block_of[~is_fixed]
-        ]
-    events = np.repeat(np.arange(size), turns)
-    movers = np.empty((len(events), 3), np.int32)
-    movers.T[:] = events, starts[block_of[events]], starts[block_of[events] + 1]
+    else:
+        is_fixed = np.zeros(size, np.bool_)
+    movers = movers[: _list_movers(variant.blocks, is_fixed, movers)]
     return Chain(
         activity_of=variant.activities,
         tied=is_tied(variant.events),
@@ -85,6 +78,23 @@ def new_chain(variant: Variant) -> Chain:
         weight=np.empty(size + 1),
         spare=ints(size),
     )
+
+
+@kernel
+def _list_movers(blocks: Blocks, is_fixed: Flags, movers: Ints) -> int:
+    """Where a few events float beside a long chain of fixed ones, they get half of the rows."""
+    count = 0
+    for block in range(block_count(blocks)):
+        start, end, fixed = blocks.starts[block], blocks.starts[block + 1], 0
+        if blocks.group_starts[block + 1] - blocks.group_starts[block] == 1:
+            continue
+        for event in range(start, end):
+            fixed += is_fixed[event]
+        for event in range(start, end):
+            for _ in range(1 if is_fixed[event] else 1 + fixed // (end - start - fixed)):
+                movers[count, 0], movers[count, 1], movers[count, 2] = event, start, end
+                count += 1
+    return count
 
 
 @inline

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints, ints, require
-from poconf_db.engine.blocks import Blocks, block_count, group_size, list_ready
+from poconf_db.engine.blocks import Blocks, block_count, event_count, group_size, list_ready
 from poconf_db.engine.bounds.relaxation import avoidable_log_cost, estimate_ahead
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.model import ACTIVITY, COST, TARGET, Model
@@ -34,27 +34,16 @@ class Search(NamedTuple):
     priorities: Floats  # With `waiting`, a heap of nodes.
     waiting: Ints
     counts: Ints
-    events_per_cost: Floats  # One number, from `Limits`.
 
 
 class Limits(NamedTuple):
     work_per_block: int
     work: int
     ceiling: int  # Some order is known to cost this, so only cheaper ones are of interest.
-    # How many events done make up for one unit of cost, in choosing the next node. With fewer than
-    # the case has, the search is quicker, and finds a cheap order but proves nothing.
-    events_per_cost: float
 
 
 def new_search(room: int) -> Search:
-    return Search(
-        nodes=np.empty((room, 7), np.int32),
-        cells=ints(room),
-        priorities=np.empty(room),
-        waiting=ints(room),
-        counts=ints(3),
-        events_per_cost=np.empty(1),
-    )
+    return Search(np.empty((room, 7), np.int32), ints(room), np.empty(room), ints(room), ints(3))
 
 
 @kernel
@@ -83,7 +72,6 @@ def find_cheapest(
         spent[block], furthest[block] = 0, _NO_NODE
     clear(table, limits.work // _WORK_PER_NODE + 2)
     counts[_NODES], counts[_WAITING], counts[_CEILING] = 0, 0, limits.ceiling
-    search.events_per_cost[0] = limits.events_per_cost
     _offer(blocks, ahead, search, _NO_NODE, 0, 0, _NO_GROUP, 0)
     bound, last, first_block, cells, work = limits.ceiling, _NO_NODE, 0, 0, 0
     while counts[_WAITING]:
@@ -137,7 +125,7 @@ def _offer(
     group: int,
     done: int,
 ) -> None:
-    """Queue a node, unless it cannot lead to a cheaper order than the ceiling."""
+    """Queue a node. Of those with the same bound, the one with the most events done is first."""
     nodes, counts = search.nodes, search.counts
     block = 0 if parent == _NO_NODE else nodes[parent, _BLOCK]
     block += parent != _NO_NODE and done == blocks.starts[block + 1]
@@ -147,7 +135,7 @@ def _offer(
     require(node < len(nodes))
     nodes[node, _PARENT], nodes[node, _BLOCK], nodes[node, _STATE] = parent, block, state
     nodes[node, _PAID], nodes[node, _GROUP], nodes[node, _DONE] = paid, group, done
-    priority = bound * search.events_per_cost[0] - done
+    priority = float(bound * (event_count(blocks) + 1) - done)
     counts[_WAITING] = push(search.priorities, search.waiting, counts[_WAITING], priority, node)
     counts[_NODES] += 1
 

@@ -15,8 +15,6 @@ from poconf_db.engine.problem import Problem
 _WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
 _LARGE_BLOCK = 6
 _MOST_ESTIMATES = 2**24
-# Where that search is cut short, a second one accepts a deviation to get this many events further.
-_EVENTS_PER_MOVE = 6
 
 
 class Bounds(NamedTuple):
@@ -86,19 +84,6 @@ class Found(NamedTuple):
 
 def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -> Found:
     """`ceiling` is a cost that some order does not pass, so only cheaper orders are looked for."""
-    variant = problem.orders.variant
-    found = _search(problem, aligner, ceiling, variant.size + 1.0)
-    if found.at_least < min(found.cost, ceiling):
-        usual_cost = max(problem.denominator / max(variant.size, 1), 1.0)
-        quick = _search(problem, aligner, min(found.cost, ceiling), _EVENTS_PER_MOVE / usual_cost)
-        if quick.cost < found.cost:
-            return quick._replace(at_least=found.at_least)
-    return found
-
-
-def _search(
-    problem: Problem, aligner: AutomatonAligner, ceiling: int, events_per_cost: float
-) -> Found:
     variant, model = problem.orders.variant, aligner.table.model
     activities, workspace = variant.activities, variant.workspace
     sizes, foreign = np.diff(variant.block_starts), activities[~aligner.is_in_model[activities]]
@@ -108,7 +93,7 @@ def _search(
         large = max(int(np.count_nonzero(sizes >= _LARGE_BLOCK)), 1)
         share = max(_WORK // large, _LEAST_WORK_PER_BLOCK)
         work = share * (large + 1) + _WORK_PER_EVENT * variant.size
-        limits = Limits(share, work, ceiling - certain, events_per_cost)
+        limits = Limits(share, work, ceiling - certain)
         ahead = np.empty((len(sizes) + 1, aligner.state_count), np.int32)
         workspace.fit(aligner.state_count, len(model.label_of))
         case = model, variant.blocks, problem.is_running, limits, ahead, groups

@@ -7,7 +7,7 @@ import numpy as np
 from poconf_db.engine.aligners import AutomatonAligner
 from poconf_db.engine.answer import Findings
 from poconf_db.engine.arrays import NoRoomError, Rows, activity_of_event
-from poconf_db.engine.exact.product import Budget
+from poconf_db.engine.budgets import Budgets
 from poconf_db.engine.exact.sheet import Unsolved, new_sheet, read_sheet
 from poconf_db.engine.exact.solve import Task, new_graphs, solve_exactly
 from poconf_db.engine.orders import Scorer
@@ -19,7 +19,7 @@ def solve_by_product(
     scorer: Scorer,
     events: Rows,
     precedence: Rows,
-    budget: Budget,
+    budgets: Budgets,
     keep: int,
     workspace: Workspace,
 ) -> list[Findings | Unsolved]:
@@ -31,7 +31,8 @@ def solve_by_product(
         running=running,
         scoring=scorer.scoring,
         uniform=scorer.uniform.scoring,
-        budget=budget,
+        budgets=budgets,
+        most_nodes=aligner.most_nodes,
         keep=keep,
     )
     workspace.fit(

@@ -57,7 +57,7 @@ class Frontiers(NamedTuple):
 
 def frontier_room(model: Model) -> int:
     """How many frontiers fit the table's memory."""
-    row_bytes = 4 * (len(model.out_starts) + len(model.label_starts))
+    row_bytes = 4 * (len(model.out_starts) - 1 + len(model.label_starts) - 1)
     return min(_TABLE_BYTES // row_bytes, MOST_TARGETS)
 
 

@@ -23,14 +23,6 @@ _HOPELESS = 1.5
 TOO_LARGE_RANGE = (-1, -1)
 
 
-class Budget(NamedTuple):
-    """What one variant may use. Counts, not seconds, so that results repeat."""
-
-    lattice_edges: int
-    product_edges: int
-    product_nodes: int  # Each node may be a new frontier, and they must all fit the table.
-
-
 class Product(NamedTuple):
     """A node is a lattice node, its `place`, with a frontier. Orders that meet in one merge.
 
@@ -63,20 +55,22 @@ def build_product(
     lattice: Lattice,
     blocks: Blocks,
     is_running: bool,
-    budget: Budget,
+    budget: int,
+    most_nodes: int,
     product: Product,
     index: HashTable,
 ) -> tuple[int, int]:
     """Fill the product, and return the least and the most cost of its orders.
 
-    Past the budget it returns TOO_LARGE_RANGE, and sooner if a block is on course to pass it.
+    Past the budget of edges, or past `most_nodes`, it returns TOO_LARGE_RANGE. It does so early if
+    a block is on course to pass the budget by half.
     """
     size, layer_starts, edges_before = lattice.length[0], product.layer_starts, lattice.edge_starts
     layer_starts[0], layer_starts[1] = 0, 1
     product.place[0] = product.frontier[0] = product.edge_starts[0] = 0
     product.least_paid[0] = product.most_paid[0] = 0
-    reserve(table, budget.product_nodes + 1)
-    most_edges = budget.product_edges + size
+    reserve(table, most_nodes + 1)
+    most_edges = budget + size
     for block in range(block_count(blocks)):
         block_end = edges_before[lattice.layer_starts[blocks.starts[block + 1]]]
         for layer in range(blocks.starts[block], blocks.starts[block + 1]):
@@ -91,7 +85,7 @@ def build_product(
                 return TOO_LARGE_RANGE
             require(edges + 2 <= len(product.steps))
             clear(index, added)
-            if not _add_layer(table, lattice, layer, budget.product_nodes, product, index):
+            if not _add_layer(table, lattice, layer, most_nodes, product, index):
                 return TOO_LARGE_RANGE
     least, most = 2**31, 0
     for node in range(layer_starts[size], layer_starts[size + 1]):

@@ -6,6 +6,7 @@ import numpy as np
 
 from poconf_db.engine.arrays import Flags, Floats, Ints, Rows, ints, require
 from poconf_db.engine.blocks import Blocks, find_blocks, new_blocks
+from poconf_db.engine.budgets import Budgets
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact import sheet as at
 from poconf_db.engine.exact.alignments import align, replay
@@ -13,7 +14,6 @@ from poconf_db.engine.exact.deviations import add_expected_moves
 from poconf_db.engine.exact.distribution import cost_distribution, variance_by_event
 from poconf_db.engine.exact.frontiers import Frontiers
 from poconf_db.engine.exact.product import (
-    Budget,
     Product,
     build_product,
     new_product,
@@ -35,7 +35,8 @@ class Task(NamedTuple):
     running: Flags
     scoring: Scoring
     uniform: Scoring
-    budget: Budget
+    budgets: Budgets
+    most_nodes: int  # Each node of a product may be a new frontier, and they must fit the table.
     keep: int  # How many of the likeliest orders to align.
 
 
@@ -68,12 +69,12 @@ def solve_exactly(
     table: Frontiers, task: Task, first: int, graphs: Graphs, sheet: Sheet, scratch: Scratch
 ) -> None:
     """Write the findings of the variants from `first` on, until they or the sheet's rows end."""
-    events, pairs, blocks, budget = task.events, task.precedence, graphs.blocks, task.budget
+    events, pairs, blocks = task.events, task.precedence, graphs.blocks
     lattice, product = graphs.lattice, graphs.product
     sheet.written[0] = 0
     for row in range(min(len(task.running) - first, at.MOST_VARIANTS)):
         variant, figures, ends = first + row, sheet.figures[row], sheet.starts[row + 1]
-        is_running = task.running[variant]
+        is_running, budget = task.running[variant], task.budgets.product[variant]
         find_blocks(
             events.values[events.starts[variant] : events.starts[variant + 1]],
             pairs.values[pairs.starts[variant] : pairs.starts[variant + 1]],
@@ -88,7 +89,7 @@ def solve_exactly(
         for is_uniform in (False, True):
             scoring = task.uniform if is_uniform else task.scoring
             outcome = build_lattice(
-                scoring, blocks, budget.lattice_edges, lattice, graphs.draft, scratch
+                scoring, blocks, task.budgets.lattice[variant], lattice, graphs.draft, scratch
             )
             if not is_solved:
                 figures[at.LATTICE_STATUS], figures[at.FALLBACK] = outcome.status, is_uniform
@@ -97,7 +98,7 @@ def solve_exactly(
             if outcome.status != FITS:
                 break
             least, most = build_product(
-                table, lattice, blocks, is_running, budget, product, scratch.table
+                table, lattice, blocks, is_running, budget, task.most_nodes, product, scratch.table
             )
             if least < 0:
                 break

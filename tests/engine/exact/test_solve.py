@@ -135,3 +135,10 @@ def test_a_case_without_events_misses_the_cheapest_run():
     solver = solver_for(net_of([("a", [0], [1])]), [], "uniform", costs={"a": [1, 7]})
     found = solver.solve(events_of([])).findings
     assert (found.expected_cost, found.cost_at_least, found.cost_at_most) == (7, 7, 7)
+
+
+def test_a_running_case_has_skipped_a_step_as_it_will_once_finished():
+    line = net_of([(name, [i], [i + 1]) for i, name in enumerate("abcd")], [0], [4])
+    solver = solver_for(line, [], "uniform", end=["d"])
+    running, finished = (solver.solve(events_of(case)).findings for case in ("ac", "acd"))
+    assert running.deviations.tolist() == finished.deviations.tolist() == [3 * 1 + 2]

@@ -1,0 +1,33 @@
+"""How large a variant's graphs may grow. These are counts, not seconds, so that results repeat."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.engine.arrays import Longs
+from poconf_db.settings import DEFAULT_BUDGET, Settings
+
+# These estimators rule out no order and keep many contexts apart, so an exact answer for a large
+# block takes far longer than a sample. With them `auto` stops at these shares of the budget.
+_DENSE_ESTIMATORS = ("learned", "guided")
+_LATTICE_SHARE, _PRODUCT_SHARE = 0.02, 0.1
+# A sample takes time for each event. So the shares grow with cases that are longer than this.
+_USUAL_EVENTS = 64
+
+
+class Budgets(NamedTuple):
+    """By variant, the edges allowed beyond one for each event."""
+
+    lattice: Longs
+    product: Longs
+
+
+def budgets_for(event_counts: Longs, settings: Settings) -> Budgets:
+    whole = np.full(len(event_counts), settings.budget, np.int64)
+    if settings.method != "auto" or settings.estimator not in _DENSE_ESTIMATORS:
+        return Budgets(whole, whole)
+    scale = max(settings.budget, DEFAULT_BUDGET) * np.maximum(event_counts / _USUAL_EVENTS, 1)
+    return Budgets(
+        lattice=np.minimum(whole, scale * _LATTICE_SHARE).astype(np.int64),
+        product=np.minimum(whole, scale * _PRODUCT_SHARE).astype(np.int64),
+    )
