@@ -1,17 +1,20 @@
-"""Holds the intervals of `sample` and `top-k` to the exact values, variant by variant.
+"""Holds the intervals of approximate answers to the exact values, variant by variant.
 
-    python -m benchmarks.intervals [LOG:GRANULARITY ...]
+    python -m benchmarks.intervals {chains,sample,top-k} [LOG:GRANULARITY ...]
 
-"Saved" is the share of alignments not computed, against one for each resolution of non-zero
-probability. "Added RMSE" is the rise in the error against recorded fitness, over uncertain cases.
+`chains` solves an even choice of the variants exactly, and makes the Markov chains sample the
+largest that it could solve. `sample` draws independently, for an even choice of the variants.
+`top-k` takes all. "Saved" is its share of alignments not computed, against one for each order of
+non-zero probability. "Added RMSE" is the rise in the error against the file order's fitness, over
+uncertain cases.
 """
 
 import argparse
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
-from sqlalchemy import Connection
+from sqlalchemy import Engine
 
 import poconf_db
 from benchmarks.datasets import model_path, scratch_database, store_log
@@ -19,69 +22,140 @@ from poconf_db.analysis.solvers import load_solver
 from poconf_db.api.database import engine_of
 from poconf_db.cli.output import print_table
 from poconf_db.engine.answer import Answer
-from poconf_db.engine.arrays import Floats, Rows
-from poconf_db.engine.lattice.graph import count_orders
+from poconf_db.engine.approximate.sampling import sample
+from poconf_db.engine.arrays import Floats, Ints, Rows, activity_of_event, is_tied, rows_of
+from poconf_db.engine.problem import Problem
+from poconf_db.engine.solver import Solver
 from poconf_db.store.analyses.variants import read_recordings, read_variants
 
-RUNS = ("permit:day", "helpdesk:day", "bpi2012:second")
-HEADER = ("run", "estimator", "method", "measure", "variants", "covered", "half-width")
-HEADER_OF_THE_PAPER = ("of cases", "saved", "added RMSE")
+MEASURES = ("fitness", "binary")
+SMALL_TIES = ("permit:day", "helpdesk:day", "bpi2012:second")
+RUNS = {"chains": ("bpi2012:day", "permit:day"), "sample": SMALL_TIES, "top-k": SMALL_TIES}
+ESTIMATORS = {"chains": ("learned", "guided", "weak-order")}
+MORE_COLUMNS = {
+    "chains": ("median log10 orders", "mean error", "RMSE"),
+    "sample": (),
+    "top-k": ("of cases", "saved", "added RMSE"),
+}
+
+Row = tuple[object, ...]
 
 
-def compare(connection: Connection, analysis_id: int) -> list[tuple[object, ...]]:
-    solver = load_solver(connection, analysis_id)
-    variants = read_variants(connection, analysis_id)
-    recordings = read_recordings(connection, analysis_id)
-    events = [variants.events[start:end] for start, end in pairwise(variants.starts)]
-    denominators = np.maximum(np.diff(variants.starts) + solver.shortest_run, 1)
-    resolutions = np.array([count_orders(solver.problem(one).lattice) for one in events])
-    owners = recordings.variant_nos - 1
-    recorded_costs = solver.aligner.costs(Rows(recordings.codes, recordings.starts))
-    uncertain = recordings.case_counts * np.array([(one & 1).any() for one in events])[owners]
+class Subject:
+    """A planned analysis, to be solved in this process under other settings."""
 
-    def solve(method: str, measure: str) -> tuple[list[Answer], dict[str, Floats], float]:
-        solver.settings = replace(solver.settings, method=method, measure=measure)
-        answers = [solver.solve(one) for one in events]
+    def __init__(self, engine: Engine, analysis_id: int) -> None:
+        self.planned = load_solver(engine, analysis_id)
+        scorer = self.planned.orders(np.zeros(1, np.int32)).scorer
+        self.weights, self.activity_count = scorer.scoring.weights, scorer.activity_count
+        with engine.connect() as connection:
+            self.variants = read_variants(connection, analysis_id)
+            self.recordings = read_recordings(connection, analysis_id)
+        self.events = [self.variants.variant(i)[0] for i in range(len(self.variants.case_counts))]
+
+    def solver(self, **changes: object) -> Solver:
+        settings = replace(self.planned.settings, **changes)
+        return Solver(self.weights, self.activity_count, self.planned.aligner, settings)
+
+    def solve(self, events: Sequence[Ints], **changes: object) -> list[Answer]:
+        return self.solver(**changes).solve_all(rows_of(events), rows_of([[]] * len(events)))
+
+    def even_choice(self, count: int) -> list[Ints]:
+        uncertain = [one for one in self.events if is_tied(one).any()]
+        return uncertain[:: max(len(uncertain) // count, 1)]
+
+    def values(self, events: Sequence[Ints], answers: Sequence[Answer], measure: str) -> Floats:
+        if measure == "binary":
+            return np.array([answer.findings.conformance_probability for answer in answers])
+        denominators = self.planned.aligner.denominators(rows_of(map(activity_of_event, events)))
         costs = np.array([answer.findings.expected_cost for answer in answers])
-        conforming = np.array([answer.findings.conformance_probability for answer in answers])
-        errors = (costs[owners] - recorded_costs) / denominators[owners]
-        rmse = float(np.sqrt(np.average(errors**2, weights=uncertain)))
-        return answers, {"fitness": 1 - costs / denominators, "binary": conforming}, rmse
+        return 1 - costs / np.maximum(denominators, 1)
 
-    answers, exact, exact_rmse = solve("exact", "fitness")
-    assert all(answer.method == "exact" for answer in answers)
-    rows: list[tuple[object, ...]] = []
-    for method in ("sample", "top-k"):
-        for measure in ("fitness", "binary"):
-            answers, _, rmse = solve(method, measure)
-            chosen = np.flatnonzero([answer.method == method for answer in answers])
-            low, high = np.array([answers[i].interval for i in chosen]).reshape(-1, 2).T
-            truth = exact[measure][chosen]
-            covered = (low - 1e-12 <= truth) & (truth <= high + 1e-12)
-            share = variants.case_counts[chosen].sum() / variants.case_counts.sum()
-            spared = resolutions[chosen].sum() - sum(answers[i].orders_aligned for i in chosen)
-            saved = f"{spared / resolutions.sum():.2%}" if method == "top-k" else None
-            interval = len(chosen), f"{covered.mean():.2%}", float((high - low).mean() / 2)
-            rows.append((method, measure, *interval, f"{share:.1%}", saved, rmse - exact_rmse))
-    return rows
+
+def coverage(answers: Sequence[Answer], exact: Floats) -> Row:
+    """How many answers have an interval, the share that holds the value, and the half-width."""
+    chosen = np.flatnonzero([answer.interval is not None for answer in answers])
+    low, high = np.array([answers[i].interval for i in chosen]).reshape(-1, 2).T
+    covered = (low - 1e-12 <= exact[chosen]) & (exact[chosen] <= high + 1e-12)
+    return len(chosen), f"{covered.mean():.2%}", float((high - low).mean() / 2)
+
+
+def of_chains(subject: Subject, count: int) -> Iterator[Row]:
+    """The larger half of the variants that are solved exactly, each with five seeds for fitness."""
+    events, solver = subject.even_choice(count), subject.solver()
+    solved = [
+        (solver.log10_order_count(one, one[:0]), one, answer)
+        for one, answer in zip(events, subject.solve(events, method="exact"), strict=True)
+        if answer.method == "exact" and not answer.findings.uniform_fallback
+    ]
+    solved.sort(key=lambda entry: entry[0])
+    sizes, events, exact = zip(*solved[len(solved) // 2 :], strict=True)
+    orders = [solver.orders(one)._replace(lattice=None) for one in events]
+    for measure, seeds in (("fitness", 5), ("binary", 1)):
+        settings = [replace(solver.settings, measure=measure, seed=seed) for seed in range(seeds)]
+        answers = [
+            sample(Problem(one, solver.aligner, each)) for each in settings for one in orders
+        ]
+        truth = subject.values(events * seeds, exact * seeds, measure)
+        errors = subject.values(events * seeds, answers, measure) - truth
+        accuracy = float(errors.mean()), float(np.sqrt((errors**2).mean()))
+        yield measure, *coverage(answers, truth), float(np.median(sizes)), *accuracy
+
+
+def of_sample(subject: Subject, count: int) -> Iterator[Row]:
+    events = subject.even_choice(count)
+    exact = subject.solve(events, method="exact")
+    assert all(answer.method == "exact" for answer in exact)
+    for measure in MEASURES:
+        answers = subject.solve(events, method="sample", measure=measure)
+        yield measure, *coverage(answers, subject.values(events, exact, measure))
+
+
+def of_top_k(subject: Subject, _count: int) -> Iterator[Row]:
+    events, recordings, solver = subject.events, subject.recordings, subject.solver()
+    sequences = np.array([solver.orders(one).sequence_count() for one in events])
+    in_file, owners = Rows(recordings.codes, recordings.starts), recordings.variant_nos - 1
+    recorded = 1 - solver.aligner.costs(in_file) / np.maximum(
+        solver.aligner.denominators(in_file), 1
+    )
+    uncertain = recordings.case_counts * np.array([is_tied(one).any() for one in events])[owners]
+
+    def rmse(answers: Sequence[Answer]) -> float:
+        errors = subject.values(events, answers, "fitness")[owners] - recorded
+        return float(np.sqrt(np.average(errors**2, weights=uncertain)))
+
+    exact, cases = subject.solve(events, method="exact"), subject.variants.case_counts
+    assert all(answer.method == "exact" for answer in exact)
+    for measure in MEASURES:
+        answers = subject.solve(events, method="top-k", measure=measure)
+        chosen = np.flatnonzero([answer.method == "top-k" for answer in answers])
+        spared = sequences[chosen].sum() - sum(answers[i].orders_aligned for i in chosen)
+        shares = f"{cases[chosen].sum() / cases.sum():.1%}", f"{spared / sequences.sum():.2%}"
+        covered = coverage(answers, subject.values(events, exact, measure))
+        yield measure, *covered, *shares, rmse(answers) - rmse(exact)
 
 
 def main() -> None:
+    methods = {"chains": of_chains, "sample": of_sample, "top-k": of_top_k}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("runs", nargs="*", default=RUNS)
-    rows = []
+    parser.add_argument("method", choices=methods)
+    parser.add_argument("runs", nargs="*")
+    parser.add_argument("--estimator", action="append")
+    parser.add_argument("--variants", type=int, default=200, help="about how many to choose")
+    arguments = parser.parse_intermixed_args()
+    method, rows = arguments.method, []
+    runs = [run.split(":") for run in arguments.runs or RUNS[method]]
     with scratch_database() as database, engine_of(database) as engine:
-        for run in parser.parse_args().runs:
-            log, granularity = run.split(":")
+        for log in dict.fromkeys(log for log, _ in runs):
             store_log(log, database)
-            for estimator in ("2gram", "weak-order"):
+        for log, granularity in runs:
+            for estimator in arguments.estimator or ESTIMATORS.get(method, ("2gram", "weak-order")):
                 options = {"granularity": granularity, "estimator": estimator, "detach": True}
                 planned = poconf_db.analyze(log, model_path(log), database=database, **options)
-                with engine.connect() as connection:
-                    rows += [
-                        (run, estimator, *row) for row in compare(connection, planned.analysis_id)
-                    ]
-    print_table(HEADER + HEADER_OF_THE_PAPER, rows)
+                found = methods[method](Subject(engine, planned.analysis_id), arguments.variants)
+                rows += [(log, granularity, estimator, *row) for row in found]
+    header = "log", "granularity", "estimator", "measure", "intervals", "covered", "half-width"
+    print_table(header + MORE_COLUMNS[method], rows)
 
 
 if __name__ == "__main__":

@@ -33,12 +33,6 @@ def pack(rows: NDArray[Any], orders: NDArray[np.int32], row_counts: Sequence[int
     ]
 
 
-def recoded(blob: bytes, new_codes: NDArray[np.integer[Any]]) -> bytes:
-    """With `new_codes[code]` in place of each activity's code."""
-    cut = _end_of_rows(blob)
-    return blob[:cut] + new_codes[np.frombuffer(blob[cut:], _CODE)].astype(_CODE).tobytes()
-
-
 def tally(
     blobs: Sequence[bytes], case_counts: Sequence[int] | NDArray[np.int64]
 ) -> dict[str, list[Any]]:

@@ -60,9 +60,9 @@ def number_of(table: HashTable, key: int) -> int:
 
 @inline
 def scatter(key: int) -> int:
-    """Spread a key's bits over a hash value."""
-    key *= 0x2545F4914F6CDD1D
-    return key ^ (key >> 32)
+    """Spread a key's bits over a hash value. In a kernel, only unsigned integers may overflow."""
+    bits = np.uint64(key) * np.uint64(0x2545F4914F6CDD1D)
+    return int(np.int64(bits ^ (bits >> np.uint64(32))))
 
 
 @inline
@@ -74,7 +74,7 @@ def pair_key(first: int, second: int) -> int:
 @inline
 def salt(column: int) -> int:
     """A row of numbers hashes to the sum of each times the salt of its column."""
-    return scatter(column + 1) * 0x3C79AC492BA7B653
+    return scatter(scatter(column + 1)) & 0xFFFFFFFF
 
 
 @inline

@@ -1,6 +1,6 @@
 import numpy as np
 
-from poconf_db.analysis.tie_tallies import ROW, pack, recoded, tally
+from poconf_db.analysis.tie_tallies import ROW, pack, tally
 
 # Two orders of one tie, then no ties, then one of those orders and a tie of forty.
 ROWS = np.array([(2, 1, 0.75, 0.5), (2, 0, 0.25, 0), (2, 1, 1, 0.25), (40, 1, 1, 0)], ROW)
@@ -24,11 +24,3 @@ def test_the_orders_of_ties_add_up_over_the_cases():
 
 def test_cases_without_ties_add_nothing():
     assert rows_of(tally([b""], [3])) == rows_of(tally([], [])) == []
-
-
-def test_new_codes_change_only_the_orders():
-    blobs = [recoded(blob, np.array([5, 3])) for blob in BLOBS[:2]]
-    assert rows_of(tally(blobs, [1, 1])) == [
-        ((3, 5), (3, 5), 0, 0.25, 0.0),
-        ((5, 3), (3, 5), 1, 0.75, 0.5),
-    ]

@@ -7,7 +7,7 @@ stands for those nodes, its members, each with its share of the prefix's probabi
 
 from poconf_db.engine.arrays import require
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.hashing import clear, key_count, number_of, salt, scatter
+from poconf_db.engine.hashing import clear, key_count, number_of, salt
 from poconf_db.engine.lattice.graph import Lattice, first_last_node, node_count
 from poconf_db.engine.scratch import Scratch
 
@@ -92,7 +92,7 @@ def _follow(
     key = 0
     for i in range(first, first + count):
         shares[i] = masses[members[i]] / total
-        key += scatter(salt(members[i]) + int(shares[i] / _SHARE_UNIT + 0.5))
+        key += salt(salt(members[i]) + int(shares[i] / _SHARE_UNIT + 0.5))
     while True:
         target = next_layer + number_of(scratch.table, key)
         if target == new:

@@ -142,3 +142,16 @@ def test_a_running_case_has_skipped_a_step_as_it_will_once_finished():
     solver = solver_for(line, [], "uniform", end=["d"])
     running, finished = (solver.solve(events_of(case)).findings for case in ("ac", "acd"))
     assert running.deviations.tolist() == finished.deviations.tolist() == [3 * 1 + 2]
+
+
+def test_the_example_in_the_method_page():
+    line = net_of([(name, [i], [i + 1]) for i, name in enumerate("oapc")], [0], [4])
+    log = [*[sets("o a p c")] * 3, sets("o p a c"), sets("o ap c")]
+    found = solver_for(line, log, "weak-order").solve(events_of(log[-1])).findings
+    assert (found.conformance_probability, 1 - found.expected_cost / 8) == approx((0.75, 0.9375))
+    assert (found.min_cost, found.max_cost) == (0, 2)
+    assert [(NAMES[move // 3], KINDS[move % 3]) for move in found.deviations] == [
+        ("a", "log_move"),
+        ("a", "model_move"),
+    ]
+    assert found.deviation_counts == approx([0.25, 0.25])
