@@ -1,8 +1,9 @@
 """The paper's experiment on its 500 generated nets, with logs simulated from a seed.
 
-    python -m benchmarks.synthetic [--nets 25] [--seed 0] [--processes 2]
+    python -m benchmarks.synthetic [--nets 25] [--seed 0] [--processes 2] [--brief]
 
 Each net gets a log at four levels of noise, and at 50% noise three more of other throughputs.
+--brief keeps the first four, and compares only 2gram, weak-order and learned.
 """
 
 import argparse
@@ -11,7 +12,7 @@ import math
 import random
 import tarfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -39,6 +40,7 @@ from tests.support.servers import any_server, new_database
 
 # (share of cases with noise, throughput)
 LOGS = [(0.25, 1), (0.5, 1), (0.75, 1), (1.0, 1), (0.5, 0.25), (0.5, 0.5), (0.5, 2)]
+BRIEF = ("2gram", "weak-order", "learned")
 
 # The logs are simulated as event sets, so they skip ingest. All else is the path of `evaluate`.
 _CASE_SHAPES = """
@@ -48,18 +50,18 @@ FROM unnest(string_to_array(:shapes, ';')) WITH ORDINALITY AS cases (shape, case
 """
 
 
-def run_net(url: str, seed: int, path: Path) -> list[dict[str, Any]]:
+def run_net(url: str, seed: int, is_brief: bool, path: Path) -> list[dict[str, Any]]:
     """A row for each log of the net."""
     logging.getLogger("poconf_db").setLevel(logging.ERROR)
     net, rng = read_model(path).net, random.Random(f"{seed} {path.name}")
     traces, rows = simulate(explore(net), rng), []
-    engine = open_engine(url)
+    engine, estimators = open_engine(url), BRIEF if is_brief else EVALUATED
     with engine.begin() as connection:
         model = compile_model(net)
-        for noise, throughput in LOGS:
+        for noise, throughput in LOGS[:4] if is_brief else LOGS:
             log = [cut_to_minutes(one, throughput, rng) for one in with_noise(traces, noise, rng)]
             with rolled_back(connection):
-                experiment = _set_up(connection, model, log)
+                experiment = _set_up(connection, model, log, estimators)
             sizes = [len(events) for case in log for events in case]
             row = {
                 "net": path.stem,
@@ -69,16 +71,18 @@ def run_net(url: str, seed: int, path: Path) -> list[dict[str, Any]]:
                 "uncertain cases": experiment.truth.uncertain_case_count / len(log),
                 "uncertain events": sum(size for size in sizes if size > 1) / sum(sizes),
             }
-            for estimator in EVALUATED:
+            for estimator in estimators:
                 score = experiment.score(estimator)
                 assert score["failed_case_count"] == 0
                 row |= {f"{estimator} {key}": score.get(key) for key in ("rmse", "log_error")}
-            rows.append(row | (_top_k(experiment) if throughput == 1 else {}))
+            rows.append(row | (_top_k(experiment) if throughput == 1 and not is_brief else {}))
     engine.dispose()
     return rows
 
 
-def _set_up(connection: Connection, model: StoredModel, log: list[list[Trace]]) -> Experiment:
+def _set_up(
+    connection: Connection, model: StoredModel, log: list[list[Trace]], estimators: Sequence[str]
+) -> Experiment:
     seen = {label for case in log for events in case for label in events}
     names = sorted(seen) + sorted(set(model.net.labels) - seen)
     codes = {name: code for code, name in enumerate(names)}
@@ -89,7 +93,7 @@ def _set_up(connection: Connection, model: StoredModel, log: list[list[Trace]]) 
     prepare_bulk_work(connection)
     connection.execute(text(_CASE_SHAPES), {"shapes": _arrays(shapes)})
     run(connection, "plan/tie_shapes")
-    return Experiment(connection, model, names, len(seen), Settings(), EVALUATED)
+    return Experiment(connection, model, names, len(seen), Settings(), estimators)
 
 
 def _arrays(rows: Iterator[list[int]]) -> str:
@@ -125,6 +129,7 @@ def main() -> None:
     parser.add_argument("--nets", type=int, default=500, help="how many, evenly spread")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--processes", type=int, default=1)
+    parser.add_argument("--brief", action="store_true")
     parser.add_argument("--csv", type=Path, help="also write a row for each log")
     options = parser.parse_args()
     with TemporaryDirectory() as folder, any_server() as server, new_database(server) as url:
@@ -134,7 +139,7 @@ def main() -> None:
         count = min(options.nets, len(paths))
         chosen = [paths[i * len(paths) // count] for i in range(count)]
         with ProcessPoolExecutor(options.processes) as pool:
-            found = pool.map(partial(run_net, url, options.seed), chosen)
+            found = pool.map(partial(run_net, url, options.seed, options.brief), chosen)
             logs = pd.DataFrame([row for rows in found for row in rows])
     if options.csv:
         logs.to_csv(options.csv, index=False)

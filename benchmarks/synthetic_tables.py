@@ -16,9 +16,12 @@ def print_tables(logs: pd.DataFrame) -> None:
     )
     _errors("Mean RMSE by noise", "rmse", by_noise)
     _errors("Mean log error by noise", "log_error", by_noise)
-    errors = main[[f"{name} rmse" for name in EVALUATED if name != CERTAIN_ONLY]]
-    say("", "Logs in which each has the lowest RMSE")
-    print_table(("", "logs"), errors.idxmin(axis=1).value_counts().items())
+    say("")
+    for rival in ("2gram", "weak-order"):
+        lead = (main[f"{rival} rmse"] - main["learned rmse"]).round(9)
+        say(f"learned beats {rival} in {(lead > 0).sum()} logs, and loses in {(lead < 0).sum()}.")
+    if len(main) == len(logs):
+        return
 
     varied = logs[logs["noise"] == 0.5]
     fifths = (varied["uncertain cases"] * 5).astype(int).clip(upper=4)
@@ -39,7 +42,8 @@ def print_tables(logs: pd.DataFrame) -> None:
 def _errors(title: str, measure: str, groups: dict[str, pd.DataFrame]) -> None:
     rows = [("logs", *map(len, groups.values()))]
     for name in EVALUATED:
-        if name != CERTAIN_ONLY or measure != "rmse":
+        is_scored = all(f"{name} {measure}" in group for group in groups.values())
+        if is_scored and (name != CERTAIN_ONLY or measure != "rmse"):
             rows.append((name, *(float(g[f"{name} {measure}"].mean()) for g in groups.values())))
     say("", title)
     print_table(("", *groups), rows)

@@ -111,11 +111,18 @@ def test_bad_input_stores_nothing(cli, small, database_url, arguments, named):
     assert rows(database_url, "SELECT count(*) FROM poconf_store.evaluation") == [(0,)]
 
 
-def test_it_agrees_with_analyze(tmp_path, database_url):
+@pytest.mark.parametrize(
+    "estimator, more",
+    [("learned", {}), ("guided", {}), ("learned", {"date_only": ["c"], "known_order": ["a,b"]})],
+    ids=["learned", "guided", "partial orders"],
+)
+def test_it_agrees_with_analyze(tmp_path, database_url, estimator, more):
     poconf_db.ingest(write_csv(tmp_path / "log.csv", random_events()), database=database_url)
-    options = {"granularity": "minute", "database": database_url}
-    analysis = poconf_db.analyze("log", write_model(tmp_path), workers=0, **options)
-    (score,) = evaluate("log", write_model(tmp_path), estimators="learned", **options).scores
+    options = {"granularity": "minute", "database": database_url, **more}
+    model = write_model(tmp_path)
+    analysis = poconf_db.analyze("log", model, estimator=estimator, workers=0, **options)
+    (score,) = evaluate("log", model, estimators=estimator, **options).scores
+    assert score.deviating_share == pytest.approx(1 - analysis.conformance_probability)
     cases = analysis.case_results().query("is_uncertain")
     errors = cases.expected_fitness - cases.recorded_fitness
     assert score.rmse == pytest.approx((errors**2).mean() ** 0.5)

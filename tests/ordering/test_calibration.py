@@ -9,20 +9,18 @@ from poconf_db.engine.solver import Solver
 from poconf_db.ordering.evidence import Evidence
 from poconf_db.ordering.learned.training import train
 from tests.support.logs import sets
-from tests.support.nets import net_of
-from tests.support.solvers import NAMES, cases_of, events_of, pair_counts_of, solver_for
+from tests.support.solvers import (
+    NAMES,
+    cases_of,
+    deviating_share,
+    events_of,
+    net_of_words,
+    pair_counts_of,
+    solver_for,
+)
 
 CASES = 2000
 RATES = [(0.05, 0.95), (0.2, 0.8), (0.4, 0.95), (0.4, 0.5)]
-
-
-def net_of_words(*words):
-    """A net that allows just these sequences."""
-    steps = []
-    for word in words:
-        places = [0, *range(len(steps) + 2, len(steps) + len(word) + 1), 1]
-        steps += [(label, [places[i]], [places[i + 1]]) for i, label in enumerate(word)]
-    return net_of(steps)
 
 
 def planted(before, right, wrong, swapped, tied):
@@ -34,13 +32,6 @@ def planted(before, right, wrong, swapped, tied):
         for middle, count in middles.items()
         for _ in range(count)
     ]
-
-
-def deviating_share(solver, log):
-    variants = Counter(tuple(events_of(case)) for case in log)
-    answers = (solver.solve(np.array(events, np.int32)) for events in variants)
-    conforming = [answer.findings.conformance_probability for answer in answers]
-    return 1 - np.average(conforming, weights=list(variants.values()))
 
 
 @pytest.mark.parametrize("estimator", ["learned", "guided"])

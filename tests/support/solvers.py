@@ -19,7 +19,7 @@ from poconf_db.ordering.learned.training import train
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference
-from tests.support.nets import alignment_cost
+from tests.support.nets import alignment_cost, net_of
 
 NAMES = "abcdefghijklmnopqrstuvwxyz"
 
@@ -83,3 +83,19 @@ def solver_for(net, log, estimator, *, by_search=False, **settings):
     if estimator == "guided":
         return solver(guided(evidence_of(log)._replace(solver_for=solver)))
     return solver(weights_of(log, estimator))
+
+
+def net_of_words(*words):
+    """A net that allows just these sequences."""
+    steps = []
+    for word in words:
+        places = [0, *range(len(steps) + 2, len(steps) + len(word) + 1), 1]
+        steps += [(label, [places[i]], [places[i + 1]]) for i, label in enumerate(word)]
+    return net_of(steps)
+
+
+def deviating_share(solver, log):
+    variants = Counter(tuple(events_of(case)) for case in log)
+    answers = (solver.solve(np.array(events, np.int32)) for events in variants)
+    conforming = [answer.findings.conformance_probability for answer in answers]
+    return 1 - np.average(conforming, weights=list(variants.values()))
