@@ -17,13 +17,22 @@ chances AS (
     FROM open
     WINDOW whole AS (ORDER BY variant_no ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)
 ),
--- A variant is taken where the running total of the chances passes a whole number.
+-- A variant is taken where the running total of the chances passes a half. If it never does, the
+-- likeliest is.
 running AS (
     SELECT *, sum(chance) OVER (ORDER BY variant_no) AS total, row_number() OVER (ORDER BY chance DESC, variant_no) AS rank
     FROM chances
 )
 SELECT array_send(v.events), array_send(v.precedence), r.case_count / r.chance
 FROM running r
-JOIN poconf_store.variant v ON v.analysis_id = :analysis_id AND v.variant_no = r.variant_no
-WHERE r.chance = 1 OR floor(r.total + 0.5) > floor(r.total - r.chance + 0.5) OR (r.rank = 1 AND (SELECT max(total) FROM running) < 0.5)
-ORDER BY v.variant_no;
+-- OFFSET 0 forces a look-up by key. A join may scan all variants for each, as the planner takes a
+-- new analysis for one row.
+CROSS JOIN LATERAL (
+    SELECT events, precedence FROM poconf_store.variant
+    WHERE analysis_id = :analysis_id AND variant_no = r.variant_no
+    OFFSET 0
+) v
+WHERE r.chance = 1
+    OR floor(r.total + 0.5) > floor(r.total - r.chance + 0.5)
+    OR (r.rank = 1 AND (SELECT max(total) FROM running) < 0.5)
+ORDER BY r.variant_no;

@@ -24,6 +24,12 @@ thinned AS (
 )
 SELECT array_send(v.events), array_send(v.precedence), greatest(v.case_count / t.thinning, 1)
 FROM thinned t
-JOIN poconf_store.variant v ON v.analysis_id = :analysis_id AND v.variant_no = t.variant_no
+-- OFFSET 0 forces a look-up by key. A join may scan all variants for each, as the planner takes a
+-- new analysis for one row.
+CROSS JOIN LATERAL (
+    SELECT events, precedence, case_count FROM poconf_store.variant
+    WHERE analysis_id = :analysis_id AND variant_no = t.variant_no
+    OFFSET 0
+) v
 WHERE t.is_taken
-ORDER BY v.variant_no;
+ORDER BY t.variant_no;

@@ -56,6 +56,15 @@ def test_a_swap_that_depends_on_an_earlier_step(estimator, swapped, tied, betwee
     assert deviating_share(solver, after_y) < 0.03
 
 
+@pytest.mark.parametrize("estimator", ["learned", "guided"])
+@pytest.mark.parametrize("swaps", [5, 20, 40])
+def test_a_swap_that_shows_only_where_a_tie_is_cut_in_two(estimator, swaps):
+    cuts = {"bcdef": 1700, "b cdef": 100, "bcd ef": 100, "bc def": 100 - swaps, "bd cef": swaps}
+    log = [sets(f"a {middle} z") for middle, count in cuts.items() for _ in range(count)]
+    solver = solver_for(net_of_words("abcdefz"), log, estimator)
+    assert deviating_share(solver, log) == pytest.approx(swaps / 100, abs=0.03)
+
+
 def block(order, *pairs):
     return tuple(2 * NAMES.index(a) + (i > 0) for i, a in enumerate(order)), pairs
 

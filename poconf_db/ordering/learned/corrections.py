@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.ordering.learned.arrays import Flags, Floats, Longs, distinct_sample, row_hashes
+from poconf_db.ordering.learned.cuts import cut_runs
 from poconf_db.ordering.learned.grams import Blend, Grams, find, gram_weights, seen_grams
 from poconf_db.ordering.learned.known_runs import known_runs, trigrams_of, windows_of
 from poconf_db.ordering.learned.markers import find_markers
@@ -64,7 +65,12 @@ def fit_corrections(
     windows = windows_of(outline, runs.starts, runs.lengths, runs.lengths.max(initial=2))
     markers, bits = find_markers(outline, runs, windows)
     kinds = np.column_stack([runs.lengths, bits])
-    hashes, cases = row_hashes(np.hstack([windows, kinds])), runs.cases * runs.likeness
+    cases = runs.cases * runs.likeness
+    if pairs is not None:
+        cut_windows, cut_cases = cut_runs(outline, pairs, windows.shape[1] - 4)
+        windows, cases = np.vstack([windows, cut_windows]), np.append(cases, cut_cases)
+        kinds = np.vstack([kinds, np.tile([2, 0], (len(cut_cases), 1))])
+    hashes = row_hashes(np.hstack([windows, kinds]))
     taken, cases = distinct_sample(hashes, cases, np.ones(len(cases)), _MOST_WINDOWS)
     contests = _contests(windows[taken], kinds[taken], cases)
 

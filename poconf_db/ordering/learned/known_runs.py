@@ -7,7 +7,7 @@ import numpy as np
 from poconf_db.ordering.learned.arrays import Floats, Hashes, Longs, scrambled, sums
 from poconf_db.ordering.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN, Stream
 
-_LONGEST_RUN = 8
+LONGEST_RUN = 8
 # Fewer untied cases than this say too little about a tie to correct its orders one by one.
 FEW_CASES = 4
 # An untied case counts as the share of its tie's cases that are tied, to this power. Where few
@@ -27,8 +27,8 @@ class KnownRuns(NamedTuple):
 
 def known_runs(stream: Stream, outline: Stream) -> KnownRuns:
     """The runs are in the outline. The ties are the sets of either."""
-    own, own_cases = _ties(stream)
-    outlined, outlined_cases = (own, own_cases) if outline is stream else _ties(outline)
+    own, own_cases = ties_of(stream)
+    outlined, outlined_cases = (own, own_cases) if outline is stream else ties_of(outline)
     hashes = np.append(np.union1d(own, outlined), np.iinfo(np.uint64).max)
     own_cases = sums(np.searchsorted(hashes, own), own_cases, len(hashes) - 1)
     tied_cases = sums(np.searchsorted(hashes, outlined), outlined_cases, len(hashes) - 1)
@@ -40,7 +40,7 @@ def known_runs(stream: Stream, outline: Stream) -> KnownRuns:
     )
     starts, found = np.flatnonzero(is_known), []
     totals = scrambles[starts]
-    for length in range(2, _LONGEST_RUN + 1):
+    for length in range(2, LONGEST_RUN + 1):
         goes_on = is_known[starts + length - 1]
         starts = starts[goes_on]
         totals = totals[goes_on] + scrambles[starts + length - 1]
@@ -50,12 +50,16 @@ def known_runs(stream: Stream, outline: Stream) -> KnownRuns:
     starts, lengths, tie = map(np.concatenate, zip(*found, strict=True))
     cases = outline.cases[starts]
     known_cases = sums(tie, cases, len(tied_cases))
-    likeness = (tied_cases / (tied_cases + known_cases)) ** _LIKENESS_POWER
+    likeness = likeness_of(tied_cases, known_cases)
     runs = KnownRuns(starts, lengths, tie, cases, likeness[tie])
     return KnownRuns._make(column[known_cases[tie] >= FEW_CASES] for column in runs)
 
 
-def _ties(stream: Stream) -> tuple[Hashes, Floats]:
+def likeness_of(tied_cases: Floats, known_cases: Floats) -> Floats:
+    return (tied_cases / (tied_cases + known_cases)) ** _LIKENESS_POWER
+
+
+def ties_of(stream: Stream) -> tuple[Hashes, Floats]:
     """A hash for each distinct set of several activities, and how often that set occurs."""
     firsts = stream.set_starts[:-1]
     is_tie = stream.known[firsts] == UNKNOWN

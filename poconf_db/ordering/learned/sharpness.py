@@ -61,6 +61,7 @@ def capped_pairs(
     """The pair term with its power, lowered where a rare pair's tie is surer than its odds.
 
     One known case makes four trigrams, which together would leave its order all but certain.
+    Twins get just those odds, because training has kept them even.
     """
     firsts, base = outline.set_starts[:-1], model.base
     ties = firsts[(np.diff(outline.set_starts) == 2) & (outline.known[firsts] == UNKNOWN)]
@@ -76,7 +77,8 @@ def capped_pairs(
     leads = turn * (blend.trigram * found.trigram_lead + blend.tie * found.tie_lead)
     lead = sums(pair, found.cases * leads) / sums(pair, found.cases)
     first, second, weights = keys // base, keys % base, blend.pair * pairs
-    weights[first, second] = np.minimum(weights[first, second], pairs[first, second] - lead / 2)
+    most = np.where(are_twins[first, second], np.inf, weights[first, second])
+    weights[first, second] = np.minimum(most, pairs[first, second] - lead / 2)
     weights[second, first] = -weights[first, second]
     return weights
 
