@@ -59,10 +59,12 @@ def test_a_swap_that_depends_on_an_earlier_step(estimator, swapped, tied, betwee
 @pytest.mark.parametrize("estimator", ["learned", "guided"])
 @pytest.mark.parametrize("swaps", [5, 20, 40])
 def test_a_swap_that_shows_only_where_a_tie_is_cut_in_two(estimator, swaps):
-    cuts = {"bcdef": 1700, "b cdef": 100, "bcd ef": 100, "bc def": 100 - swaps, "bd cef": swaps}
+    cuts = {"bcdef": 1600, "bc def": 100 - swaps, "bd cef": swaps}
+    cuts |= dict.fromkeys(["b cdef", "bcd ef", "bcde f"], 100)
     log = [sets(f"a {middle} z") for middle, count in cuts.items() for _ in range(count)]
     solver = solver_for(net_of_words("abcdefz"), log, estimator)
-    assert deviating_share(solver, log) == pytest.approx(swaps / 100, abs=0.03)
+    # No cut shows what follows the swap, so a few other wrong orders stay possible.
+    assert -0.03 < deviating_share(solver, log) - swaps / 100 < 0.07
 
 
 def block(order, *pairs):
