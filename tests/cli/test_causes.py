@@ -32,3 +32,20 @@ def test_it_says_so_when_there_is_nothing_or_nothing_yet(cli, database_url, tmp_
     analyze_claims(log, database_url, detach=True)
     outcome = cli("causes", "latest")
     assert outcome.status == 2 and "is queued" in outcome.stderr
+
+
+def test_a_finding_that_rests_on_an_unknown_order_is_marked(cli, database_url, tmp_path):
+    def tied(rng):
+        events = events_of(STEPS, site=rng.choice("AB"))
+        if events[0]["site"] == "A":
+            events[2]["minute"] = 1
+        else:
+            del events[1:3]
+        return events
+
+    analyze_claims(write_claims(tmp_path / "claims.csv", tied, 300), database_url)
+
+    text = cli("causes", "latest").stdout
+
+    assert "out of order (doubtful) goes with" in text and "Doubtful: " in text
+    assert "Skipping Check goes with" in text

@@ -85,13 +85,14 @@ def _test_values(counted: LevelCounts, levels: range, everyone: Numbers) -> Iter
     # A flag has no other value to be set against. It is either there or not.
     is_flag = totals[carriers, :1] - counts[:, :1] < FEWEST_CASES
     totals = np.where(is_flag, everyone[carriers], totals[carriers])
+    own = counted.levels[rows]
     echoes = [
-        counted.levels[rows][row]
-        for row in np.flatnonzero(is_flag)
+        own[row]
+        for row in np.flatnonzero(~np.isin(own, own[~is_flag[:, 0]]))
         if _echoes_an_activity(counts[row], np.delete(everyone, [0, carriers[row]], axis=0))
     ]
-    kept = ~np.isin(counted.levels[rows], echoes)
-    cells = _compare(np.column_stack([counted.levels[rows][kept]] * 2), counts[kept], totals[kept])
+    kept = ~np.isin(own, echoes)
+    cells = _compare(np.column_stack([own[kept]] * 2), counts[kept], totals[kept])
     _, starts, tries = np.unique(cells.levels[:, 0], return_index=True, return_counts=True)
     for column, strengths in enumerate(cells.strengths.T):
         best = np.lexsort((-cells.gaps[:, column], -strengths, cells.levels[:, 0]))[starts]

@@ -7,10 +7,11 @@ from dataclasses import asdict
 import typer
 
 from poconf_db.api import causes as api
-from poconf_db.api.results import Analysis, finished
+from poconf_db.api.results import Analysis, finished, read_rows
 from poconf_db.cli import options
 from poconf_db.cli.output import print_json, say
 from poconf_db.report.cause_wording import Cause, by_subject, group, rates
+from poconf_db.report.wording import DOUBTFUL
 
 app = typer.Typer()
 
@@ -36,7 +37,13 @@ def causes(
     if not rows:
         say(_why_none(found), "", f"Next: poconf-db report {found.analysis_id} -o report.html")
         return
-    _print_by_finding(rows)
+    findings = read_rows(found, "findings")[1] if found.order_evidence == "thin" else []
+    doubtful = {
+        (activity, finding) for _, activity, finding, _, is_doubtful in findings if is_doubtful
+    }
+    _print_by_finding(rows, doubtful)
+    if any((row["activity"], row["finding"]) in doubtful for row in rows):
+        say("", DOUBTFUL)
     case_id = rows[0]["example_cases"][0]
     words = ["explain", str(found.analysis_id), *["--"] * case_id.startswith("-"), case_id]
     say(
@@ -46,10 +53,12 @@ def causes(
     )
 
 
-def _print_by_finding(rows: Sequence[Cause]) -> None:
+def _print_by_finding(rows: Sequence[Cause], doubtful: set[tuple[str, str]]) -> None:
     told: dict[frozenset[str], str] = {}
     for subject, own in by_subject(rows).items():
         shown = own[:_SHOWN_PER_FINDING]
+        if (own[0]["activity"], own[0]["finding"]) in doubtful:
+            subject += " (doubtful)"
         # Findings that happen together have the same values, and one list does for them.
         if len(shown) > 1 and shown[0]["finding"]:
             twin = told.setdefault(frozenset(map(group, shown)), subject)

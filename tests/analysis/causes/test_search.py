@@ -174,6 +174,14 @@ def test_a_running_total_that_the_repeat_brings_is_left_out(groups_in):
     assert groups_in(claim, 1_000) == set()
 
 
+def test_a_site_with_steps_of_its_own_is_named(groups_in):
+    def claim(rng):
+        site = rng.choice("ABC")
+        return events_of([*STEPS, *["Fax", "File"] * (site == "B")], site=site)
+
+    assert groups_in(claim, 100) == {("site", "B")}
+
+
 def test_one_group_is_named_once_and_two_groups_twice(groups_in):
     def claim(rng):
         site = rng.randrange(8)
