@@ -11,6 +11,7 @@ from poconf_db.api.analyze import analyze
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.ingest import ingest
 from poconf_db.api.results import Analysis
+from poconf_db.api.work import resume
 from poconf_db.atomic import replacing
 from poconf_db.errors import InputError
 
@@ -26,6 +27,7 @@ def run_demo(
     """
     from poconf_db.demo import hospital
     from poconf_db.models.writing import to_pnml
+    from poconf_db.store.analyses.files import set_model_file
 
     files = {
         LOG_FILE: hospital.log_as_csv(),
@@ -38,7 +40,12 @@ def run_demo(
         with engine_of(database) as engine:
             opened = Database(engine)
             name = _stored_log(folder / LOG_FILE, opened)
-            analysis = analyze(name, folder / MODEL_FILE, workers=1, database=opened)
+            queued = analyze(name, folder / MODEL_FILE, detach=True, database=opened)
+            if save is None:
+                # Advice must not name a folder that is about to be removed.
+                with engine.begin() as connection:
+                    set_model_file(connection, queued.analysis_id, MODEL_FILE)
+            analysis = resume(queued, workers=1, database=opened)
     return replace(analysis, _database=database)
 
 

@@ -13,7 +13,9 @@ def _elsewhere(tmp_path, monkeypatch):
 def test_the_demo_runs_twice_and_spares_a_log_of_its_name(cli, tmp_path):
     cli("ingest", write_csv(tmp_path / "demo.csv", rows_of([sets("a b")])))
 
-    text = cli("demo").stdout
+    first = cli("demo")
+    text = first.stdout
+    assert "--model hospital.pnml --end Discharge" in first.stderr and "--save ." in text
     again = cli("demo", "--save", "new/folder", "--json").json
 
     logs = cli("sql", "SELECT log_name, case_count FROM logs ORDER BY 1", "--json").json

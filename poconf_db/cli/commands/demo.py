@@ -43,6 +43,8 @@ def demo(
         "",
         "Staff chart several steps at once, and the export lists those alphabetically. So in file",
         "order, drugs seem to be given before they are prescribed. The untied cases know better.",
+        *[f"To analyse it yourself, get {api.MODEL_FILE} with: poconf-db demo --save ."]
+        * (not save),
         "",
         f"Next: open {page.as_uri()} in a browser,",
         f"see what goes with the findings: poconf-db causes {analysis.analysis_id}",
