@@ -49,7 +49,7 @@ _COLUMNS = ["case_id", "is_uncertain", "fitness", "conforms", "true", "best"]
 _SWAPPED = [
     ("helpdesk", "day", "Assign seriousness", "Take in charge ticket"),
     ("bpi2012", "minute", "A_SUBMITTED", "A_PARTLYSUBMITTED"),
-    ("bpi2012", "day", "A_SUBMITTED", "A_PARTLYSUBMITTED"),
+    ("bpi2012", "hour", "A_SUBMITTED", "A_PARTLYSUBMITTED"),
 ]
 
 

@@ -65,7 +65,7 @@ def find_doubts(solver: Solver, sample: Cases, every_case: Iterable[Cases]) -> D
         expected[list(pair)] += stake.swapped
         doubted[list(pair)] += min(stake.fitness * miss, stake.swapped)
         # One order for every occurrence would be false advice for a pair that goes both ways.
-        is_plain = stake.mixed < 0.1 * stake.fitness
+        is_plain = stake.mixed < 0.25 * stake.fitness
         tie = DoubtedTie(*pair, tied, forwards + backwards, stake.cost * miss)
         ties.append((is_plain, stake.fitness * miss, tie))
     total *= sum(map(_importance, stakes.values())) / sum(_importance(stakes[p]) for p in pairs)
@@ -157,10 +157,12 @@ def _count_cases(stream: Stream, pairs: list[Pair]) -> Longs:
     for one, other in pairs:
         has_one, has_other = held[one] > 0, held[other] > 0
         forwards, backwards = held[one] & awaited[other] > 0, held[other] & awaited[one] > 0
+        # A tie that comes again in the next set shows no order.
+        only_one, only_other = has_one & ~has_other, has_other & ~has_one
         by_set = (
             has_one & has_other & ~forwards & ~backwards,
-            forwards | has_one & np.roll(has_other, -1),
-            backwards | has_other & np.roll(has_one, -1),
+            forwards | only_one & np.roll(only_other, -1),
+            backwards | only_other & np.roll(only_one, -1),
         )
         by_case = np.logical_or.reduceat(by_set, opens_case, axis=1)
         counts.append(by_case @ stream.cases[firsts[opens_case]])

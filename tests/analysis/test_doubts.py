@@ -46,6 +46,11 @@ def test_a_pair_that_always_ties_is_thin(analyze, engine, estimator):
     assert known_order == [("c", "b")]
 
 
+def test_a_tie_that_repeats_shows_no_order(analyze, engine):
+    analysis = analyze({"a bc d e f g": 90, "a bc bc d e f g": 60})
+    assert [tie[:4] for tie in thin_ties(engine, analysis).ties] == [("c", "b", 150, 0)]
+
+
 def test_the_offered_lists_settle_it(analyze, engine):
     log = {"a bcde f g": 100}
     analysis = analyze(log)
