@@ -74,7 +74,7 @@ def shaping_settings(stored: Mapping[str, Any]) -> list[Setting]:
         costs = shortened(
             [f"{name} {log}/{model}" for name, (log, model) in settings.costs.items()]
         )
-        meaning = "The cost of an extra/a missing step. Others cost 1, and 0 allows the step."
+        meaning = "The costs of an extra step and of a missing one. The rest cost 1. 0 allows it."
         found.append(Setting(f"--costs ({costs})", meaning))
     return found
 
@@ -93,8 +93,8 @@ def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> T
     remedies = []
     if known_orders:
         advice = (
-            "If you know the true order, state it. The lists below are only a suggestion: check "
-            "each, because it is taken as fact."
+            "State the order, but only if you know it to be true. This one is what the model "
+            "prefers, and would be taken as fact."
         )
         given = analysis["settings"].get("known_order", [])
         remedies.append(remedy(advice, known_order=[*given, *known_orders]))

@@ -86,8 +86,9 @@ def test_the_figures_agree_with_the_public_relations(bench):
     assert Counter(dict(map(tuple, found.verdicts))) == Counter(
         conforms=(cases.min_fitness == 1).sum(),
         deviates=(cases.max_fitness < 1).sum(),
-        may_conform=(open_ & (cases.conformance_probability >= 0.5)).sum(),
-        may_deviate=(open_ & (cases.conformance_probability < 0.5)).sum(),
+        may_conform=(open_ & (cases.conformance_probability > 0.6 + 1e-9)).sum(),
+        toss_up=(open_ & cases.conformance_probability.between(0.4 - 1e-9, 0.6 + 1e-9)).sum(),
+        may_deviate=(open_ & (cases.conformance_probability < 0.4 - 1e-9)).sum(),
     )
     assert open_.any()
     *_, perfect = found.fitness_histogram
