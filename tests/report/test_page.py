@@ -6,7 +6,6 @@ import string
 from collections import Counter
 
 import pytest
-from sqlalchemy import make_url
 
 import poconf_db
 from poconf_db.api.report import write_report
@@ -141,15 +140,16 @@ def test_unusual_analyses_are_described(bench, tmp_path, log, options, words):
 def test_a_read_only_connection_gets_the_page_without_what_it_cannot_count(bench, tmp_path, caplog):
     bench.add(LOG)
     number = bench.analyze(estimator="uniform").analysis_id
-    url = make_url(bench.database.url).update_query_dict(
-        {"options": "-cdefault_transaction_read_only=on"}
+    # As on a standby server.
+    database = poconf_db.Database(
+        bench.database._engine.execution_options(postgresql_readonly=True)
     )
 
-    with poconf_db.connect(url.render_as_string(hide_password=False)) as database:
-        page = page_of(poconf_db.get_analysis(number, database=database), tmp_path)
+    page = page_of(poconf_db.get_analysis(number, database=database), tmp_path)
 
     assert "Expected fitness" in page
-    assert "read-only" in caplog.text
+    assert "The attributes were not searched" in page
+    assert "The evidence on ties is left out" in caplog.text
 
 
 def test_a_large_model_is_drawn_in_part(bench, tmp_path):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from psycopg.errors import ReadOnlySqlTransaction
+from psycopg.errors import InsufficientPrivilege, ReadOnlySqlTransaction
 from sqlalchemy import Connection, Row
 from sqlalchemy.exc import DBAPIError
 
@@ -43,6 +43,6 @@ def read_evidence(connection: Connection, analysis_id: int, estimator: str) -> O
     try:
         return read_order_counts(connection, analysis_id, estimator)
     except DBAPIError as error:
-        if isinstance(error.orig, ReadOnlySqlTransaction):
+        if isinstance(error.orig, ReadOnlySqlTransaction | InsufficientPrivilege):
             return None
         raise
