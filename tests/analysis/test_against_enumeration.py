@@ -301,8 +301,7 @@ def test_the_profile(example):
     assert (found.event_count, found.largest_set) == (sum(blocks), max(blocks))
     assert found.uncertain_case_count == len(uncertain)
     assert found.uncertain_event_count == sum(size for size in blocks if size > 1)
-    # A profile counts as the paper does, as if nothing were known within a block.
-    counts = [math.prod(math.factorial(len(block)) for block in case) for case in uncertain]
+    counts = [len(reference.resolutions(case)) for case in uncertain]
     assert not counts or found.max_resolutions == pytest.approx(max(counts))
 
 
@@ -318,6 +317,15 @@ def test_shuffled_rows_change_nothing(rich_example):
     }.items():
         ours, theirs = (list(map(sorted, example.by_case(x, columns, relation))) for x in both)
         assert ours == theirs
+
+
+def top_k_estimates(example, orders):
+    """The paper's estimate after each number of the likeliest orders, from 20 on."""
+    ranked = sorted(orders, key=orders.get, reverse=True)
+    for count in range(20, len(ranked) + 1):
+        taken = {order: orders[order] for order in ranked[:count]}
+        rest = (1 - sum(taken.values())) * sum(map(example.fitness, taken)) / count
+        yield mean(example.fitness, taken) + rest
 
 
 @pytest.mark.parametrize(
@@ -338,6 +346,8 @@ def test_approximations(rich_example, method, budget):
             assert low - 1e-8 <= estimate <= high + 1e-8
             if used == "exact" or (used == "top-k" and sum(map(bool, orders.values())) <= 20):
                 assert estimate == approx(truth), case
+            elif used == "top-k" and len({round(p, 12) for p in orders.values()}) == len(orders):
+                assert approx(estimate) in top_k_estimates(example, orders), case
             misses += used == "sample" and not low - 1e-8 <= truth <= high + 1e-8
         # The intervals are at 99%.
         assert misses <= 1

@@ -16,7 +16,7 @@ from tests.support.logs import case_id, events_of, random_log, timed_events, wri
 from tests.support.servers import rows
 
 ACTIVITIES = "abcdex"
-TRAINED = ("learned",)
+TRAINED = ("learned", "guided")
 _MOST_ORDERS = 120
 _TIMED = {"midnight", "date-only", "start-column", "start-events", "hour", "day", "offsets"}
 
@@ -29,13 +29,13 @@ class Example:
         self.name = f"{features} {seed}"
         self._size = size
         self._rng = rng = random.Random(self.name)
+        self.net, self._themes = self._draw_net()
         self.grouping = self._draw_grouping()
         self.cases = self._draw_cases(ACTIVITIES, self.grouping)
         while "cycles" in self.features and not self.cycle_count():
             self.grouping = self._draw_grouping()
             self.cases = self._draw_cases(ACTIVITIES, self.grouping)
         self.log = [self.blocks(case) for case in self.cases]
-        self.net = nets.random_net(rng)
         self.costs = nets.random_costs(rng, ACTIVITIES) if "costs" in self.features else {}
         self.end = rng.sample(ACTIVITIES, rng.randint(1, 2)) if "end" in self.features else []
         if self.end:
@@ -58,6 +58,16 @@ class Example:
         self._automaton = compile_net(self.net)
         self._cheapest_run = nets.alignment_cost(self.net, [], self.costs)
 
+    def _draw_net(self):
+        """A net in which order matters, and sequences for the log, two of which are its runs."""
+        rng = self._rng
+        while True:
+            net = nets.random_net(rng)
+            words = nets.words(net, 5)
+            runs = sorted(w for w in words if len(set(w)) >= 3 and w[::-1] not in words)
+            if runs:
+                return net, [*rng.choices(runs, k=2), rng.choices(ACTIVITIES, k=rng.randint(3, 6))]
+
     def _draw_grouping(self):
         rng, grouping = self._rng, {}
         for unit in self.features & {"hour", "day"}:
@@ -75,7 +85,7 @@ class Example:
         return grouping
 
     def _draw_cases(self, activities, grouping):
-        rng, log = self._rng, random_log(self._rng, self._size, activities)
+        rng, log = self._rng, random_log(self._rng, self._size, activities, self._themes)
         if not self.features & _TIMED:
             return list(map(events_of, log))
         draw = partial(

@@ -15,9 +15,9 @@ def sets(text):
     return [list(events) for events in text.split()]
 
 
-def random_log(rng: random.Random, size=14, activities="abcdex"):
+def random_log(rng: random.Random, size=14, activities="abcdex", themes=None):
     """Variations on a few sequences, so that estimators find evidence. No model has `x`."""
-    themes = [rng.choices(activities, k=rng.randint(2, 6)) for _ in range(3)]
+    themes = themes or [rng.choices(activities, k=rng.randint(2, 6)) for _ in range(3)]
     log = [[], [[rng.choice(activities)]], [[activity] for activity in activities]]
     while len(log) < size:
         sequence, case, tie = list(rng.choice(themes)), [], rng.choice([0, 0, 0.3, 0.6])
