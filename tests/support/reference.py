@@ -33,15 +33,18 @@ class Block(list):
 
 def with_starts(events):
     """The events as --overlap sees them: each has a start, and a matched pair is one event."""
-    waiting = sorted((e for e in events if e.lifecycle == "start"), key=lambda e: e.time)
-    found = []
-    for event in sorted((e for e in events if e.lifecycle != "start"), key=lambda e: e.time):
-        own = [e for e in waiting if e.activity == event.activity and e.time <= event.time]
-        if own:
+    found = dict(enumerate(events))
+    in_time = sorted(found, key=lambda place: events[place].time)
+    waiting = [place for place in in_time if events[place].lifecycle == "start"]
+    for place in in_time:
+        activity, end, start, lifecycle = events[place]
+        own = [x for x in waiting if events[x].activity == activity and events[x].time <= end]
+        if own and lifecycle != "start":
             waiting.remove(own[0])
-        start = own[0].time if own else event.start
-        found.append(event._replace(start=start if start and start <= event.time else event.time))
-    return found + [event._replace(start=event.time) for event in waiting]
+            start = found.pop(own[0]).time
+        if place in found:
+            found[place] = events[place]._replace(start=min(start or end, end))
+    return list(found.values())
 
 
 def _ranks(times, *units):
