@@ -56,7 +56,7 @@ def write_claims(
     rng, rows = Random(seed), []
     for number in range(count):
         for place, event in enumerate(claim(rng)):
-            time = datetime(2024, 1, 1) + timedelta(
+            time = datetime(2024, 1, 1, 0, 30) + timedelta(
                 hours=number, minutes=event.pop("minute", place)
             )
             rows.append({"case_id": f"c{number:05}", "timestamp": time.isoformat(), **event})
