@@ -26,8 +26,8 @@ def profile_log(engine: Engine, name: str, grouping: Grouping) -> dict[str, Any]
 
         workspace = Workspace()
         for events, precedence, case_count in partial:
-            arrays = np.array(events, np.int32), np.array(precedence, np.int32).reshape(-1, 2)
-            orders = log10_order_count(*arrays, workspace=workspace)
+            pairs = np.array(precedence, np.int32).reshape(-1, 2)
+            orders = log10_order_count(np.array(events, np.int32), pairs, workspace=workspace)
             counts["log10_max_resolutions"] = max(counts["log10_max_resolutions"], orders)
             terms.append(orders + math.log10(case_count))
     mean = None
