@@ -73,7 +73,8 @@ def new_engine(url: str, *, application_name: str = "poconf-db") -> Engine:
     # libpq reads the URL, not SQLAlchemy, so that whatever works in psql works here.
     engine = create_engine(
         "postgresql+psycopg://",
-        connect_args=parameters_for(url, application_name),
+        # A prepared statement would outlive the temporary tables that it was planned for.
+        connect_args=parameters_for(url, application_name) | {"prepare_threshold": None},
         execution_options={"poconf_url": url},
         json_serializer=partial(json.dumps, ensure_ascii=False),
         hide_parameters=True,
