@@ -180,7 +180,7 @@ class Solver:
                     every = problem.listed(*whole.likeliest(self._most_listed))
         bounds = find_bounds(problem, listing) if every is None else bounds_of_all(every)
         if every is not None:
-            findings = findings._replace(min_cost=bounds.at_least, max_cost=bounds.at_most)
+            findings = findings._replace(max_cost=bounds.at_most)
         findings = with_bounds(findings, problem, bounds)
         return Answer("exact", findings, orders_aligned=len(listing.orders))
 

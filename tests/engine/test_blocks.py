@@ -124,7 +124,7 @@ def test_past_the_budget_the_bounds_hold_and_the_lower_one_is_met(seed):
     assert tuple(cheapest.order.tolist()) in trial.expected
     assert cheapest.at_least <= min(costs) <= cheapest.cost == trial.cost_of(tuple(cheapest.order))
     if not by_search:
-        assert found.cost_at_least == cheapest.at_least == cheapest.cost
+        assert found.min_cost == found.cost_at_least == cheapest.at_least == cheapest.cost
 
 
 @pytest.mark.parametrize("seed", range(36))

@@ -9,6 +9,8 @@ from poconf_db.engine.compiler import kernel
 
 # The shares of its capital that each of the bettors in `_lower_bound` stakes on a draw.
 _STAKES = (0.99, 0.7, 0.4, 0.2, 0.1, 0.04, 0.015, 0.005)
+# The boldest starts with half of the capital, because it does best on few draws that are alike.
+_FIRST_CAPITAL = (0.5, *[0.5 / (len(_STAKES) - 1)] * (len(_STAKES) - 1))
 # An interval reaches this far past a proven bound, so that rounding cannot put the mean outside.
 _ROUNDING = 1e-12
 
@@ -24,11 +26,11 @@ def _lower_bound(shares: Floats, counts: Floats, risk: float) -> float:
     low, high = 0.0, 1.0
     for _ in range(16):
         mean, capital = (low + high) / 2, 0.0
-        for stake in _STAKES:
-            growth = 0.0
+        for bettor in range(len(_STAKES)):
+            stake, growth = _STAKES[bettor], 0.0
             for i in range(len(shares)):
                 growth += counts[i] * math.log(1 - stake + stake * shares[i] / mean)
-            capital += math.exp(min(growth, 100.0)) / len(_STAKES)
+            capital += _FIRST_CAPITAL[bettor] * math.exp(min(growth, 100.0))
         if capital >= 1 / risk:
             low = mean
         else:

@@ -16,12 +16,14 @@ from poconf_db.engine.randomness import random_for
 # A draw from a chain costs several times what an independent one does.
 _FIRST_DRAWS, _FIRST_DRAWS_OF_CHAINS, _MOST_DRAWS = 256, 64, 16_384
 _MOST_EVENTS_DRAWN = 5_000_000
+# Each round adds at least this share to the draws, and aims this much beyond what is needed.
+_LEAST_GROWTH, _SPARE = 0.25, 1.1
 # No number of draws gives a margin that is a share of 0.
 _IN_PLACE_OF_ZERO = 0.25
 
 
 def sample(problem: Problem) -> Answer:
-    """Doubles the draws until the interval is as narrow as the settings ask."""
+    """Adds draws until the interval is as narrow as the settings ask."""
     orders, settings = problem.orders, problem.settings
     random = random_for(orders.variant.events, settings.seed)
     draws = orders.draw(_FIRST_DRAWS_OF_CHAINS if orders.needs_chains else _FIRST_DRAWS, random)
@@ -33,9 +35,12 @@ def sample(problem: Problem) -> Answer:
     while True:
         low, high = _interval(problem, listing, bounds)
         estimate = float(problem.measure(listing.costs).mean()) or _IN_PLACE_OF_ZERO
-        if (high - low) / 2 <= settings.precision * estimate or 2 * len(listing.orders) > most:
+        excess, count = (high - low) / 2 / (settings.precision * estimate), len(listing.orders)
+        if excess <= 1 or count >= most:
             break
-        more = orders.draw(len(listing.orders), random).orders
+        # The width falls no faster than the draws rise, so these many are needed at least.
+        wanted = count * min(max(_SPARE * excess - 1, _LEAST_GROWTH), 1)
+        more = orders.draw(min(math.ceil(wanted), most - count), random).orders
         if not len(more):
             # Orders of non-zero score are so rare that only the first chains found any.
             break

@@ -53,6 +53,8 @@ def with_bounds(findings: Findings, problem: Problem, bounds: Bounds) -> Finding
     counts = np.bincount(bounds.moves, minlength=len(problem.aligner.move_costs.of_move))
     avoidable = findings.deviation_counts - counts[findings.deviations]
     return findings._replace(
+        # An order that meets the lower bound shows it to be the minimum.
+        min_cost=bounds.cost if bounds.cost == bounds.at_least else np.nan,
         cost_at_least=bounds.at_least,
         cost_at_most=bounds.at_most,
         avoidable_counts=np.where(avoidable > 1e-12, avoidable, 0.0),
