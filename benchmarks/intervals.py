@@ -31,7 +31,7 @@ from poconf_db.store.analyses.variants import read_recordings, read_variants
 MEASURES = ("fitness", "binary")
 SMALL_TIES = ("permit:day", "helpdesk:day", "bpi2012:second")
 RUNS = {"chains": ("bpi2012:day", "permit:day"), "sample": SMALL_TIES, "top-k": SMALL_TIES}
-ESTIMATORS = {"chains": ("learned", "guided", "weak-order")}
+ESTIMATORS = {"chains": ("learned", "guided")}
 MORE_COLUMNS = {
     "chains": ("median log10 orders", "mean error", "RMSE"),
     "sample": (),
@@ -88,6 +88,8 @@ def of_chains(subject: Subject, count: int) -> Iterator[Row]:
         for one, answer in zip(events, subject.solve(events, method="exact"), strict=True)
         if answer.method == "exact" and not answer.findings.uniform_fallback
     ]
+    if not solved:
+        return
     solved.sort(key=lambda entry: entry[0])
     sizes, events, exact = zip(*solved[len(solved) // 2 :], strict=True)
     orders = [solver.orders(one)._replace(lattice=None) for one in events]
