@@ -9,30 +9,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import poconf_db
+from benchmarks.copies import copy_log
 from benchmarks.datasets import model_path, scratch_database, store_log
 from benchmarks.processes import POCONF_DB, measure
 from poconf_db.cli.output import print_table
 from tests.support.claims import analyze_claims, noisy_claim, write_claims
-
-_COPIES = """
-    SELECT copy || '-' || case_id AS case_id, activity, occurred_at AS timestamp, {attributes}
-    FROM poconf.events, generate_series(1, {times}) AS copy
-    WHERE log_name = 'road_fines'
-    ORDER BY copy, position
-"""
-_ATTRIBUTES = """
-    SELECT DISTINCT jsonb_object_keys(attributes) FROM poconf.events WHERE log_name = 'road_fines'
-"""
 
 
 def time_road_fines(times: int) -> None:
     table = []
     with scratch_database() as database:
         store_log("road_fines", database)
-        names = poconf_db.query(_ATTRIBUTES, database=database).iloc[:, 0]
-        attributes = ", ".join(f"attributes -> '{name}' AS \"{name}\"" for name in names)
-        copies = _COPIES.format(attributes=attributes, times=times)
-        poconf_db.ingest(query=copies, log="copies", database=database)
+        copy_log(database.url, "road_fines", "copies", times)
         for log in ("road_fines", "copies"):
             analysis = poconf_db.analyze(log, model_path("road_fines"), database=database)
             command = "causes", analysis.analysis_id, "--database", database.url
