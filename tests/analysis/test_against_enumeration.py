@@ -29,6 +29,7 @@ IN_FULL = (
 KINDS = (
     *IN_FULL,
     "day offsets",
+    "day learn-from",
     "midnight",
     "midnight offsets",
     "midnight hour",
@@ -40,7 +41,6 @@ KINDS = (
     "known-order",
     "known-order start-column cycles",
     "known-order date-only cycles",
-    "day learn-from",
     "costs",
     "end",
     "costs end",
@@ -282,7 +282,7 @@ def test_counts(example):
         elif analysis.estimator == "trace":
             found = example.read(analysis, columns, "ngram_counts")
             certain = Counter(tuple(chain(*case)) for case in log if reference.is_certain(case))
-            assert {tuple(order): count for _, order, count in found} == certain
+            assert sorted((tuple(order), n) for _, order, n in found) == sorted(certain.items())
         elif analysis.estimator == "weak-order":
             columns_of_pairs = (
                 "earlier_activity, later_activity, ordered_case_count, both_case_count"
