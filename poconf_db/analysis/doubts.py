@@ -14,7 +14,7 @@ from poconf_db.store.database.failures import is_from_database
 from poconf_db.store.results.summary import read_leeway
 
 # Both are in mean fitness. With less leeway than the first, the ties are not looked into.
-_LEAST_LEEWAY, _MOST_DOUBT = 0.005, 0.0085
+_LEAST_LEEWAY, _MOST_DOUBT = 0.005, 0.008
 # The sample that is looked into. A model that does not compile is far slower to align with.
 _SAMPLED_EVENTS, _SAMPLED_EVENTS_BY_SEARCH = 4_000, 400
 _VARIANTS_AT_ONCE, _MOST_TIES = 20_000, 20
