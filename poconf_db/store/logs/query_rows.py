@@ -18,7 +18,7 @@ from poconf_db.store.database.binary_copy import (
     timestamps,
 )
 from poconf_db.store.database.connection import driver_of
-from poconf_db.store.database.failures import DRIVER_ERRORS, is_outage, reason
+from poconf_db.store.database.failures import DRIVER_ERRORS, is_the_servers, reason
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.logs.loads import Load, on_table
 
@@ -156,7 +156,7 @@ def _refused_as_input() -> Iterator[None]:
     try:
         yield
     except DRIVER_ERRORS as error:
-        if is_outage(error):
+        if is_the_servers(error):
             raise
         raise InputError(
             f"--query failed: {reason(error)}. It must be one SELECT that only reads."
