@@ -4,7 +4,7 @@
 
 public, coarse: learned and guided beside the best order, with their order_evidence.
 taught: bpi2012 by day, with 50 cases left out and learned from.
-dates: a third of the activities have only a date.
+dates: each third of the activities in turn has only a date.
 wrong: guided on a model in which two activities have changed places.
 """
 
@@ -82,13 +82,16 @@ class Bench:
         for log in ("helpdesk", "bpi2012"):
             events, model = self._events(log), model_path(log)
             true = self._analyze(log, model, estimator="uniform")[0].true
-            has_time = ~events.activity.isin(sorted(set(events.activity))[::3])
-            times = events.timestamp.where(has_time, events.timestamp.dt.normalize())
-            cut = self._store(f"{log} with dates", events.assign(timestamp=times))
-            for options in ({}, {"granularity": "day"}, {"midnight": "day"}):
-                cases, evidence = self._analyze(cut, model, **options)
-                scores = _scores(cases.assign(true=true, is_uncertain=True))
-                yield [f"{log} with dates", str(options), *scores, evidence]
+            names, runs = sorted(set(events.activity)), [{}, {"midnight": "day"}]
+            for third in range(3):
+                has_time = ~events.activity.isin(names[third::3])
+                times = events.timestamp.where(has_time, events.timestamp.dt.normalize())
+                cut = self._store(f"{log} with dates", events.assign(timestamp=times))
+                # Cut to days, all three logs are the same.
+                for options in runs if third else [{"granularity": "day"}, *runs]:
+                    cases, evidence = self._analyze(cut, model, **options)
+                    scores = _scores(cases.assign(true=true, is_uncertain=True))
+                    yield [f"{log}, third {third + 1}", str(options), *scores, evidence]
 
     def wrong(self) -> Iterator[list[object]]:
         for log, unit, one, other in _SWAPPED:
