@@ -44,8 +44,9 @@ def _start(connection: psycopg.Connection[Any], statement: str) -> tuple[list[st
     cursor = connection.cursor()
     cursor.adapters.register_loader("numeric", _NumberLoader)
     if _UTILITY.match(statement):
-        # A prepared statement cannot have a second one after it.
-        cursor.execute(statement, prepare=True)
+        # In a pipeline, a statement cannot have a second one after it.
+        with connection.pipeline():
+            cursor.execute(statement)
         return [column.name for column in cursor.description or ()], (row for row in cursor)
     # The server lets a cursor be declared only for a single query: no COPY, DO or CALL.
     with connection.cursor("checked") as declared:
