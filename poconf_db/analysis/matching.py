@@ -1,6 +1,8 @@
 """Checks that a log, a model and the settings fit each other, before any work."""
 
+import threading
 from collections.abc import Collection, Iterable
+from concurrent.futures import Future
 from typing import NamedTuple
 
 from sqlalchemy import Connection, Engine
@@ -25,11 +27,16 @@ class Inputs(NamedTuple):
     log: LogState
     activities: Activities
     model: StoredModel
-    names: list[str]  # By code: the activities, then the labels that only the model has.
+
+    @property
+    def names(self) -> list[str]:
+        """By code: the activities, then the labels that only the model has."""
+        own = self.activities.names
+        return own + sorted(set(self.model.net.labels) - set(own))
 
 
-def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> StoredModel:
-    """The net under the log's names, compiled. No transaction is open while it compiles."""
+def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> Future[StoredModel]:
+    """The net under the log's names. Unless the database has it, it is compiled meanwhile."""
     with engine.connect() as connection:
         log = pin_log(connection, log_name)
         others = taught_names(connection, settings)
@@ -43,7 +50,17 @@ def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> 
         _check_names(flag, given, {*names, *net.labels}, "neither the log nor the model has")
     with engine.connect() as connection:
         stored = find_model(connection, hash_net(net))
-    return stored or compile_model(net)
+    model = Future[StoredModel]()
+
+    def settle() -> None:
+        try:
+            model.set_result(stored or compile_model(net))
+        except BaseException as error:
+            model.set_exception(error)
+
+    # An executor's thread would hold up Ctrl-C until it is done.
+    threading.Thread(target=settle, daemon=True).start()
+    return model
 
 
 def pin_inputs(
@@ -55,9 +72,7 @@ def pin_inputs(
 ) -> Inputs:
     """`others` are activities that estimators must know, although the log may lack them."""
     log = pin_log(connection, log_name)
-    activities = code_activities(log.activities, settings, others)
-    names = activities.names + sorted(set(model.net.labels) - set(activities.names))
-    return Inputs(log, activities, model, names)
+    return Inputs(log, code_activities(log.activities, settings, others), model)
 
 
 def pin_activities(

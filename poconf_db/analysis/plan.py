@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Mapping
+from concurrent.futures import Future
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -9,8 +10,8 @@ from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.activities import code_activities
 from poconf_db.analysis.estimators import gather_evidence
-from poconf_db.analysis.matching import Inputs, match_model, pin_inputs, taught_names
-from poconf_db.analysis.shapes import build_checked_shapes, build_shapes, is_in_blocks
+from poconf_db.analysis.matching import Inputs, match_model, taught_names
+from poconf_db.analysis.shapes import build_shapes, check_effects, is_in_blocks
 from poconf_db.analysis.workload import queue_batches
 from poconf_db.errors import InputError
 from poconf_db.models.reading import Model
@@ -19,8 +20,11 @@ from poconf_db.store import tables
 from poconf_db.store.analyses import records
 from poconf_db.store.analyses.event_sets import store_cases, store_taught_variants, store_variants
 from poconf_db.store.analyses.log_states import pin_log
-from poconf_db.store.analyses.models import save_model
+from poconf_db.store.analyses.models import StoredModel, save_model
 from poconf_db.store.analyses.shapes import drop_shapes
+
+# How long the open transaction waits for a model that is still compiling.
+_SECONDS_FOR_MODEL = 0.3
 
 
 def plan_analysis(
@@ -28,27 +32,44 @@ def plan_analysis(
 ) -> int:
     """Returns the new analysis's id. All that it stores is stored in one transaction."""
     compiled = match_model(engine, log_name, model.net, settings)
+    columns = {"model_name": model.name, "files": files}
+    try:
+        with engine.begin() as connection:
+            return _plan(connection, log_name, compiled, settings, columns)
+    except TimeoutError:
+        # A model that takes this long is waited for with no transaction open.
+        compiled.result()
     with engine.begin() as connection:
-        others = taught_names(connection, settings)
-        inputs = pin_inputs(connection, log_name, compiled, settings, others)
-        log, activities = inputs.log, inputs.activities
-        save_model(connection, compiled)
-        analysis_id = open_analysis(
-            connection,
-            inputs,
-            settings,
-            model_name=model.name,
-            files=files,
-            trained_event_count=log.event_count,
-        )
-        if settings.learn_from is not None:
-            _add_taught_cases(connection, analysis_id, settings.learn_from, inputs, settings)
-        build_checked_shapes(connection, log, activities, settings)
-        totals = store_variants(connection, analysis_id)
-        records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
-        store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
-        gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
-        queue_batches(connection, analysis_id, settings, compiled)
+        return _plan(connection, log_name, compiled, settings, columns)
+
+
+def _plan(
+    connection: Connection,
+    log_name: str,
+    compiled: Future[StoredModel],
+    settings: Settings,
+    columns: Mapping[str, Any],
+) -> int:
+    log = pin_log(connection, log_name)
+    activities = code_activities(log.activities, settings, taught_names(connection, settings))
+    if compiled.done():
+        compiled.result()  # A model that cannot be used is refused before any work.
+    effects = build_shapes(connection, log, activities, settings)
+    model = compiled.result(_SECONDS_FOR_MODEL)
+    check_effects(connection, log, activities, settings, effects)
+
+    save_model(connection, model)
+    inputs = Inputs(log, activities, model)
+    analysis_id = open_analysis(
+        connection, inputs, settings, trained_event_count=log.event_count, **columns
+    )
+    totals = store_variants(connection, analysis_id)
+    records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
+    store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
+    queue_batches(connection, analysis_id, settings, model)
+    if settings.learn_from is not None:
+        _add_taught_cases(connection, analysis_id, settings.learn_from, inputs, settings)
+    gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
     return analysis_id
 
 
@@ -56,7 +77,7 @@ def open_analysis(
     connection: Connection, inputs: Inputs, settings: Settings, **columns: Any
 ) -> int:
     """Stores the analysis's row and its activities."""
-    log, activities, model, names = inputs
+    (log, activities, model), names = inputs, inputs.names
     analysis_id = records.create_analysis(
         connection,
         log_id=log.log_id,
@@ -90,9 +111,9 @@ def _add_taught_cases(
     activities = code_activities(log.activities, precise, inputs.activities.names)
     if activities.names != inputs.activities.names:
         raise InputError(f"The log {log_name!r} changed during the planning. Run it again.")
+    drop_shapes(connection)
     build_shapes(connection, log, activities, precise)
     store_taught_variants(connection, analysis_id)
-    drop_shapes(connection)
     is_shared = not set(activities.codes).isdisjoint(set(inputs.activities.codes) - {None})
     if settings.estimator == "uniform" or not is_shared:
         reason = "uniform learns nothing" if is_shared else "the logs have no activity in common"

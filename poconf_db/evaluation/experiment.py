@@ -84,10 +84,11 @@ def set_up_on_log(
     engine: Engine, log_name: str, net: Net, settings: Settings, estimators: Sequence[str]
 ) -> tuple[Experiment, int]:
     """Also returns the number of cases whose true order even the full timestamps do not tell."""
-    model = match_model(engine, log_name, net, settings)
+    model = match_model(engine, log_name, net, settings).result()
     precise = replace(settings, granularity="exact", tolerance=0.0, date_only=(), overlap=False)
     with engine.connect() as connection:
-        log, activities, _, names = pin_inputs(connection, log_name, model, settings)
+        inputs = pin_inputs(connection, log_name, model, settings)
+        log, activities, names = inputs.log, inputs.activities, inputs.names
         with rolled_back(connection):
             build_shapes(connection, log, activities, precise)
             tied_anyway = profile_event_sets(connection)["uncertain_case_count"]

@@ -4,11 +4,13 @@ A case's *shape* says that, and cases of one shape are one variant in one file o
 two temporary tables: `case_shapes` has a row for each case, and `shapes` for each distinct shape.
 """
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
+from psycopg.sql import Literal
 from sqlalchemy import (
     ARRAY,
     Column,
@@ -26,6 +28,7 @@ from sqlalchemy import (
 
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import LogState
+from poconf_db.store.database.connection import driver_of
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.database.wire import copy_columns
 from poconf_db.timezones import parse_timezone
@@ -58,10 +61,14 @@ class Source(NamedTuple):
     grouping: Grouping
     only_changed: bool = False  # Those of the table `changed_cases`.
 
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return {"log_id": self.log.log_id, "last_position": self.log.event_count}
+
     def run(self, connection: Connection, statement: str, **parameters: Any) -> CursorResult[Any]:
         cases = "case_no IN (SELECT case_no FROM changed_cases)" if self.only_changed else "true"
-        of_log = {"log_id": self.log.log_id, "last_position": self.log.event_count}
-        return connection.execute(text(statement.replace(":cases", cases)), of_log | parameters)
+        statement = statement.replace(":cases", cases)
+        return connection.execute(text(statement), self.parameters | parameters)
 
 
 def prepare_bulk_work(connection: Connection) -> None:
@@ -130,24 +137,37 @@ def _find_case_shapes(
     connection: Connection, source: Source, name: str, empty_shape: object, **parameters: Any
 ) -> None:
     prepare_bulk_work(connection)
-    log, of_slice = source.log, query(f"plan/{name}").text
+    log, statement = source.log, query(f"plan/{name}").text
+    parameters |= {"codes": list(source.codes), **_clock(connection, source)}
+    count = min(log.event_count // _EVENTS_PER_SLICE + 1, _MOST_SLICES)
     # Other processes cannot read a temporary table, so a query that reads one is not sliced.
-    if name != "blocks" and not source.only_changed:
-        count = min(log.event_count // _EVENTS_PER_SLICE + 1, _MOST_SLICES)
-        cuts = pairwise(log.case_count * i // count for i in range(count + 1))
-        slices = (f"case_no > {first:d} AND case_no <= {last:d}" for first, last in cuts)
-        of_slice = " UNION ALL ".join(f"({of_slice.replace(':cases', one)})" for one in slices)
-        connection.execute(text("SET LOCAL parallel_tuple_cost = 0"))
-    found = source.run(
-        connection,
-        f"CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS {of_slice}",
-        codes=list(source.codes),
-        **_clock(connection, source),
-        **parameters,
-    )
-    if found.rowcount < log.case_count:
+    is_sliced = count > 1 and name != "blocks" and not source.only_changed
+    if is_sliced:
+        statement = _in_slices(connection, statement, source.parameters | parameters, log, count)
+    create = f"CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS {statement}"
+    found = source.run(connection, create, **parameters).rowcount
+    if is_sliced:
+        connection.execute(text("DROP FUNCTION pg_temp.slice_of_shapes"))
+    if found < log.case_count:
         empty = {"case_count": log.case_count, "empty_shape": empty_shape}
         source.run(connection, query("plan/empty_cases").text, **empty)
+
+
+def _in_slices(
+    connection: Connection, statement: str, parameters: dict[str, Any], log: LogState, count: int
+) -> str:
+    """The same query in parts that the server can run side by side. No parameter is users' text."""
+    driver = driver_of(connection)
+    body = re.sub(
+        r"(?<!:):(\w+)",
+        lambda name: Literal(parameters[name[1]]).as_string(driver),
+        statement.replace(":cases", "case_no > $1 AND case_no <= $2"),
+    )
+    function = query("plan/slice").text.replace(":query", body)
+    connection.exec_driver_sql(function, execution_options={"no_parameters": True})
+    connection.execute(text("SET LOCAL parallel_tuple_cost = 0"))
+    cuts = pairwise(log.case_count * i // count for i in range(count + 1))
+    return " UNION ALL ".join(f"SELECT * FROM pg_temp.slice_of_shapes{cut}" for cut in cuts)
 
 
 def _clock(connection: Connection, source: Source) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.database.urls import parameters_of
 from tests.support.ingesting import xes_event, xes_log, xes_trace
-from tests.support.logs import write_csv
+from tests.support.logs import random_log, write_csv, write_xes
 from tests.support.servers import administer
 
 
@@ -176,3 +176,12 @@ def test_lifecycles_and_renames(engine, database_url, tmp_path):
     assert read_case(engine, lifecycle="complete")[0] == "a b"
     assert read_case(engine, lifecycle="separate")[0] == "a+start a+complete b+complete"
     assert read_case(engine, rename={"a": "b", "b": "c"})[0] == "b b c"
+
+
+@pytest.mark.parametrize("options", [{}, {"granularity": "hour", "timezone": "Asia/Tokyo"}])
+def test_a_log_that_is_read_in_slices_has_the_same_shapes(store, monkeypatch, options):
+    store.ingest(write_xes(store.folder / "log.xes", random_log(random.Random(1), size=40)))
+    whole = store.profile(**options)
+    monkeypatch.setattr("poconf_db.store.analyses.shapes._EVENTS_PER_SLICE", 20)
+    assert store.profile(**options) == store.profile(**options) == whole
+    assert whole.case_count == 40

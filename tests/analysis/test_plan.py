@@ -1,0 +1,26 @@
+import time
+
+import poconf_db
+from poconf_db.analysis import matching
+from tests.support.servers import rows
+from tests.support.workloads import CASES, write_log, write_model
+
+_OPEN = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state ~ 'transaction'"
+
+
+def test_a_slow_model_is_waited_for_outside_a_transaction(database_url, tmp_path, monkeypatch):
+    compile_model, seen = matching.compile_model, []
+
+    def compile_slowly(net):
+        # It goes on only once a transaction has come and gone.
+        for wanted in (True, False):
+            deadline = time.monotonic() + 60
+            while bool(rows(database_url, _OPEN)) != wanted and time.monotonic() < deadline:
+                time.sleep(0.01)
+            seen.append(time.monotonic() < deadline)
+        return compile_model(net)
+
+    monkeypatch.setattr(matching, "compile_model", compile_slowly)
+    poconf_db.ingest(write_log(tmp_path), database=database_url)
+    found = poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
+    assert (seen, found.status, found.case_count) == ([True, True], "done", CASES)
