@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row, text
+from sqlalchemy import Connection, text
 
 from poconf_db.store.database.queries import run
 
@@ -45,7 +45,7 @@ def read_recording_starts(connection: Connection, first: int, last: int) -> list
     return list(connection.execute(text(query), {"first": first, "last": last}).scalar_one())
 
 
-def read_partial_orders(connection: Connection) -> Sequence[Row[Any]]:
+def read_partial_orders(connection: Connection) -> Sequence[Any]:
     """The events, the precedence and the cases of the variants that have precedence."""
     query = """
         SELECT events, precedence, sum(case_count) FROM shapes WHERE precedence <> '{}'
