@@ -34,13 +34,14 @@ def peers(server: str, runs: int) -> None:
     for log in ("bpi2012", "bpi2014"):
         with bench_of(server, log_path(log), model_path(log)) as bench:
             memory = {name: bench.analyze(program=name, watch_memory=True) for name in PROGRAMS}
-            seconds: dict[str, list[float]] = {name: [] for name in (*PROGRAMS, "r4pm")}
+            seconds: dict[str, list[float]] = {name: [] for name in PROGRAMS}
             # Taking turns spreads the machine's slow moments over all.
-            for _ in range(runs):
-                found, memory["r4pm"] = run_r4pm(log_path(log), model_path(log))
-                seconds["r4pm"].append(found["seconds"])
-                for name in PROGRAMS:
+            for turn in range(runs):
+                for name in sorted(PROGRAMS, reverse=bool(turn % 2)):
                     seconds[name].append(bench.analyze(program=name).seconds)
+        # It goes last, because whatever follows its 2 GB of memory is slowed.
+        found, memory["r4pm"] = run_r4pm(log_path(log), model_path(log))
+        seconds["r4pm"] = [found["seconds"]]
         recorded = json.loads(memory["this"].stdout)["recorded_fitness"]
         if abs(recorded - found["fitness"]) > 1e-9:
             sys.exit(f"Fitness in file order is {recorded}, but r4pm says {found['fitness']}.")

@@ -29,10 +29,9 @@ def store_taught_variants(connection: Connection, analysis_id: int) -> None:
 
 def store_cases(connection: Connection, analysis_id: int, *, in_blocks: bool) -> None:
     """After `store_variants`."""
-    # A merge join would sort all cases by their shape.
+    # A merge join would sort all cases by their shape. The counts that follow gain from this too.
     connection.execute(text("SET LOCAL enable_mergejoin = off"))
     run(connection, "plan/block_cases" if in_blocks else "plan/cases", analysis_id=analysis_id)
-    connection.execute(text("SET LOCAL enable_mergejoin TO DEFAULT"))
 
 
 def read_recording_starts(connection: Connection, first: int, last: int) -> list[int]:
