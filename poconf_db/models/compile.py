@@ -1,5 +1,9 @@
 """Compiles a net into the minimal deterministic automaton of its language."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +17,8 @@ from poconf_db.models.reduction import reduce_net
 MAX_STATES = 20_000
 _MAX_SUBSETS = 50_000
 _MAX_VISITS = 8_000_000
+# Copying a marking from set to set is this much quicker than following its edges.
+_COPIES_PER_VISIT = 10
 
 
 class _Table(NamedTuple):
@@ -50,41 +56,67 @@ def shortest_run(automaton: Automaton) -> int:
 
 
 def _determinise(graph: MarkingGraph) -> _Table | None:
-    """The subset construction, with each subset closed under silent steps."""
-    silent = [{target for label, target in found if label is None} for found in graph.edges]
-    visible = [
-        [(label, target) for label, target in found if label is not None] for found in graph.edges
-    ]
-    subsets: list[frozenset[int]] = []
-    numbers: dict[frozenset[int], int] = {}
+    """The subset construction. A subset is named by its roots, from which silent steps reach it all.
+
+    There are far fewer roots than members, and each root's steps are worked out once.
+    """
+    silent = [[target for label, target in found if label is None] for found in graph.edges]
+    onward = [[t for t in targets if t > marking] for marking, targets in enumerate(silent)]
     visits = 0
 
-    def number_of(seeds: frozenset[int]) -> int:
+    def count(more: int) -> None:
         nonlocal visits
-        if seeds not in numbers:
-            closed, fresh = set(seeds), set(seeds)
-            while fresh:
-                fresh = set().union(*map(silent.__getitem__, fresh)) - closed
-                closed |= fresh
-            visits += len(closed)
-            subset = frozenset(closed)
-            numbers[seeds] = numbers.setdefault(subset, len(subsets))
-            if numbers[seeds] == len(subsets):
-                subsets.append(subset)
-        return numbers[seeds]
+        visits += more
+        if visits > _MAX_VISITS:
+            raise OverflowError
 
-    number_of(frozenset([0]))
-    steps = []
-    for subset in subsets:
-        targets: dict[str, list[int]] = {}
-        for marking in subset:
-            for label, target in visible[marking]:
-                targets.setdefault(label, []).append(target)
-        steps.append({label: number_of(frozenset(targets[label])) for label in sorted(targets)})
-        visits += sum(map(len, targets.values()))
-        if len(subsets) > _MAX_SUBSETS or visits > _MAX_VISITS:
-            return None
-    return _Table(steps, [not subset.isdisjoint(graph.finals) for subset in subsets])
+    @cache
+    def closure(marking: int) -> frozenset[int]:
+        found = frozenset(reachable([marking], silent.__getitem__))
+        count(len(found))
+        return found
+
+    @cache
+    def roots_of(markings: frozenset[int]) -> frozenset[int]:
+        roots: set[int] = set()
+        reached: set[int] = set()
+        # Most are one silent step from another. Only onward steps count, so no cycle loses all.
+        for marking in sorted(markings.difference(*map(onward.__getitem__, markings))):
+            if marking not in reached:
+                reached |= closure(marking)
+                roots = {marking, *roots - closure(marking)}
+                count(len(closure(marking)) // _COPIES_PER_VISIT)
+        return frozenset(roots)
+
+    def by_label(edges: Iterable[tuple[str | None, int]]) -> dict[str, frozenset[int]]:
+        targets = defaultdict(list)
+        for label, target in edges:
+            if label is not None:
+                targets[label].append(target)
+        count(sum(map(len, targets.values())))
+        return {label: roots_of(frozenset(targets[label])) for label in sorted(targets)}
+
+    @cache
+    def edges_of(root: int) -> list[tuple[str, int]]:
+        found = by_label(chain.from_iterable(map(graph.edges.__getitem__, closure(root))))
+        return [(label, target) for label, targets in found.items() for target in targets]
+
+    subsets = [frozenset([0])]
+    numbers = {subsets[0]: 0}
+    steps: list[dict[str, int]] = []
+    try:
+        for subset in subsets:
+            steps.append({})
+            for label, roots in by_label(chain.from_iterable(map(edges_of, subset))).items():
+                steps[-1][label] = numbers.setdefault(roots, len(subsets))
+                if numbers[roots] == len(subsets):
+                    subsets.append(roots)
+            if len(subsets) > _MAX_SUBSETS:
+                return None
+    except OverflowError:
+        return None
+    finals = set(graph.finals)
+    return _Table(steps, [any(closure(root) & finals for root in roots) for roots in subsets])
 
 
 def _equivalent_states(table: _Table) -> list[int]:
