@@ -2,17 +2,14 @@
 
 from collections.abc import Sequence
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
+from poconf_db.engine.weights import Weights
 from poconf_db.ordering.estimators import find_estimator
 from poconf_db.ordering.evidence import Evidence, PairCounts
 from poconf_db.ordering.recoding import recode
 from poconf_db.store.analyses import evidence as stored
-
-if TYPE_CHECKING:
-    from poconf_db.engine.weights import Weights
 
 
 def gather_evidence(
@@ -58,23 +55,21 @@ def read_evidence(
     )
 
 
-def weights_from(evidence: Evidence, estimator: str) -> "Weights":
+def weights_from(evidence: Evidence, estimator: str) -> Weights:
     """This is where training happens, so it is best called with no transaction open."""
     found = find_estimator(estimator, has_model=evidence.solver_for is not None)
     weights: Weights = resolve_name(f"poconf_db.ordering.{found.function}")(evidence)
     return weights
 
 
-def stored_weights(connection: Connection, analysis_id: int) -> "Weights | None":
-    from poconf_db.engine.weights import Weights  # It loads numba, which planning does without.
-
+def stored_weights(connection: Connection, analysis_id: int) -> Weights | None:
     parameters = stored.read_parameters(connection, analysis_id)
     return None if parameters is None else Weights(**parameters)
 
 
 def load_weights(
     connection: Connection, analysis_id: int, estimator: str, activity_count: int
-) -> "Weights":
+) -> Weights:
     """For callers that have no model. What is not stored is trained now, and not kept."""
     return stored_weights(connection, analysis_id) or weights_from(
         read_evidence(connection, analysis_id, estimator, activity_count), estimator

@@ -1,6 +1,5 @@
 """Checks that a log, a model and the settings fit each other, before any work."""
 
-import threading
 from collections.abc import Collection, Iterable
 from concurrent.futures import Future
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.activities import Activities, check_renames, code_activities, lifecycles
+from poconf_db.analysis.background import in_background
 from poconf_db.analysis.models import compile_model
 from poconf_db.errors import InputError
 from poconf_db.models.labels import (
@@ -50,17 +50,7 @@ def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> 
         _check_names(flag, given, {*names, *net.labels}, "neither the log nor the model has")
     with engine.connect() as connection:
         stored = find_model(connection, hash_net(net))
-    model = Future[StoredModel]()
-
-    def settle() -> None:
-        try:
-            model.set_result(stored or compile_model(net))
-        except BaseException as error:
-            model.set_exception(error)
-
-    # An executor's thread would hold up Ctrl-C until it is done.
-    threading.Thread(target=settle, daemon=True).start()
-    return model
+    return in_background(lambda: stored or compile_model(net))
 
 
 def pin_inputs(

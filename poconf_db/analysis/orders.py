@@ -2,22 +2,20 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.estimators import gather_evidence, load_weights, read_evidence, weights_from
 from poconf_db.analysis.matching import pin_activities
 from poconf_db.analysis.shapes import build_checked_shapes
+from poconf_db.engine.weights import Weights, can_score_zero
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.event_sets import store_variants
 from poconf_db.store.analyses.records import read_analysis
 from poconf_db.store.analyses.variants import Variants, read_variants
 from poconf_db.store.database.scratch import scratch_id
 from poconf_db.store.results.pinned import PinnedLog, read_likeliest_orders
-
-if TYPE_CHECKING:
-    from poconf_db.engine.weights import Weights
 
 
 class Order(NamedTuple):
@@ -58,11 +56,10 @@ def orders_of_log(engine: Engine, name: str, settings: Settings) -> Counter[tupl
 
 
 def _order_finder(
-    weights: "Weights", activity_count: int, variants: Variants, settings: Settings
+    weights: Weights, activity_count: int, variants: Variants, settings: Settings
 ) -> Callable[[int], Order]:
     # This loads numba, which an analysis that kept its orders does without.
     from poconf_db.engine.best_order import best_order
-    from poconf_db.engine.weights import can_score_zero
 
     has_zeros = can_score_zero(weights, activity_count)
 

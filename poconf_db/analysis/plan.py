@@ -1,46 +1,60 @@
 """Plans an analysis: pins the log, stores variants and evidence, and queues the batches."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from dataclasses import asdict, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Engine
 
 from poconf_db.analysis.activities import code_activities
 from poconf_db.analysis.estimators import gather_evidence
+from poconf_db.analysis.head_start import begin_training
 from poconf_db.analysis.matching import Inputs, match_model, taught_names
 from poconf_db.analysis.shapes import build_shapes, check_effects, is_in_blocks
 from poconf_db.analysis.workload import queue_batches
 from poconf_db.errors import InputError
 from poconf_db.models.reading import Model
+from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses import records
-from poconf_db.store.analyses.event_sets import store_cases, store_taught_variants, store_variants
+from poconf_db.store.analyses.event_sets import store_cases, store_recordings, store_variants
+from poconf_db.store.analyses.evidence import count_ngrams
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.analyses.models import StoredModel, save_model
-from poconf_db.store.analyses.shapes import drop_shapes
+from poconf_db.store.analyses.shapes import shapes_set_aside
 
 # How long the open transaction waits for a model that is still compiling.
 _SECONDS_FOR_MODEL = 0.3
 
 
+class Plan(NamedTuple):
+    analysis_id: int
+    finish_training: Callable[[], None] | None  # It spares the workers that task.
+
+
 def plan_analysis(
-    engine: Engine, log_name: str, model: Model, settings: Settings, files: Mapping[str, str]
-) -> int:
-    """Returns the new analysis's id. All that it stores is stored in one transaction."""
+    engine: Engine,
+    log_name: str,
+    model: Model,
+    settings: Settings,
+    files: Mapping[str, str],
+    *,
+    trains: bool,
+) -> Plan:
+    """All that it stores is stored in one transaction."""
     compiled = match_model(engine, log_name, model.net, settings)
     columns = {"model_name": model.name, "files": files}
     try:
         with engine.begin() as connection:
-            return _plan(connection, log_name, compiled, settings, columns)
+            return _plan(connection, log_name, compiled, settings, columns, trains)
     except TimeoutError:
         # A model that takes this long is waited for with no transaction open.
         compiled.result()
     with engine.begin() as connection:
-        return _plan(connection, log_name, compiled, settings, columns)
+        return _plan(connection, log_name, compiled, settings, columns, trains)
 
 
 def _plan(
@@ -49,7 +63,8 @@ def _plan(
     compiled: Future[StoredModel],
     settings: Settings,
     columns: Mapping[str, Any],
-) -> int:
+    trains: bool,
+) -> Plan:
     log = pin_log(connection, log_name)
     activities = code_activities(log.activities, settings, taught_names(connection, settings))
     if compiled.done():
@@ -65,12 +80,19 @@ def _plan(
     )
     totals = store_variants(connection, analysis_id)
     records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
-    store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
-    queue_batches(connection, analysis_id, settings, model)
     if settings.learn_from is not None:
         _add_taught_cases(connection, analysis_id, settings.learn_from, inputs, settings)
-    gather_evidence(connection, analysis_id, settings.estimator, len(activities.names))
-    return analysis_id
+    learning = connection, analysis_id, settings.estimator, len(activities.names)
+    gather_evidence(*learning)
+    training = begin_training(*learning) if trains else None
+
+    store_recordings(connection, analysis_id)
+    store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
+    queue_batches(connection, analysis_id, settings, model)
+    if find_estimator(settings.estimator).is_trained:
+        # Training does not read these. They are evidence that a person can follow.
+        count_ngrams(connection, analysis_id, 2)
+    return Plan(analysis_id, training)
 
 
 def open_analysis(
@@ -111,9 +133,9 @@ def _add_taught_cases(
     activities = code_activities(log.activities, precise, inputs.activities.names)
     if activities.names != inputs.activities.names:
         raise InputError(f"The log {log_name!r} changed during the planning. Run it again.")
-    drop_shapes(connection)
-    build_shapes(connection, log, activities, precise)
-    store_taught_variants(connection, analysis_id)
+    with shapes_set_aside(connection):
+        build_shapes(connection, log, activities, precise)
+        store_variants(connection, analysis_id, as_evidence_alone=True)
     is_shared = not set(activities.codes).isdisjoint(set(inputs.activities.codes) - {None})
     if settings.estimator == "uniform" or not is_shared:
         reason = "uniform learns nothing" if is_shared else "the logs have no activity in common"

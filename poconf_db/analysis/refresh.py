@@ -16,7 +16,7 @@ from poconf_db.models.labels import listing
 from poconf_db.ordering.estimators import find_estimator
 from poconf_db.settings import Settings
 from poconf_db.store.analyses import carrying, records
-from poconf_db.store.analyses.event_sets import store_cases, store_variants
+from poconf_db.store.analyses.event_sets import store_cases, store_recordings, store_variants
 from poconf_db.store.analyses.models import load_model
 
 _log = logging.getLogger("poconf_db")
@@ -59,6 +59,7 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
     )
     totals = store_variants(connection, analysis_id)
     records.set_uncertain_case_count(connection, analysis_id, totals.uncertain_case_count)
+    store_recordings(connection, analysis_id)
     if has_same_cases:
         carrying.copy_kept_cases(connection, earlier_id, analysis_id)
     store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))

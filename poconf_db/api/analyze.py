@@ -56,9 +56,11 @@ def analyze(
             for name, path in given.items()
             if isinstance(path, str | os.PathLike)
         }
-        analysis_id = plan_analysis(engine, log, parsed, settings, files)
+        analysis_id, training = plan_analysis(
+            engine, log, parsed, settings, files, trains=not detach
+        )
         if not detach:
-            pool.finish(engine, analysis_id, on_progress)
+            pool.finish(engine, analysis_id, on_progress, first=training)
         return outcome(engine, analysis_id, database)
 
 

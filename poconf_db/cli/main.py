@@ -50,6 +50,8 @@ def main() -> None:
     # Imports make many objects and no garbage. At Python's own pace, collecting during them and
     # again on the way out takes a third of a short command's time.
     gc.set_threshold(200_000)
+    # numpy's threads would spin on the cores that the workers and the database need.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A terminal that cannot show an activity's name is no reason to fail.

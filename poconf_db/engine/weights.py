@@ -1,11 +1,9 @@
-"""The one form in which every estimator reaches the engine."""
+"""The one form in which every estimator reaches the engine. It loads no numba."""
 
 from typing import NamedTuple
 
 import numpy as np
-
-from poconf_db.engine.arrays import Floats, Ints
-from poconf_db.engine.compiler import inline
+from numpy.typing import NDArray
 
 
 class Weights(NamedTuple):
@@ -20,14 +18,14 @@ class Weights(NamedTuple):
     a comes before b and a != b. It has shape (0, 0) if the estimator has no such term.
     """
 
-    arc_starts: Ints
-    arc_activity: Ints
-    arc_target: Ints
-    arc_weight: Floats
-    backoff: Ints
-    backoff_weight: Floats
-    end_weight: Floats
-    pair_weight: Floats
+    arc_starts: NDArray[np.int32]
+    arc_activity: NDArray[np.int32]
+    arc_target: NDArray[np.int32]
+    arc_weight: NDArray[np.float64]
+    backoff: NDArray[np.int32]
+    backoff_weight: NDArray[np.float64]
+    end_weight: NDArray[np.float64]
+    pair_weight: NDArray[np.float64]
 
 
 def uniform_weights(activity_count: int) -> Weights:
@@ -48,26 +46,3 @@ def can_score_zero(weights: Weights, activity_count: int) -> bool:
     terms = (weights.arc_weight, weights.backoff_weight, weights.end_weight, weights.pair_weight)
     last_resorts = np.diff(weights.arc_starts)[weights.backoff < 0]
     return bool(any(np.isinf(t).any() for t in terms) or (last_resorts < activity_count).any())
-
-
-@inline
-def read(weights: Weights, context: int, activity: int, tied: int) -> tuple[int, float]:
-    """The context after an event, and the event's weight."""
-    arc_activity, weight = weights.arc_activity, 0.0
-    while context >= 0:
-        low, end = weights.arc_starts[context], weights.arc_starts[context + 1]
-        high = end
-        # A context with an arc for every activity needs no search.
-        if low + activity < end and arc_activity[low + activity] == activity:
-            low = high = low + activity
-        while low < high:
-            middle = (low + high) >> 1
-            if arc_activity[middle] < activity:
-                low = middle + 1
-            else:
-                high = middle
-        if low < end and arc_activity[low] == activity:
-            return weights.arc_target[low], weight + weights.arc_weight[low, tied]
-        weight += weights.backoff_weight[context, tied]
-        context = weights.backoff[context]
-    return 0, -np.inf

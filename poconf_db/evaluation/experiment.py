@@ -18,7 +18,7 @@ from poconf_db.models.net import Net
 from poconf_db.ordering.estimators import CERTAIN_ONLY
 from poconf_db.ordering.evidence import Evidence
 from poconf_db.settings import Settings
-from poconf_db.store.analyses.event_sets import profile_event_sets, store_variants
+from poconf_db.store.analyses.event_sets import profile_event_sets, store_recordings, store_variants
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.variants import read_recordings, read_variants
 from poconf_db.store.database.scratch import rolled_back, scratch_id
@@ -41,6 +41,7 @@ class Experiment:
         self._evidence: dict[str, Evidence] = {}
         scratch = scratch_id(connection)
         store_variants(connection, scratch)
+        store_recordings(connection, scratch)
         for name in estimators:
             if name != CERTAIN_ONLY:
                 with rolled_back(connection):

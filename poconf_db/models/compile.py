@@ -56,7 +56,7 @@ def shortest_run(automaton: Automaton) -> int:
 
 
 def _determinise(graph: MarkingGraph) -> _Table | None:
-    """The subset construction. A subset is named by its roots, from which silent steps reach it all.
+    """The subset construction. A subset is named by its roots: silent steps reach the rest.
 
     There are far fewer roots than members, and each root's steps are worked out once.
     """

@@ -18,8 +18,8 @@ class Estimator(NamedTuple):
 
 _NGRAM = "Ngram"
 ESTIMATORS = {
-    "learned": Estimator("learned.training:train", ("ngrams", "pairs"), is_trained=True),
-    "guided": Estimator("guided:guided", ("ngrams", "pairs"), is_trained=True, reads_model=True),
+    "learned": Estimator("learned.training:train", ("pairs",), is_trained=True),
+    "guided": Estimator("guided:guided", ("pairs",), is_trained=True, reads_model=True),
     "uniform": Estimator("paper:uniform"),
     "trace": Estimator("paper:trace", ("traces",)),
     "weak-order": Estimator("paper:weak_order", ("pairs",)),

@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from poconf_db.engine.weights import Weights
+
 if TYPE_CHECKING:
     from poconf_db.engine.solver import Solver
-    from poconf_db.engine.weights import Weights
 
 START = -1
 

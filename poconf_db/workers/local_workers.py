@@ -71,6 +71,7 @@ class LocalWorkers:
         engine: Engine,
         analysis_id: int,
         on_progress: Callable[[int, int], None] | None = None,
+        first: Callable[[], None] | None = None,
     ) -> None:
         """Returns once the analysis is done, by whoever's workers. Any other end is raised."""
         from poconf_db.store.database.connection import url_of
@@ -87,7 +88,7 @@ class LocalWorkers:
 
         order = [url_of(engine), self._count, analysis_id, False]
         meanwhile = (lambda _report: self._keep_serving(order)) if self._count else work_here
-        wait_for(engine, analysis_id, on_progress, meanwhile)
+        wait_for(engine, analysis_id, on_progress, meanwhile, first)
 
     def serve(self, engine: Engine, *, until_idle: bool) -> None:
         """Works for every analysis, for ever or until none is unfinished."""

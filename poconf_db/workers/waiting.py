@@ -22,10 +22,13 @@ def wait_for(
     analysis_id: int,
     on_progress: OnProgress | None,
     meanwhile: Meanwhile = lambda _report: None,
+    first: Callable[[], None] | None = None,
 ) -> None:
-    """Returns once the analysis is done, and raises on any other end."""
+    """Returns once the analysis is done, and raises on any other end. `first` is called first."""
     resume = f"To finish it: poconf-db resume {analysis_id}"
     try:
+        if first:
+            first()
         end = _follow(engine, analysis_id, on_progress, meanwhile)
     except KeyboardInterrupt as interrupt:
         interrupt.add_note(f"Analysis {analysis_id} keeps what is done. {resume}")

@@ -2,20 +2,17 @@
 -- is one activity.
 INSERT INTO poconf_store.ngram_count (analysis_id, codes, case_count)
 SELECT :analysis_id, array_remove(ARRAY[first >> 1, second >> 1], NULL), sum(case_count)
-FROM (
-    SELECT variant_no, case_count, first, second
+FROM poconf_store.variant, LATERAL (
+    SELECT first, second
     FROM (
-        SELECT
-            variant_no, case_count, first,
-            CASE WHEN coalesce(third, 0) & 1 = 0 THEN second END AS second
+        SELECT first, CASE WHEN coalesce(third, 0) & 1 = 0 THEN second END AS second
         FROM (
-            SELECT variant_no, case_count, unnest(-2 || events), unnest(events), unnest(events[2:])
-            FROM poconf_store.variant
-            WHERE analysis_id = :analysis_id
-        ) AS neighbours (variant_no, case_count, first, second, third)
+            SELECT unnest(-2 || events), unnest(events), unnest(events[2:])
+        ) AS neighbours (first, second, third)
         WHERE (first | coalesce(second, 0)) & 1 = 0
     ) certain
-    GROUP BY variant_no, case_count, first, GROUPING SETS ((), (second))
+    GROUP BY first, GROUPING SETS ((), (second))
     HAVING second IS NOT NULL OR grouping(second) = 1
 ) held
+WHERE analysis_id = :analysis_id
 GROUP BY first, second;

@@ -1,13 +1,17 @@
--- Stores the numbered variants. :sign is -1 for the cases of --learn-from, and else 1.
+-- Stores the variants among the shapes. :sign is -1 for the cases of --learn-from, and else 1.
+-- The numbers follow the contents, never the order of rows. The variants that a refresh need not
+-- solve come first.
 WITH stored AS (
     INSERT INTO poconf_store.variant
         (analysis_id, variant_no, case_count, is_uncertain, events, precedence)
     SELECT
-        :analysis_id, :sign * variant_no, variant_case_count,
+        :analysis_id,
+        :sign * row_number() OVER (ORDER BY solved_variant_no IS NULL, events, precedence),
+        sum(case_count),
         EXISTS (SELECT FROM (SELECT unnest(events)) e (event) WHERE event & 1 = 1),
         events, precedence
-    FROM numbered
-    WHERE opens_variant
+    FROM shapes
+    GROUP BY solved_variant_no IS NULL, events, precedence
     RETURNING case_count, is_uncertain
 )
 SELECT

@@ -9,7 +9,11 @@ WITH recordings AS (
 variants AS (
     INSERT INTO poconf_store.variant_result (analysis_id, variant_no, case_count, :answer)
     SELECT :analysis_id, n.variant_no, n.variant_case_count, :answer
-    FROM (SELECT variant_no, variant_case_count, solved_variant_no FROM numbered WHERE opens_variant) n
+    FROM (
+        SELECT variant_no, solved_variant_no, sum(case_count) AS variant_case_count
+        FROM numbered
+        GROUP BY variant_no, solved_variant_no
+    ) n
     JOIN poconf_store.variant_result r ON r.variant_no = n.solved_variant_no
     WHERE r.analysis_id = :earlier_id
     ORDER BY n.variant_no

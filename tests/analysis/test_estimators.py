@@ -9,7 +9,8 @@ from sqlalchemy import text
 
 import poconf_db
 from poconf_db.analysis import solvers
-from poconf_db.engine.weights import Weights, can_score_zero, read
+from poconf_db.engine.backoff import read
+from poconf_db.engine.weights import Weights, can_score_zero
 from poconf_db.errors import InputError
 from poconf_db.ordering.estimators import find_estimator
 from poconf_db.ordering.recoding import recode

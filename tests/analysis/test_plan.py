@@ -3,7 +3,7 @@ import time
 import poconf_db
 from poconf_db.analysis import matching
 from tests.support.servers import rows
-from tests.support.workloads import CASES, write_log, write_model
+from tests.support.workloads import CASES, results, write_log, write_model
 
 _OPEN = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state ~ 'transaction'"
 
@@ -24,3 +24,18 @@ def test_a_slow_model_is_waited_for_outside_a_transaction(database_url, tmp_path
     poconf_db.ingest(write_log(tmp_path), database=database_url)
     found = poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
     assert (seen, found.status, found.case_count) == ([True, True], "done", CASES)
+
+
+def test_pairs_that_are_counted_in_slices_add_up(database_url, tmp_path, monkeypatch):
+    poconf_db.ingest(write_log(tmp_path), database=database_url)
+    poconf_db.ingest(write_log(tmp_path, 30), log="lent", database=database_url)
+    options = {"learn_from": "lent", "known_order": [["b", "c"]], "database": database_url}
+
+    def pairs():
+        found = poconf_db.analyze("orders", write_model(tmp_path), detach=True, **options)
+        return results(database_url, found.analysis_id)["weak_order_counts"]
+
+    whole = pairs()
+    monkeypatch.setattr("poconf_db.store.analyses.evidence._VARIANTS_PER_SLICE", 7)
+    assert len(whole) == 20
+    assert pairs() == whole

@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Flags, Floats, Ints, Longs, ints, is_tied
+from poconf_db.engine.backoff import read
 from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.randomness import Random, uniform
 from poconf_db.engine.variant import Variant
-from poconf_db.engine.weights import Weights, read
+from poconf_db.engine.weights import Weights
 
 # A factor of 0 weighs this much, so that one sum holds both their count and the other factors.
 ZERO = -1e9

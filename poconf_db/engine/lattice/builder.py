@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, require
+from poconf_db.engine.backoff import read
 from poconf_db.engine.blocks import (
     Blocks,
     block_count,
@@ -26,7 +27,7 @@ from poconf_db.engine.lattice.graph import (
     node_count,
 )
 from poconf_db.engine.scratch import Scratch
-from poconf_db.engine.weights import Weights, read
+from poconf_db.engine.weights import Weights
 
 # A node has a cell for each group of its block. These many are allowed for each edge of the
 # budget: in one layer, which bounds the memory, and in all, which bounds the time.

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints
+from poconf_db.engine.backoff import read
 from poconf_db.engine.blocks import (
     Blocks,
     block_count,
@@ -18,7 +19,7 @@ from poconf_db.engine.lattice.builder import weigh_orders
 from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice, Outcome
 from poconf_db.engine.lattice.merging import merge_sequences
 from poconf_db.engine.scratch import Scratch
-from poconf_db.engine.weights import Weights, read
+from poconf_db.engine.weights import Weights
 
 # The estimate of a lattice's size can be somewhat too high.
 _SLACK = 1.5

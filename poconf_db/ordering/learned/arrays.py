@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -13,6 +14,11 @@ Hashes = NDArray[np.uint64]
 
 def sums(groups: Longs, values: Floats, least_groups: int = 0) -> Floats:
     return np.asarray(np.bincount(groups, values, least_groups), np.float64)
+
+
+def dot(one: Floats, other: Floats) -> float:
+    """`@` shares a long sum among threads, so its last digit would depend on their number."""
+    return float(np.einsum("i,i", one, other))
 
 
 def spread(sizes: Longs) -> tuple[Longs, Longs]:

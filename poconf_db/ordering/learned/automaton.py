@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from poconf_db.engine.arrays import Ints
 from poconf_db.engine.weights import Weights
-from poconf_db.ordering.learned.arrays import Floats, Longs
+from poconf_db.ordering.learned.arrays import Floats, Ints, Longs
 from poconf_db.ordering.learned.corrections import Corrections
 from poconf_db.ordering.learned.grams import (
     Blend,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.ordering.learned.arrays import Floats, Longs, sums
+from poconf_db.ordering.learned.arrays import Floats, Longs, dot, sums
 
 _MOST_STEPS, _MOST_INNER_STEPS, _LEAST_GAIN = 30, 15, 0.01
 
@@ -42,7 +42,7 @@ def fit(choices: Choices, spreads: Floats) -> Floats:
         scores = choices.scores + by_candidate(unknowns)
         scores -= np.maximum.reduceat(scores, firsts)[contest]
         scores -= np.log(sums(contest, np.exp(scores)))[contest]
-        return float(unknowns @ unknowns / 2 - wins @ scores), np.exp(scores)
+        return dot(unknowns, unknowns) / 2 - dot(wins, scores), np.exp(scores)
 
     def curvature(direction: Floats) -> Floats:
         change = by_candidate(direction)
@@ -66,13 +66,13 @@ def fit(choices: Choices, spreads: Floats) -> Floats:
 def _solve(times: Callable[[Floats], Floats], target: Floats, diagonal: Floats) -> Floats:
     """Roughly the x with times(x) = target, by preconditioned conjugate gradients."""
     found, direction = np.zeros(len(target)), target / diagonal
-    left = at_first = target @ direction
+    left = at_first = dot(target, direction)
     for _ in range(_MOST_INNER_STEPS):
         if left <= 0.01 * at_first:
             break
         image = times(direction)
-        length = left / (direction @ image)
+        length = left / dot(direction, image)
         found, target = found + length * direction, target - length * image
-        left, before = target @ (target / diagonal), left
+        left, before = dot(target, target / diagonal), left
         direction = target / diagonal + left / before * direction
     return found

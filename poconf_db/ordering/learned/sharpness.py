@@ -10,6 +10,7 @@ from poconf_db.ordering.learned.arrays import (
     Floats,
     Longs,
     distinct_sample,
+    dot,
     row_hashes,
     sums,
 )
@@ -49,7 +50,7 @@ def fitted_blend(outline: Stream, model: Grams, pairs: Floats | None) -> Blend:
     def loss(powers: tuple[float, float]) -> float:
         trigram, pair = np.log(powers[0] / _TRIGRAM), np.log(powers[1] / _PAIR)
         prior = _PRIOR_STRENGTH * (trigram**2 + (pair - trigram) ** 2)
-        return float(cases @ np.logaddexp(0, -powers[0] * leads - powers[1] * odds) + prior)
+        return dot(cases, np.logaddexp(0, -powers[0] * leads - powers[1] * odds)) + float(prior)
 
     trigram, pair = min(product(_TRIGRAM_POWERS, _PAIR_POWERS), key=loss)
     return Blend(bigram=0.0, trigram=trigram, tie=_TIE_TO_TRIGRAM * trigram, pair=pair)

@@ -13,29 +13,29 @@ class VariantTotals(NamedTuple):
     variant_count: int
 
 
-def store_variants(connection: Connection, analysis_id: int) -> VariantTotals:
-    """With their file orders."""
-    run(connection, "plan/numbers")
-    run(connection, "plan/recordings", analysis_id=analysis_id)
-    totals = run(connection, "plan/variants", analysis_id=analysis_id, sign=1)
+def store_variants(
+    connection: Connection, analysis_id: int, *, as_evidence_alone: bool = False
+) -> VariantTotals:
+    # From here on, a merge join would sort all cases by their shape, or all pairs by variant.
+    connection.execute(text("SET LOCAL enable_mergejoin = off"))
+    sign = -1 if as_evidence_alone else 1
+    totals = run(connection, "plan/variants", analysis_id=analysis_id, sign=sign)
     return VariantTotals._make(totals.one())
 
 
-def store_taught_variants(connection: Connection, analysis_id: int) -> None:
-    """As evidence alone."""
+def store_recordings(connection: Connection, analysis_id: int) -> None:
+    """The distinct file orders of each variant."""
     run(connection, "plan/numbers")
-    run(connection, "plan/variants", analysis_id=analysis_id, sign=-1)
+    run(connection, "plan/recordings", analysis_id=analysis_id)
 
 
 def store_cases(connection: Connection, analysis_id: int, *, in_blocks: bool) -> None:
-    """After `store_variants`."""
-    # A merge join would sort all cases by their shape. The counts that follow gain from this too.
-    connection.execute(text("SET LOCAL enable_mergejoin = off"))
+    """After `store_recordings`."""
     run(connection, "plan/block_cases" if in_blocks else "plan/cases", analysis_id=analysis_id)
 
 
 def read_recording_starts(connection: Connection, first: int, last: int) -> list[int]:
-    """After `store_variants`: the first recording_no of each variant, and one past the last."""
+    """After `store_recordings`: the first recording_no of each variant, and one past the last."""
     query = """
         SELECT array_agg(recording_no ORDER BY recording_no) FILTER (WHERE opens_variant)
             || max(recording_no) + 1

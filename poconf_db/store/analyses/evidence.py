@@ -6,19 +6,22 @@ from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, CursorResult, LargeBinary, func, literal, select
+from sqlalchemy import Connection, CursorResult, LargeBinary, func, literal, select, text
 from sqlalchemy.dialects.postgresql import insert
 
 from poconf_db.ordering.evidence import Cases
 from poconf_db.store import tables
 from poconf_db.store.analyses.variants import read_variants
-from poconf_db.store.database.queries import run
+from poconf_db.store.database.queries import query, run
+from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import unpack_integers
 
 # Weak-order counts take the square of the activities: of the log in memory, of a case in time.
 _MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
 # Of the distinct variants that training reads, from the log and again from --learn-from.
 _MOST_TRAINING_EVENTS = 300_000
+_VARIANTS_PER_SLICE = 1_500
+_LAST = 2**31 - 1
 
 
 def count_ngrams(connection: Connection, analysis_id: int, length: int) -> None:
@@ -33,26 +36,37 @@ def count_traces(connection: Connection, analysis_id: int) -> None:
 
 
 def count_weak_order(connection: Connection, analysis_id: int) -> None:
-    run(connection, "counts/weak_order", analysis_id=analysis_id)
+    numbers = read_variant_range(connection, analysis_id)
+    with in_slices(
+        connection,
+        query("counts/weak_order").text,
+        {"analysis_id": analysis_id},
+        columns="earlier integer, later integer, ordered_case_count bigint, both_case_count bigint",
+        keys=numbers,
+        count=len(numbers) // _VARIANTS_PER_SLICE + 1,
+    ) as slices:
+        connection.execute(text(f"CREATE TEMPORARY TABLE sliced_pairs AS {slices}"))
+    run(connection, "counts/add_weak_order", analysis_id=analysis_id)
+    connection.execute(text("DROP TABLE sliced_pairs"))
 
 
 def read_sequence_counts(connection: Connection, analysis_id: int) -> dict[tuple[int, ...], int]:
     counts = tables.ngram_count.c
-    query = select(counts.codes, counts.case_count).where(counts.analysis_id == analysis_id)
+    wanted = select(counts.codes, counts.case_count).where(counts.analysis_id == analysis_id)
     return {
-        tuple(codes): count for codes, count in connection.execute(query.order_by(counts.codes))
+        tuple(codes): count for codes, count in connection.execute(wanted.order_by(counts.codes))
     }
 
 
 def read_pair_counts(connection: Connection, analysis_id: int) -> NDArray[np.int32]:
     """Four rows: the earlier activity, the later one, the ordered cases and those with both."""
     counts = tables.weak_order_count.c
-    query = (
+    wanted = (
         select(counts.earlier, counts.later, counts.ordered_case_count, counts.both_case_count)
         .where(counts.analysis_id == analysis_id)
         .order_by(counts.earlier, counts.later)
     )
-    return np.array(list(map(tuple, connection.execute(query))), np.int32).reshape(-1, 4).T.copy()
+    return np.array(list(map(tuple, connection.execute(wanted))), np.int32).reshape(-1, 4).T.copy()
 
 
 def can_count_pairs(connection: Connection, analysis_id: int, activity_count: int) -> bool:
@@ -65,7 +79,9 @@ def can_count_pairs(connection: Connection, analysis_id: int, activity_count: in
 
 def read_training_cases(connection: Connection, analysis_id: int) -> Cases:
     """The variants, those of --learn-from too. Of a large log, a sample that is always the same."""
-    most = _MOST_TRAINING_EVENTS
+    most, size = _MOST_TRAINING_EVENTS, func.sum(func.cardinality(tables.variant.c.events))
+    if (connection.scalar(select(size).filter_by(analysis_id=analysis_id)) or 0) <= most:
+        return read_cases(connection, analysis_id, -_LAST, _LAST)
     return _cases(run(connection, "evidence/training_cases", analysis_id=analysis_id, most=most))
 
 
@@ -76,8 +92,8 @@ def read_open_cases(connection: Connection, analysis_id: int, events: int) -> Ca
 
 def read_variant_range(connection: Connection, analysis_id: int) -> range:
     number = tables.variant.c.variant_no
-    query = select(func.min(number), func.max(number))
-    first, last = connection.execute(query.filter_by(analysis_id=analysis_id)).one()
+    wanted = select(func.min(number), func.max(number))
+    first, last = connection.execute(wanted.filter_by(analysis_id=analysis_id)).one()
     return range(0) if first is None else range(first, last + 1)
 
 
@@ -116,6 +132,6 @@ def store_parameters(
 
 def read_parameters(connection: Connection, analysis_id: int) -> dict[str, NDArray[Any]] | None:
     estimator = tables.estimator.c
-    query = select(estimator.parameters).where(estimator.analysis_id == analysis_id)
-    stored = connection.scalar(query)
+    wanted = select(estimator.parameters).where(estimator.analysis_id == analysis_id)
+    stored = connection.scalar(wanted)
     return None if stored is None else dict(np.load(io.BytesIO(stored)))

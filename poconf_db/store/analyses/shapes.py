@@ -4,13 +4,11 @@ A case's *shape* says that, and cases of one shape are one variant in one file o
 two temporary tables: `case_shapes` has a row for each case, and `shapes` for each distinct shape.
 """
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from psycopg.sql import Literal
 from sqlalchemy import (
     ARRAY,
     Column,
@@ -28,13 +26,17 @@ from sqlalchemy import (
 
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import LogState
-from poconf_db.store.database.connection import driver_of
 from poconf_db.store.database.queries import query, run
+from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import copy_columns
 from poconf_db.timezones import parse_timezone
 
 # The server can give each slice of the cases to another process.
-_EVENTS_PER_SLICE, _MOST_SLICES = 100_000, 16
+_EVENTS_PER_SLICE = 100_000
+_TIE_COLUMNS = (
+    "case_no integer, started_at timestamptz, shape integer[], has_date_among_times boolean,"
+    " is_coarsened boolean"
+)
 _SHAPES_PER_FETCH = 2_000
 
 # The table of tie_shapes.sql. `places` says where each event of the variant stands in the file.
@@ -127,10 +129,16 @@ def count_cases(connection: Connection, *columns: str) -> tuple[int, ...]:
     return tuple(connection.execute(text(f"SELECT {sums} FROM case_shapes")).one())
 
 
-def drop_shapes(connection: Connection) -> None:
-    """Makes room for another log in the same transaction."""
-    for name in ("case_shapes", "shapes", "numbered", "spans", "event_starts"):
+@contextmanager
+def shapes_set_aside(connection: Connection) -> Iterator[None]:
+    """Makes room for another log in the same transaction, and then puts the first one back."""
+    names = "case_shapes", "shapes", "spans", "event_starts"
+    for name in names:
+        connection.execute(text(f"ALTER TABLE IF EXISTS pg_temp.{name} RENAME TO first_{name}"))
+    yield
+    for name in names:
         connection.execute(text(f"DROP TABLE IF EXISTS pg_temp.{name}"))
+        connection.execute(text(f"ALTER TABLE IF EXISTS pg_temp.first_{name} RENAME TO {name}"))
 
 
 def _find_case_shapes(
@@ -139,35 +147,23 @@ def _find_case_shapes(
     prepare_bulk_work(connection)
     log, statement = source.log, query(f"plan/{name}").text
     parameters |= {"codes": list(source.codes), **_clock(connection, source)}
-    count = min(log.event_count // _EVENTS_PER_SLICE + 1, _MOST_SLICES)
-    # Other processes cannot read a temporary table, so a query that reads one is not sliced.
-    is_sliced = count > 1 and name != "blocks" and not source.only_changed
-    if is_sliced:
-        statement = _in_slices(connection, statement, source.parameters | parameters, log, count)
-    create = f"CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS {statement}"
-    found = source.run(connection, create, **parameters).rowcount
-    if is_sliced:
-        connection.execute(text("DROP FUNCTION pg_temp.slice_of_shapes"))
+    create = "CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS "
+    count = log.event_count // _EVENTS_PER_SLICE + 1
+    if count == 1 or name == "blocks" or source.only_changed:
+        found = source.run(connection, create + statement, **parameters).rowcount
+    else:
+        with in_slices(
+            connection,
+            statement.replace(":cases", "case_no >= $1 AND case_no < $2"),
+            source.parameters | parameters,
+            columns=_TIE_COLUMNS,
+            keys=range(1, log.case_count + 1),
+            count=count,
+        ) as slices:
+            found = connection.execute(text(create + slices)).rowcount
     if found < log.case_count:
         empty = {"case_count": log.case_count, "empty_shape": empty_shape}
         source.run(connection, query("plan/empty_cases").text, **empty)
-
-
-def _in_slices(
-    connection: Connection, statement: str, parameters: dict[str, Any], log: LogState, count: int
-) -> str:
-    """The same query in parts that the server can run side by side. No parameter is users' text."""
-    driver = driver_of(connection)
-    body = re.sub(
-        r"(?<!:):(\w+)",
-        lambda name: Literal(parameters[name[1]]).as_string(driver),
-        statement.replace(":cases", "case_no > $1 AND case_no <= $2"),
-    )
-    function = query("plan/slice").text.replace(":query", body)
-    connection.exec_driver_sql(function, execution_options={"no_parameters": True})
-    connection.execute(text("SET LOCAL parallel_tuple_cost = 0"))
-    cuts = pairwise(log.case_count * i // count for i in range(count + 1))
-    return " UNION ALL ".join(f"SELECT * FROM pg_temp.slice_of_shapes{cut}" for cut in cuts)
 
 
 def _clock(connection: Connection, source: Source) -> dict[str, Any]:

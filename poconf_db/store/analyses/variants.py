@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from sqlalchemy import Connection
 
+from poconf_db.store.database.connection import driver_of
 from poconf_db.store.database.wire import unpack_integers
 
 _LAST = 2**31 - 1
@@ -68,7 +69,8 @@ def _read(
     connection: Connection, query: str, keys: tuple[int, ...], arrays: int = 1
 ) -> list[NDArray[Any]]:
     """The first columns, which hold arrays, unpacked, and the others as arrays."""
-    result = connection.exec_driver_sql(query, keys)
-    columns = list(zip(*result.all(), strict=True)) or [()] * len(result.keys())
+    with driver_of(connection).cursor(binary=True) as cursor:
+        rows = cursor.execute(query, keys).fetchall()
+        columns = list(zip(*rows, strict=True)) or [()] * len(cursor.description or ())
     unpacked = [part for column in columns[:arrays] for part in unpack_integers(column)]
     return [*unpacked, *(np.array(column, np.int64) for column in columns[arrays:])]

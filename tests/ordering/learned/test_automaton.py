@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from poconf_db.engine.weights import read
+from poconf_db.engine.backoff import read
 from poconf_db.ordering.learned.automaton import weights_of
 from poconf_db.ordering.learned.corrections import Corrections
 from poconf_db.ordering.learned.grams import (
