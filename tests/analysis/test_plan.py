@@ -32,7 +32,7 @@ def test_pairs_that_are_counted_in_slices_add_up(database_url, tmp_path, monkeyp
     options = {"learn_from": "lent", "known_order": [["b", "c"]], "database": database_url}
 
     def pairs():
-        found = poconf_db.analyze("orders", write_model(tmp_path), detach=True, **options)
+        found = poconf_db.analyze("orders", write_model(tmp_path), workers=0, **options)
         return results(database_url, found.analysis_id)["weak_order_counts"]
 
     whole = pairs()
