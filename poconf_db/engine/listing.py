@@ -74,10 +74,12 @@ def _ties(variant: Variant, listing: Listing, shares: Floats) -> tuple[Ints, Flo
     most_rows = min(len(costs), round(1 / TIE_LEAST_PROBABILITY))
     orders = np.empty(most_rows * variant.size, np.int32)
     figures = np.empty((most_rows * (len(variant.block_starts) - 1), 4))
+    # Among few draws, each would pass for likely. An order that was drawn only once does not.
+    is_sample = (listing.probabilities == 1).all()
+    least = max(TIE_LEAST_PROBABILITY, is_sample * 1.5 / len(costs))
     workspace.fit(len(costs))
-    used, rows = _tally_ties(
-        listing.orders, variant.block_starts, shares, offsets, orders, figures, workspace.scratch
-    )
+    case = listing.orders, variant.block_starts, shares, offsets, least
+    used, rows = _tally_ties(*case, orders, figures, workspace.scratch)
     figures = figures[:rows].copy()
     claims = figures[:, TIE_VARIANCE] if figures[:, TIE_VARIANCE].any() else figures[:, TIE_OPENS]
     if rows:
@@ -91,6 +93,7 @@ def _tally_ties(
     block_starts: Longs,
     shares: Floats,
     offsets: Floats,
+    least_share: float,
     orders: Ints,
     figures: Floats,
     scratch: Scratch,
@@ -120,7 +123,7 @@ def _tally_ties(
             explained += offset_of[number] * offset_of[number] / max(share_of[number], 1e-300)
             likeliest = number if share_of[number] > share_of[likeliest] else likeliest
         for number in range(key_count(table)):
-            is_likely = share_of[number] > TIE_LEAST_PROBABILITY or number == likeliest
+            is_likely = share_of[number] > least_share or number == likeliest
             if is_likely or key_count(table) <= TIE_ORDERS_LISTED:
                 for i in range(start, end):
                     orders[used + i - start] = listed[example[number], i]

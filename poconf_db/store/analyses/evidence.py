@@ -61,12 +61,11 @@ def read_sequence_counts(connection: Connection, analysis_id: int) -> dict[tuple
 def read_pair_counts(connection: Connection, analysis_id: int) -> NDArray[np.int32]:
     """Four rows: the earlier activity, the later one, the ordered cases and those with both."""
     counts = tables.weak_order_count.c
-    wanted = (
-        select(counts.earlier, counts.later, counts.ordered_case_count, counts.both_case_count)
-        .where(counts.analysis_id == analysis_id)
-        .order_by(counts.earlier, counts.later)
-    )
-    return np.array(list(map(tuple, connection.execute(wanted))), np.int32).reshape(-1, 4).T.copy()
+    columns = counts.earlier, counts.later, counts.ordered_case_count, counts.both_case_count
+    arrays = select(*(func.array_send(func.array_agg(column)) for column in columns))
+    packed = connection.execute(arrays.filter_by(analysis_id=analysis_id)).one()
+    pairs = unpack_integers([array or b"" for array in packed])[0].reshape(4, -1)
+    return np.ascontiguousarray(pairs[:, np.lexsort(pairs[1::-1])])
 
 
 def can_count_pairs(connection: Connection, analysis_id: int, activity_count: int) -> bool:
