@@ -25,7 +25,9 @@ class LogState(NamedTuple):
 def pin_log(connection: Connection, name: str) -> LogState:
     """The current log of that name, which cannot be deleted before the transaction ends."""
     log, activity, load = tables.log.c, tables.log_activity.c, tables.log_load.c
-    current = select(tables.log).where(log.name == name.replace("\0", "\ufffd"), log.is_current)
+    # Not its attributes: those of an XES log can run to megabytes.
+    columns = select(log.log_id, log.name, log.load_count, log.case_count, log.event_count)
+    current = columns.where(log.name == name.replace("\0", "\ufffd"), log.is_current)
     pinned = current.with_for_update(read=True, key_share=True)
     # The row that the lock waited for may have been replaced, and only a new look finds its heir.
     while (row := connection.execute(pinned).first()) is None:
