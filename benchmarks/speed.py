@@ -33,15 +33,15 @@ _OF_LOG = """
 def peers(server: str, runs: int) -> None:
     for log in ("bpi2012", "bpi2014"):
         with bench_of(server, log_path(log), model_path(log)) as bench:
-            memory = {name: bench.analyze(program=name, watch_memory=True) for name in PROGRAMS}
-            seconds: dict[str, list[float]] = {name: [] for name in PROGRAMS}
+            seconds: dict[str, list[float]] = {name: [] for name in (*PROGRAMS, "r4pm")}
             # Taking turns spreads the machine's slow moments over all.
             for turn in range(runs):
+                # Not timed: watching costs time, and so does following r4pm's 2 GB of memory.
+                memory = {name: bench.analyze(program=name, watch_memory=True) for name in PROGRAMS}
                 for name in sorted(PROGRAMS, reverse=bool(turn % 2)):
                     seconds[name].append(bench.analyze(program=name).seconds)
-        # It goes last, because whatever follows its 2 GB of memory is slowed.
-        found, memory["r4pm"] = run_r4pm(log_path(log), model_path(log))
-        seconds["r4pm"] = [found["seconds"]]
+                found, memory["r4pm"] = run_r4pm(log_path(log), model_path(log))
+                seconds["r4pm"].append(found["seconds"])
         recorded = json.loads(memory["this"].stdout)["recorded_fitness"]
         if abs(recorded - found["fitness"]) > 1e-9:
             sys.exit(f"Fitness in file order is {recorded}, but r4pm says {found['fitness']}.")
@@ -58,10 +58,12 @@ def start(server: str, runs: int) -> None:
         for command in (["--help"], ["list", "--database", bench.templates["this"]]):
             times = (measure(POCONF_DB, *command, watch_memory=False).seconds for _ in range(9))
             print(f"poconf-db {command[0]}: {median(times):.2f} s")
-        for name in PROGRAMS:
+        seconds: dict[str, list[float]] = {name: [] for name in PROGRAMS}
+        for name in [*PROGRAMS] * runs:
             with TemporaryDirectory() as empty:
-                seconds = bench.analyze(program=name, NUMBA_CACHE_DIR=empty).seconds
-            print(f"The first analysis, which compiles, {name}: {seconds:.1f} s")
+                seconds[name].append(bench.analyze(program=name, NUMBA_CACHE_DIR=empty).seconds)
+    for name, firsts in seconds.items():
+        print(f"The first analysis, which compiles, {name}: {median(firsts):.1f} s")
 
 
 def partial(server: str, runs: int) -> None:
