@@ -4,7 +4,7 @@
     python -m benchmarks.scale large    # bpi2014 at 5 and at 100 million events
 
 In the copies of bpi2014, one event in a hundred gets a random activity, so the variants grow too.
-`large` needs about 25 GB of disk. With --database it keeps its logs there, for the next run.
+`large` needs about 30 GB of disk. With --database it keeps its logs there, for the next run.
 """
 
 import argparse
@@ -56,9 +56,9 @@ def at_size(database: poconf_db.Database, times: int) -> list[object]:
         store_log("bpi2014", database)
     if name not in stored:
         copy_log(url, "bpi2014", name, times, changed=0.01)
-    run = measure(
-        POCONF_DB, "analyze", name, "--model", model_path("bpi2014"), "--json", "--database", url
-    )
+    flags = "--model", model_path("bpi2014"), "--json", "--database", url
+    measure(POCONF_DB, "analyze", "bpi2014", *flags)  # This compiles the kernels, if no run has.
+    run = measure(POCONF_DB, "analyze", name, *flags)
     found = json.loads(run.stdout)
     assert found["failed_case_count"] == 0
     [(events, variants)] = rows(
