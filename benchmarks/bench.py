@@ -22,6 +22,7 @@ class Bench(NamedTuple):
         self, *flags: str, program: str = "this", watch_memory: bool = False, **variables: str
     ) -> Run:
         with new_database(self.server, template_url=self.templates[program]) as url:
+            os.sync()  # Writing out the copy would take a core from the run.
             options = "--model", self.model, *flags, "--json", "--database", url
             command = PROGRAMS[program], "analyze", "log", *options
             return measure(*command, watch_memory=watch_memory, environment=os.environ | variables)

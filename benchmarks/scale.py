@@ -12,6 +12,7 @@ import json
 import time
 from contextlib import nullcontext
 from functools import partial
+from statistics import median
 
 import psycopg
 
@@ -38,9 +39,10 @@ _HEADER = (
 def ten() -> None:
     files, grow = (log_path("road_fines"), model_path("road_fines")), partial(copy_log, times=10)
     with any_server() as server, bench_of(server, *files, grow=grow) as bench:
-        turns = [[bench.analyze(program=name).seconds for name in PROGRAMS] for _ in range(3)]
+        turns = [[bench.analyze(program=name).seconds for name in PROGRAMS] for _ in range(5)]
     for name, times in zip(PROGRAMS, zip(*turns, strict=True), strict=True):
-        print(f"road_fines ten times, {name}: {sorted(times)[1]:.1f} s")
+        spread = f"{min(times):.1f} to {max(times):.1f}"
+        print(f"road_fines ten times, {name}: {median(times):.1f} s ({spread})")
 
 
 def large(url: str | None) -> None:

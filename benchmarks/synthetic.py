@@ -45,7 +45,9 @@ BRIEF = ("2gram", "weak-order", "learned")
 # The logs are simulated as event sets, so they skip ingest. All else is the path of `evaluate`.
 _CASE_SHAPES = """
 CREATE TEMPORARY TABLE case_shapes AS
-SELECT case_no::integer, shape::integer[]
+SELECT
+    shape::integer[], ARRAY[case_no::integer] AS case_nos, 1 AS case_count,
+    '{}'::timestamptz[] AS first_times
 FROM unnest(string_to_array(:shapes, ';')) WITH ORDINALITY AS cases (shape, case_no)
 """
 

@@ -2,11 +2,11 @@
 INSERT INTO poconf_store.analysis_case
     (analysis_id, case_no, variant_no, recording_no, started_at, positions, start_times)
 SELECT
-    :analysis_id, case_no, variant_no, recording_no, started_at,
+    :analysis_id, case_nos[1], variant_no, recording_no, first_times[1],
     ARRAY(SELECT positions[place] FROM (SELECT unnest(places)) p (place)),
     CASE WHEN start_times IS NOT NULL THEN
         ARRAY(SELECT start_times[place] FROM (SELECT unnest(places)) p (place))
     END
 FROM case_shapes
 JOIN numbered USING (shape)
-ORDER BY case_no;
+ORDER BY 2;

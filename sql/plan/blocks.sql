@@ -1,6 +1,6 @@
 -- The shape of each case as a partial order. coarse_ties.sql describes the parameters, and
--- ties.sql the columns that all three share. :date_only says which activities are dateless, by
--- activity_no. The table `spans` has the starts: see spans.sql.
+-- bundles.sql the columns, though each bundle here is one case. :date_only says which activities
+-- are dateless, by activity_no. The table `spans` has the starts: see spans.sql.
 --
 -- Every event gets a range of whole numbers, `low` to `high`, such that a is known before b by
 -- the timestamps just if a.high < b.low. The shape has five fields for each event, in file order:
@@ -131,8 +131,9 @@ sorted AS (
         same_time AS (PARTITION BY case_no ORDER BY occurred_at RANGE CURRENT ROW)
 )
 SELECT
-    case_no,
-    min(occurred_at) AS started_at,
+    ARRAY[case_no] AS case_nos,
+    ARRAY[min(occurred_at)] AS first_times,
+    1 AS case_count,
     string_agg(
         int4send(block_no::integer) || int8send(low) || int8send(high) || int4send(code) || int4send(sorting),
         '' ORDER BY step

@@ -1,8 +1,8 @@
 -- Adds the cases with no events to case_shapes. :cases is a condition on case_no.
-INSERT INTO case_shapes (case_no, shape)
-SELECT case_no, :empty_shape
+INSERT INTO case_shapes (case_nos, case_count, shape)
+SELECT ARRAY[case_no], 1, :empty_shape
 FROM (
     SELECT case_no FROM generate_series(1, CAST(:case_count AS integer)) AS case_no WHERE :cases
     EXCEPT
-    SELECT case_no FROM case_shapes
+    SELECT unnest(case_nos) FROM case_shapes
 ) missing;

@@ -17,4 +17,4 @@ SELECT
     NULL::integer AS kept_recording_no,
     NULL::integer AS solved_variant_no,
     NULL::integer AS solved_recording_no
-FROM (SELECT shape, count(*)::integer AS case_count FROM case_shapes GROUP BY shape) distinct_shapes;
+FROM (SELECT shape, sum(case_count)::integer AS case_count FROM case_shapes GROUP BY shape) distinct_shapes;

@@ -11,7 +11,8 @@ SELECT
     min(occurred_at) AS started_at,
     array_agg(2 * code + ((before = occurred_at) IS TRUE)::integer) AS shape,
     bool_or(
-        before < occurred_at
+        occurred_at < before + interval '72 hours'  -- A quick test, wide enough for any offsets.
+        AND before < occurred_at
         AND occurred_at - before < make_interval(secs => 86400 + offset_before - utc_offset)
         AND mod(date_part('epoch', before)::bigint + offset_before, 86400) = 0
         AND date_part('microseconds', before) = 0

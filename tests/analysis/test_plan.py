@@ -1,7 +1,10 @@
+import random
 import time
+from datetime import UTC, datetime, timedelta
 
 import poconf_db
 from poconf_db.analysis import matching
+from tests.support.logs import write_csv
 from tests.support.servers import rows
 from tests.support.workloads import CASES, results, write_log, write_model
 
@@ -39,3 +42,21 @@ def test_pairs_that_are_counted_in_slices_add_up(database_url, tmp_path, monkeyp
     monkeypatch.setattr("poconf_db.store.analyses.evidence._VARIANTS_PER_SLICE", 7)
     assert len(whole) == 20
     assert pairs() == whole
+
+
+def test_every_case_of_a_long_log_keeps_its_own_shape_and_start(
+    database_url, tmp_path, monkeypatch
+):
+    """Cases are planned in bundles of neighbours, and the slices cut across those."""
+    monkeypatch.setattr("poconf_db.store.analyses.shapes._EVENTS_PER_SLICE", 3_000)
+    rng, first = random.Random(3), datetime(2024, 1, 1, 1, tzinfo=UTC)
+    cases = {str(n): (first + timedelta(seconds=n), rng.randint(1, 3)) for n in range(5_000)}
+    events = [
+        (case, "abc"[step], (start + timedelta(hours=step)).isoformat())
+        for case, (start, length) in cases.items()
+        for step in range(length)
+    ]
+    poconf_db.ingest(write_csv(tmp_path / "orders.csv", events), database=database_url)
+    poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
+    found = rows(database_url, "SELECT case_id, started_at, event_count FROM poconf.case_results")
+    assert sorted(found) == sorted((case, *facts) for case, facts in cases.items())

@@ -1,7 +1,8 @@
 """Finds what is known of each case's order, by window queries.
 
 A case's *shape* says that, and cases of one shape are one variant in one file order. This fills
-two temporary tables: `case_shapes` has a row for each case, and `shapes` for each distinct shape.
+two temporary tables: `case_shapes` has the cases, in bundles of one shape, and `shapes` has a row
+for each distinct shape.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -33,9 +34,9 @@ from poconf_db.timezones import parse_timezone
 
 # The server can give each slice of the cases to another process.
 _EVENTS_PER_SLICE = 100_000
-_TIE_COLUMNS = (
-    "case_no integer, started_at timestamptz, shape integer[], has_date_among_times boolean,"
-    " is_coarsened boolean"
+_BUNDLE_COLUMNS = (
+    "shape integer[], case_nos integer[], first_times timestamptz[], case_count bigint,"
+    " has_date_among_times bigint, is_coarsened bigint"
 )
 _SHAPES_PER_FETCH = 2_000
 
@@ -146,22 +147,24 @@ def _find_case_shapes(
 ) -> None:
     prepare_bulk_work(connection)
     log, statement = source.log, query(f"plan/{name}").text
+    if name != "blocks":
+        statement = query("plan/bundles").text.replace("(:query)", f"({statement})")
     parameters |= {"codes": list(source.codes), **_clock(connection, source)}
     create = "CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS "
     count = log.event_count // _EVENTS_PER_SLICE + 1
     if count == 1 or name == "blocks" or source.only_changed:
-        found = source.run(connection, create + statement, **parameters).rowcount
+        source.run(connection, create + statement, **parameters)
     else:
         with in_slices(
             connection,
             statement.replace(":cases", "case_no >= $1 AND case_no < $2"),
             source.parameters | parameters,
-            columns=_TIE_COLUMNS,
+            columns=_BUNDLE_COLUMNS,
             keys=range(1, log.case_count + 1),
             count=count,
         ) as slices:
-            found = connection.execute(text(create + slices)).rowcount
-    if found < log.case_count:
+            connection.execute(text(create + slices))
+    if count_cases(connection, "case_count")[0] < log.case_count:
         empty = {"case_count": log.case_count, "empty_shape": empty_shape}
         source.run(connection, query("plan/empty_cases").text, **empty)
 

@@ -37,6 +37,9 @@ def in_slices(
     function = query("plan/slice").text.replace(":columns", columns).replace(":query", body)
     connection.exec_driver_sql(function, execution_options={"no_parameters": True})
     connection.execute(text("SET LOCAL parallel_tuple_cost = 0"))
+    # While the leader ran a slice, the workers would wait for it to take their rows.
+    connection.execute(text("SET LOCAL parallel_leader_participation = off"))
     cuts = pairwise(keys.start + len(keys) * i // count for i in range(count + 1))
     yield " UNION ALL ".join(f"SELECT * FROM pg_temp.slice{cut}" for cut in cuts)
+    connection.execute(text("SET LOCAL parallel_leader_participation TO DEFAULT"))
     connection.execute(text("DROP FUNCTION pg_temp.slice"))

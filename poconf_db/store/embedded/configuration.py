@@ -65,7 +65,7 @@ def _tuning() -> dict[str, object]:
     """Settings for bulk loads and large sorts on a machine that has other work too."""
     import psutil
 
-    megabytes = psutil.virtual_memory().total >> 20
+    megabytes, cores = psutil.virtual_memory().total >> 20, os.cpu_count() or 1
     return {
         "shared_buffers": f"{min(max(megabytes // 16, 128), 1024)}MB",
         "effective_cache_size": f"{megabytes // 2}MB",
@@ -73,7 +73,8 @@ def _tuning() -> dict[str, object]:
         "maintenance_work_mem": "256MB",
         # Parallel joins would otherwise take it from /dev/shm, which is tiny in a container.
         "min_dynamic_shared_memory": "256MB",
-        "max_connections": 100 + 3 * (os.cpu_count() or 1),
+        "max_connections": 100 + 3 * cores,
+        "max_parallel_workers_per_gather": min(max(cores, 2), 8),
         "max_wal_size": "4GB",
         "wal_level": "minimal",
         "max_wal_senders": 0,
