@@ -4,6 +4,7 @@ python -m benchmarks.causes [--times N] [--logs N]
 """
 
 import argparse
+import os
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,10 +21,12 @@ def time_road_fines(times: int) -> None:
     table = []
     with scratch_database() as database:
         store_log("road_fines", database)
-        copy_log(database.url, "road_fines", "copies", times)
         for log in ("road_fines", "copies"):
+            if log == "copies":
+                copy_log(database.url, "road_fines", log, times)
             analysis = poconf_db.analyze(log, model_path("road_fines"), database=database)
             command = "causes", analysis.analysis_id, "--database", database.url
+            os.sync()  # Writing out the new log would slow the run.
             run = measure(POCONF_DB, *command)
             found = poconf_db.causes(analysis)
             table.append((log, analysis.case_count, run.seconds, round(run.megabytes), len(found)))
