@@ -18,7 +18,7 @@ from benchmarks.datasets import data_folder, model_path, scratch_database, store
 from benchmarks.reference import TOLERANCE, read_rows
 from poconf_db import Evaluation, evaluate
 from poconf_db.cli.output import print_table, say
-from poconf_db.ordering.estimators import EVALUATED
+from poconf_db.estimators.table import EVALUATED
 
 RUNS = {
     "public": """

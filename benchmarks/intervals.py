@@ -18,8 +18,8 @@ from sqlalchemy import Engine
 
 import poconf_db
 from benchmarks.datasets import model_path, scratch_database, store_log
-from poconf_db.analysis.solvers import load_solver
 from poconf_db.api.database import engine_of
+from poconf_db.checks.model.solvers import load_solver
 from poconf_db.cli.output import print_table
 from poconf_db.engine.answer import Answer
 from poconf_db.engine.approximate.sampling import sample

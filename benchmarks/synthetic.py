@@ -25,17 +25,17 @@ from sqlalchemy import Connection, text
 from benchmarks.datasets import data_folder
 from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
 from benchmarks.synthetic_tables import print_tables
-from poconf_db.analysis.models import compile_model
+from poconf_db.checks.model.compiling import compile_model
+from poconf_db.estimators.table import EVALUATED
 from poconf_db.evaluation.experiment import Experiment
 from poconf_db.models.markings import explore
 from poconf_db.models.reading import read_model
-from poconf_db.ordering.estimators import EVALUATED
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.connection import open_engine
 from poconf_db.store.database.queries import run
-from poconf_db.store.database.scratch import rolled_back
+from poconf_db.store.database.rehearsal import rolled_back
 from tests.support.servers import any_server, new_database
 
 # (share of cases with noise, throughput)

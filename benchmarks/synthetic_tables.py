@@ -3,7 +3,7 @@
 import pandas as pd
 
 from poconf_db.cli.output import print_table, say
-from poconf_db.ordering.estimators import CERTAIN_ONLY, EVALUATED
+from poconf_db.estimators.table import CERTAIN_ONLY, EVALUATED
 
 
 def print_tables(logs: pd.DataFrame) -> None:

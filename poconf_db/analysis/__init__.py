@@ -1,1 +1,1 @@
-"""Plans, jobs and workers: joins the store, the estimators, the models and the engine."""
+"""An analysis from start to end: plan it, run its batches, finish it, refresh it."""

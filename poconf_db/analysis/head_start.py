@@ -6,9 +6,9 @@ from contextlib import suppress
 from sqlalchemy import Connection
 
 from poconf_db.analysis.background import in_background
-from poconf_db.analysis.estimators import read_evidence, weights_from
-from poconf_db.ordering.estimators import find_estimator
-from poconf_db.store.analyses.evidence import store_parameters
+from poconf_db.estimators.table import find_estimator
+from poconf_db.orders.learning import read_evidence, weights_from
+from poconf_db.store.analyses.counts import store_parameters
 
 
 def begin_training(

@@ -8,20 +8,20 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Engine
 
-from poconf_db.analysis.activities import code_activities
-from poconf_db.analysis.estimators import gather_evidence
 from poconf_db.analysis.head_start import begin_training
-from poconf_db.analysis.matching import Inputs, match_model, taught_names
-from poconf_db.analysis.shapes import build_shapes, check_effects, is_in_blocks
-from poconf_db.analysis.workload import queue_batches
+from poconf_db.checks.model.matching import Inputs, match_model, taught_names
+from poconf_db.checks.model.workload import queue_batches
 from poconf_db.errors import InputError
+from poconf_db.estimators.table import find_estimator
 from poconf_db.models.reading import Model
-from poconf_db.ordering.estimators import find_estimator
+from poconf_db.orders.activities import code_activities
+from poconf_db.orders.learning import gather_evidence
+from poconf_db.orders.shapes import build_shapes, check_effects, is_in_blocks
 from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses import records
+from poconf_db.store.analyses.counts import count_ngrams
 from poconf_db.store.analyses.event_sets import store_cases, store_recordings, store_variants
-from poconf_db.store.analyses.evidence import count_ngrams
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.analyses.models import StoredModel, save_model
 from poconf_db.store.analyses.shapes import shapes_set_aside
@@ -104,7 +104,7 @@ def open_analysis(
         connection,
         log_id=log.log_id,
         load_count=log.load_count,
-        last_position=log.event_count,
+        last_position=log.last_position,
         case_count=log.case_count,
         model_hash=model.model_hash,
         settings=asdict(settings),

@@ -6,14 +6,14 @@ from typing import Any
 
 from sqlalchemy import Connection, Row
 
-from poconf_db.analysis.estimators import copy_evidence
-from poconf_db.analysis.matching import Inputs, pin_inputs
 from poconf_db.analysis.plan import open_analysis
-from poconf_db.analysis.shapes import build_shapes, is_in_blocks
-from poconf_db.analysis.tie_tallies import tally
-from poconf_db.analysis.workload import queue_batches
+from poconf_db.checks.model.matching import Inputs, pin_inputs
+from poconf_db.checks.model.tie_tallies import tally
+from poconf_db.checks.model.workload import queue_batches
+from poconf_db.estimators.table import find_estimator
 from poconf_db.models.labels import listing
-from poconf_db.ordering.estimators import find_estimator
+from poconf_db.orders.learning import copy_evidence
+from poconf_db.orders.shapes import build_shapes, is_in_blocks
 from poconf_db.settings import Settings
 from poconf_db.store.analyses import carrying, records
 from poconf_db.store.analyses.event_sets import store_cases, store_recordings, store_variants

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Unpack
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.results import Analysis, get_analysis
 from poconf_db.api.summary import mention_caveats
-from poconf_db.ordering.estimators import find_estimator
+from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ def analyze(
 
 def outcome(engine: Engine, analysis_id: int, database: Database | str | None) -> Analysis:
     """The analysis as it is now, after the notices that its results call for."""
-    from poconf_db.analysis.open_cases import mention_open_cases
+    from poconf_db.checks.model.open_cases import mention_open_cases
 
     analysis = get_analysis(analysis_id, database=Database(engine))
     if analysis.status == "done":

@@ -38,7 +38,7 @@ def causes(
         if not has_causes(connection, found.analysis_id):
             connection.rollback()
             # scipy is slow to load, so it loads only here, while no transaction is open.
-            from poconf_db.analysis.causes.search import fill_causes
+            from poconf_db.evidence.causes.search import fill_causes
 
             fill_causes(connection, found.analysis_id)
             connection.commit()

@@ -8,7 +8,7 @@ from typing import Unpack
 from poconf_db.api.database import Database, engine_of
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
-from poconf_db.ordering.estimators import find_estimator
+from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import DiscoverOptions, Settings
 from poconf_db.xml_text import NOT_XML
 
@@ -41,8 +41,8 @@ def discover(
 
     The options are those of `poconf-db discover`. Nothing is stored in the database.
     """
-    from poconf_db.analysis.orders import orders_of_log
     from poconf_db.models.writing import to_pnml
+    from poconf_db.orders.reordering import orders_of_log
     from poconf_db.report.mining import mine
 
     if not 0 <= noise <= 1:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.errors import InputError
-from poconf_db.ordering.estimators import CERTAIN_ONLY, EVALUATED, estimator_named
+from poconf_db.estimators.table import CERTAIN_ONLY, EVALUATED, estimator_named
 from poconf_db.settings import EvaluateOptions, Settings
 
 if TYPE_CHECKING:

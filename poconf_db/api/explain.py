@@ -55,8 +55,8 @@ def explain(
 ) -> Explanation:
     """One case of a finished analysis, by its id."""
     from poconf_db.readers.reading import storable
-    from poconf_db.report.evidence import Evidence
     from poconf_db.report.explanations import explain_cases
+    from poconf_db.report.tie_counts import Evidence
 
     found, case_id = finished(analysis, database), storable(str(case))
     with reading(found) as connection:

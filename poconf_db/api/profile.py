@@ -37,7 +37,7 @@ def profile(
     **options: Unpack[ProfileOptions],
 ) -> Profile:
     """Count the ties in the log named `log`. The options are those of `poconf-db profile`."""
-    from poconf_db.analysis.profile import profile_log
+    from poconf_db.orders.profile import profile_log
 
     grouping = Grouping.of(options)
     with engine_of(database) as engine:

@@ -7,21 +7,21 @@ from typing import Any
 
 from sqlalchemy import Connection, Engine
 
-from poconf_db.analysis.aligners import new_aligner
-from poconf_db.analysis.estimators import gather_evidence, read_evidence, weights_from
-from poconf_db.analysis.matching import match_model, pin_inputs
-from poconf_db.analysis.shapes import build_checked_shapes, build_shapes
+from poconf_db.checks.model.aligners import new_aligner
+from poconf_db.checks.model.matching import match_model, pin_inputs
 from poconf_db.engine.aligners import Aligner
 from poconf_db.engine.solver import Solver
+from poconf_db.estimators.counts import Evidence
+from poconf_db.estimators.table import CERTAIN_ONLY
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
-from poconf_db.ordering.estimators import CERTAIN_ONLY
-from poconf_db.ordering.evidence import Evidence
+from poconf_db.orders.learning import gather_evidence, read_evidence, weights_from
+from poconf_db.orders.shapes import build_checked_shapes, build_shapes
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.event_sets import profile_event_sets, store_recordings, store_variants
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.variants import read_recordings, read_variants
-from poconf_db.store.database.scratch import rolled_back, scratch_id
+from poconf_db.store.database.rehearsal import rolled_back, scratch_id
 
 
 class Experiment:

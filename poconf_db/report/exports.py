@@ -10,9 +10,9 @@ from typing import Any, BinaryIO, cast
 
 from sqlalchemy import Connection
 
-from poconf_db.analysis.orders import orders_of_analysis
+from poconf_db.orders.reordering import orders_of_analysis
 from poconf_db.report.resolved import NAME, ORIGINAL_START, ORIGINAL_TIME, TIME, Trace, resolve
-from poconf_db.report.tables import TABLE_WRITERS, write_csv
+from poconf_db.report.table_files import TABLE_WRITERS, write_csv
 from poconf_db.report.wording import counted
 from poconf_db.report.xes import write_xes
 from poconf_db.store.results.pinned import PinnedLog, read_cases, read_pinned_log

@@ -8,16 +8,16 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from sqlalchemy import Connection
 
-from poconf_db.analysis.open_cases import open_cases_notice
+from poconf_db.checks.model.open_cases import open_cases_notice
 from poconf_db.models.net import Net
 from poconf_db.report import abridging, cause_wording, wording
 from poconf_db.report.caveats import GUIDED, command_line, read_thin_evidence, shaping_settings
 from poconf_db.report.charts import histogram_chart, trend_chart
-from poconf_db.report.evidence import Evidence
 from poconf_db.report.explanations import explain_cases
 from poconf_db.report.findings import worth_listing
 from poconf_db.report.layout import lay_out
 from poconf_db.report.sketch import sketch_net
+from poconf_db.report.tie_counts import Evidence
 from poconf_db.report.timeline import draw_block
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import load_model

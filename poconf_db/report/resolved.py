@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from itertools import islice
 from typing import Any, NamedTuple
 
-from poconf_db.analysis.orders import Order
+from poconf_db.orders.reordering import Order
 from poconf_db.readers.reading import LIFECYCLE
 from poconf_db.report.blocks import Block, split_into_blocks
 from poconf_db.store.results.pinned import Case, Event

@@ -54,6 +54,8 @@ log = Table(
     _required("event_count", BigInteger, text("0")),
     _required("attributes", JSONB, text("'{}'")),
     _required("created_at", _Time, func.now()),
+    # The highest position given out. It passes `event_count` once cases have been replaced.
+    _required("last_position", BigInteger, text("0")),
     Index("log_current_name", "name", unique=True, postgresql_where=text("is_current")),
 )
 
@@ -110,6 +112,9 @@ log_event = Table(
     Column("sort_number", Numeric),
     Column("sort_text", Text(collation="C")),
     _required("attributes", JSONB),
+    # If a later load replaced the case: the log's last position before that load, which then
+    # raised it. Read events through the function `events_at`, which heeds this.
+    Column("replaced_after", BigInteger),
     Index("log_event_case", "log_id", "case_no"),
 )
 
@@ -129,7 +134,7 @@ analysis = Table(
     Column("log_id", Integer, ForeignKey(log.c.log_id), nullable=False),
     _required("load_count", Integer),
     _required("last_position", BigInteger),
-    Column("model_hash", Text, ForeignKey(model.c.model_hash), nullable=False),
+    Column("model_hash", Text, ForeignKey(model.c.model_hash)),
     _required("model_name", Text),
     _required("settings", JSONB),
     _required("status", Text),
@@ -160,6 +165,12 @@ analysis = Table(
     Column("running_case_count", Integer),
     # For a refresh: the first analysis of its line, which all share one trained estimator.
     Column("origin_id", Integer),
+    Column("conformance_at_least", Double),
+    Column("conformance_at_most", Double),
+    Column("conformance_low", Double),
+    Column("conformance_high", Double),
+    Column("new_exception_count", Integer),
+    Column("resolved_exception_count", Integer),
 )
 
 estimator = Table(
@@ -242,18 +253,21 @@ weak_order_count = Table(
     _required("both_case_count", Integer),
 )
 
+# The model is checked for a range of variants, and the rules for a range of cases.
 batch = Table(
     "batch",
     metadata,
     _key("analysis_id"),
     _key("batch_no"),
-    _required("first_variant", Integer),
-    _required("last_variant", Integer),
-    _required("first_recording", Integer),
-    _required("last_recording", Integer),
+    Column("first_variant", Integer),
+    Column("last_variant", Integer),
+    Column("first_recording", Integer),
+    Column("last_recording", Integer),
     _required("case_count", Integer),
     _required("attempts", Integer, text("0")),
     _required("is_done", Boolean, text("false")),
+    Column("first_case", Integer),
+    Column("last_case", Integer),
 )
 
 # A move is 3 * code, plus 1 on the log alone or 2 on the model alone. In `moves`, each kept
@@ -351,6 +365,65 @@ thin_tie = Table(
     _required("doubt", Double),
 )
 
+# The rules count from 1, in the order of `settings.rules`. The figures are set at the end.
+rule = Table(
+    "rule",
+    metadata,
+    _key("analysis_id"),
+    _key("rule_no"),
+    _required("name", Text),
+    _required("description", Text),
+    Column("triggered_case_count", Integer),
+    Column("violated_case_count", Integer),
+    Column("depends_case_count", Integer),
+    Column("pending_case_count", Integer),
+    Column("unknown_case_count", Integer),
+    Column("expected_violations", Double),
+    Column("violations_low", Double),
+    Column("violations_high", Double),
+    Column("recorded_violations", Integer),
+    Column("order_evidence", Text),
+)
+
+# A row for each case that a rule applies to. The positions are of the events at fault: a trigger,
+# and the event that matches it where none may, or that only misses the time limit.
+rule_verdict = Table(
+    "rule_verdict",
+    metadata,
+    _key("analysis_id"),
+    _key("rule_no"),
+    _key("case_no"),
+    Column("recorded_violated", Boolean),
+    Column("violation_probability", Double),
+    Column("position", BigInteger),
+    Column("other_position", BigInteger),
+    _required("verdict", Text),
+    _required("method", Text),
+    Column("detail", Text),
+)
+
+# The exceptions that the analysis before had too. The model's have the rule number 0.
+known_exception = Table(
+    "known_exception", metadata, _key("analysis_id"), _key("rule_no"), _key("case_no")
+)
+
+# Rows are only added. They hold names, not numbers, because they outlive logs and analyses.
+review = Table(
+    "review",
+    metadata,
+    Column("review_id", BigInteger, Identity(), primary_key=True),
+    _required("log_name", Text),
+    _required("case_id", Text),
+    _required("check_name", Text),
+    _required("review", Text),
+    Column("note", Text),
+    Column("reviewed_by", Text),
+    _required("reviewed_at", _Time, func.now()),
+    # Of the case's events as the reviewer saw them.
+    _required("events_hash", Text),
+    Index("review_exception", "log_name", "case_id", "check_name"),
+)
+
 evaluation = Table(
     "evaluation",
     metadata,
@@ -405,6 +478,7 @@ cause = Table(
     _required("rate", Double),
     _required("rate_elsewhere", Double),
     _required("example_cases", ARRAY(Text)),
+    Column("rule", Text),
 )
 
 # The tables that hold a log's or an analysis's rows, in an order in which they can be deleted.

@@ -7,14 +7,14 @@ from typing import Any
 
 from sqlalchemy import Engine
 
-from poconf_db.analysis.batches import run_batch
-from poconf_db.analysis.doubts import weigh_evidence
+from poconf_db.analysis.run import run_batch
+from poconf_db.evidence.weighing import weigh_evidence
 from poconf_db.store.analyses import progress, queue
+from poconf_db.store.analyses.finishing import finish_analysis
 from poconf_db.store.analyses.jobs import run_jobs
 from poconf_db.store.database import schema
 from poconf_db.store.database.connection import new_engine
 from poconf_db.store.database.failures import DRIVER_ERRORS, is_conflict, is_outage, reason
-from poconf_db.store.results.summary import finish_analysis
 from poconf_db.workers.timing import beat_seconds
 
 # A batch is given up once this many workers were lost on it.

@@ -14,7 +14,6 @@ FROM (
         ORDER BY occurred_at, sort_number, sort_text,
             jsonb_hash_extended(attributes, date_part('epoch', occurred_at)::bigint), position
     ) AS occurrence
-    FROM poconf_store.log_event
-    WHERE log_id = :log_id AND position <= :last_position
+    FROM poconf_store.events_at(:log_id, :last_position)
 ) e
 JOIN cause_cases c USING (case_no);

@@ -4,7 +4,7 @@
 --
 -- Every event gets a range of whole numbers, `low` to `high`, such that a is known before b by
 -- the timestamps just if a.high < b.low. The shape has five fields for each event, in file order:
--- ordering/precedence.py names them.
+-- orders/precedence.py names them.
 WITH coded AS (
     SELECT
         e.case_no, e.position, e.occurred_at, e.utc_offset, e.sort_number, e.sort_text,
@@ -13,9 +13,9 @@ WITH coded AS (
         CASE WHEN s.started_at <= e.occurred_at THEN s.started_at END AS started_at,
         s.utc_offset AS start_offset,
         s.started_at > e.occurred_at AS starts_late
-    FROM poconf_store.log_event e
+    FROM poconf_store.events_at(:log_id, :last_position) e
     LEFT JOIN spans s USING (position)
-    WHERE log_id = :log_id AND position <= :last_position AND :cases AND s.is_merged IS NOT TRUE
+    WHERE :cases AND s.is_merged IS NOT TRUE
 ),
 -- An event is one point in time, or two if it has a start.
 points AS (

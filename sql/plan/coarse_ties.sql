@@ -11,8 +11,8 @@ WITH coded AS (
             WHEN :in_session_zone THEN occurred_at::timestamp - timezone('UTC', occurred_at)
             ELSE make_interval(secs => coalesce(:fixed_offset, utc_offset))
         END AS ahead_of_utc
-    FROM poconf_store.log_event
-    WHERE log_id = :log_id AND position <= :last_position AND :cases
+    FROM poconf_store.events_at(:log_id, :last_position)
+    WHERE :cases
 ),
 -- A day is a date on the calendar. A shorter unit is a stretch of real time, so the hour that
 -- repeats when clocks go back is two hours.

@@ -9,8 +9,8 @@ WITH staged AS (
         case_no, position, occurred_at, utc_offset, sort_number, sort_text,
         (CAST(:tasks AS integer[]))[activity_no] AS task,
         (CAST(:stages AS integer[]))[activity_no] AS stage
-    FROM poconf_store.log_event
-    WHERE :has_start_events AND log_id = :log_id AND position <= :last_position AND :cases
+    FROM poconf_store.events_at(:log_id, :last_position)
+    WHERE :has_start_events AND :cases
 ),
 counted AS (
     SELECT

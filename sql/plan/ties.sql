@@ -25,8 +25,8 @@ FROM (
         lag(utc_offset) OVER in_file_order AS offset_before
     FROM (
         SELECT *, (CAST(:codes AS integer[]))[activity_no] AS code
-        FROM poconf_store.log_event
-        WHERE log_id = :log_id AND position <= :last_position AND :cases
+        FROM poconf_store.events_at(:log_id, :last_position)
+        WHERE :cases
     ) coded
     WHERE code IS NOT NULL
     WINDOW in_file_order AS (

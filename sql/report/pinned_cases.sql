@@ -25,8 +25,8 @@ SELECT
             )
             ORDER BY e.occurred_at, e.sort_number, e.sort_text, e.position
         ), '[]')
-        FROM poconf_store.log_event e
-        WHERE e.log_id = a.log_id AND e.case_no = c.case_no AND e.position <= a.last_position
+        FROM poconf_store.events_at(a.log_id, a.last_position) e
+        WHERE e.case_no = c.case_no
     ) AS events,
     v.positions,
     ARRAY(SELECT (extract(epoch FROM unnest(v.start_times)) * 1000000)::bigint) AS starts,

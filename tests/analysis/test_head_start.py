@@ -1,7 +1,8 @@
 import pytest
 
 import poconf_db
-from poconf_db.analysis import head_start, solvers
+from poconf_db.analysis import head_start
+from poconf_db.checks.model import solvers
 from tests.support.workloads import results, write_log, write_model
 
 

@@ -3,7 +3,7 @@ import time
 from datetime import UTC, datetime, timedelta
 
 import poconf_db
-from poconf_db.analysis import matching
+from poconf_db.checks.model import matching
 from tests.support.logs import write_csv
 from tests.support.servers import rows
 from tests.support.workloads import CASES, results, write_log, write_model
@@ -39,7 +39,7 @@ def test_pairs_that_are_counted_in_slices_add_up(database_url, tmp_path, monkeyp
         return results(database_url, found.analysis_id)["weak_order_counts"]
 
     whole = pairs()
-    monkeypatch.setattr("poconf_db.store.analyses.evidence._VARIANTS_PER_SLICE", 7)
+    monkeypatch.setattr("poconf_db.store.analyses.counts._VARIANTS_PER_SLICE", 7)
     assert len(whole) == 20
     assert pairs() == whole
 

@@ -24,7 +24,9 @@ def ingest(tmp_path, database_url):
 def analyze(tmp_path, database_url):
     def run(**options):
         options = {"workers": 0, "database": database_url} | options
-        with patch.multiple("poconf_db.analysis.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=4):
+        with patch.multiple(
+            "poconf_db.checks.model.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=4
+        ):
             return poconf_db.analyze("log", write_model(tmp_path), **options)
 
     return run

@@ -10,7 +10,7 @@ import poconf_db
 from benchmarks.accuracy import reference_gaps
 from benchmarks.datasets import model_path, store_log
 from poconf_db.api.evaluate import evaluate
-from poconf_db.ordering.estimators import EVALUATED
+from poconf_db.estimators.table import EVALUATED
 from poconf_db.store.tables import ANALYSIS_TABLES
 from tests.support.logs import write_csv
 from tests.support.nets import net_of, write_pnml

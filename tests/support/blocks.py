@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from poconf_db.analysis.aligners import new_aligner
+from poconf_db.checks.model.aligners import new_aligner
 from poconf_db.engine.solver import Solver
 from poconf_db.engine.weights import Weights
 from poconf_db.models.compile import compile_net

@@ -6,16 +6,16 @@ from itertools import chain, permutations
 
 import numpy as np
 
-from poconf_db.analysis.aligners import new_aligner
+from poconf_db.checks.model.aligners import new_aligner
 from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.solver import Solver
 from poconf_db.engine.weights import uniform_weights
+from poconf_db.estimators import paper
+from poconf_db.estimators.counts import START, Cases, Evidence, PairCounts
+from poconf_db.estimators.guided import guided
+from poconf_db.estimators.learned.training import train
+from poconf_db.estimators.table import ngram_length
 from poconf_db.models.compile import compile_net
-from poconf_db.ordering import paper
-from poconf_db.ordering.estimators import ngram_length
-from poconf_db.ordering.evidence import START, Cases, Evidence, PairCounts
-from poconf_db.ordering.guided import guided
-from poconf_db.ordering.learned.training import train
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from tests.support import reference

@@ -42,7 +42,9 @@ def queue_analysis(url: str, folder: Path, *, batches: int = 8, estimator: str =
     """Queues an analysis of the log 'orders', which is stored first if need be."""
     if not rows(url, "SELECT FROM poconf.logs WHERE log_name = 'orders'"):
         ingest(write_log(folder), database=url)
-    with patch.multiple("poconf_db.analysis.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=batches):
+    with patch.multiple(
+        "poconf_db.checks.model.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=batches
+    ):
         model = write_model(folder)
         return analyze("orders", model, estimator=estimator, detach=True, database=url).analysis_id
 

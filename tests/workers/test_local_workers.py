@@ -6,12 +6,12 @@ import sys
 import psutil
 import pytest
 
-from poconf_db.analysis.batches import run_batch
-from poconf_db.analysis.rows import solve_batch
+from poconf_db.analysis.run import run_batch
 from poconf_db.api.catalog import delete_analysis
 from poconf_db.api.ingest import ingest
 from poconf_db.api.refresh import refresh
 from poconf_db.api.work import cancel, resume
+from poconf_db.checks.model.rows import solve_batch
 from poconf_db.errors import InputError, PoconfError
 from poconf_db.store.analyses.queue import enqueue
 from poconf_db.workers.local_workers import LocalWorkers
@@ -124,7 +124,7 @@ def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
         return solve_batch(solver, variants, recordings)
 
     with monkeypatch.context() as patch:
-        patch.setattr("poconf_db.analysis.batches.solve_batch", solve_unless_midway)
+        patch.setattr("poconf_db.analysis.run.solve_batch", solve_unless_midway)
         analysis = resume(queued, workers=0, database=database_url)
     assert analysis.status == "done" and 0 < analysis.failed_case_count < CASES / 2
     errors = "SELECT DISTINCT error FROM poconf.case_results WHERE method = 'failed'"
@@ -132,7 +132,7 @@ def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
     solved = []
     with monkeypatch.context() as patch:
         patch.setattr(
-            "poconf_db.analysis.batches.solve_batch", lambda *x: solved.append(x) or solve_batch(*x)
+            "poconf_db.analysis.run.solve_batch", lambda *x: solved.append(x) or solve_batch(*x)
         )
         resume(queued, workers=0, database=database_url)
     assert len(solved) == 1

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 import poconf_db
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import cell, notice
 from poconf_db.cli.progress import progress_bar
 from poconf_db.cli.summary import show_analysis
@@ -24,16 +24,16 @@ _FailUnder = Annotated[
 
 
 @app.command()
-@options.with_settings(AnalyzeOptions)
+@flags.with_settings(AnalyzeOptions)
 def analyze(
-    log: options.LogArgument,
-    model: options.ModelOption,
+    log: flags.LogArgument,
+    model: flags.ModelOption,
     *,
-    workers: options.WorkersOption = None,
+    workers: flags.WorkersOption = None,
     detach: _Detach = False,
     fail_under: _FailUnder = None,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
     **settings: Any,
 ) -> None:
     """Check a log against a model, weighing every order of its tied events.
@@ -46,12 +46,12 @@ def analyze(
 
 @app.command()
 def refresh(
-    analysis: options.AnalysisArgument,
-    workers: options.WorkersOption = None,
+    analysis: flags.AnalysisArgument,
+    workers: flags.WorkersOption = None,
     detach: _Detach = False,
     fail_under: _FailUnder = None,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Analyse a log again after an append, working out only what has changed.
 

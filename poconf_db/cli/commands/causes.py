@@ -8,7 +8,7 @@ import typer
 
 from poconf_db.api import causes as api
 from poconf_db.api.results import Analysis, finished, read_rows
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 from poconf_db.report.cause_wording import Cause, by_subject, group, rates
 from poconf_db.report.wording import DOUBTFUL
@@ -20,9 +20,9 @@ _SHOWN_PER_FINDING = 3
 
 @app.command()
 def causes(
-    analysis: options.AnalysisArgument,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    analysis: flags.AnalysisArgument,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Show which attribute values go with deviating, and with each main finding.
 

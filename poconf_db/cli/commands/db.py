@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from poconf_db.api import server as api
-from poconf_db.cli.options import DatabaseOption, JsonOption
+from poconf_db.cli.flags import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
 from poconf_db.errors import InputError
 

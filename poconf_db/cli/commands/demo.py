@@ -9,7 +9,7 @@ import typer
 
 from poconf_db.api import demo as api
 from poconf_db.api.report import write_report
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import notice, print_json, say
 from poconf_db.cli.summary import print_summary
 
@@ -25,8 +25,8 @@ def demo(
             help=f"Write {api.LOG_FILE}, {api.MODEL_FILE}, {api.COSTS_FILE} and the report here.",
         ),
     ] = None,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Analyse an invented hospital log in which file order misleads, and write demo-report.html.
 

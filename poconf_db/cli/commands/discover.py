@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from poconf_db.api import discover as api
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 from poconf_db.settings import DiscoverOptions, Settings
 
@@ -15,9 +15,9 @@ app = typer.Typer()
 
 
 @app.command()
-@options.with_settings(DiscoverOptions)
+@flags.with_settings(DiscoverOptions)
 def discover(
-    log: options.LogArgument,
+    log: flags.LogArgument,
     output: Annotated[
         str, typer.Option("--output", "-o", metavar="FILE.pnml", help="The model to write.")
     ],
@@ -25,8 +25,8 @@ def discover(
         float, typer.Option(help="From 0, which keeps all behaviour, to 1, which drops the most.")
     ] = api.DEFAULT_NOISE,
     *,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
     **settings: Any,
 ) -> None:
     """Discover a model from each case's likeliest order, with pm4py's inductive miner.

@@ -7,10 +7,10 @@ from typing import Annotated, Any
 import typer
 
 from poconf_db.api import evaluate as api
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 from poconf_db.cli.progress import progress_bar
-from poconf_db.ordering.estimators import EVALUATED
+from poconf_db.estimators.table import EVALUATED
 from poconf_db.settings import DEFAULT_ESTIMATOR, EvaluateOptions
 
 app = typer.Typer()
@@ -27,10 +27,10 @@ _HEADER = (
 
 
 @app.command()
-@options.with_settings(EvaluateOptions)
+@flags.with_settings(EvaluateOptions)
 def evaluate(
-    log: options.LogArgument,
-    model: options.ModelOption,
+    log: flags.LogArgument,
+    model: flags.ModelOption,
     estimator: Annotated[
         list[str] | None,
         typer.Option(
@@ -39,8 +39,8 @@ def evaluate(
         ),
     ] = None,
     *,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
     **settings: Any,
 ) -> None:
     """Hide order by cutting timestamps, and score each estimator against file order.

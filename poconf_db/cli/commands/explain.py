@@ -7,7 +7,7 @@ import typer
 
 from poconf_db.api import explain as api
 from poconf_db.api.results import finished
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.explanation import print_explanation
 from poconf_db.cli.output import print_json, say
 
@@ -16,10 +16,10 @@ app = typer.Typer()
 
 @app.command()
 def explain(
-    analysis: options.AnalysisArgument,
+    analysis: flags.AnalysisArgument,
     case: Annotated[str, typer.Argument(metavar="CASE", help="The id of a case.")],
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Show a case's findings, what is known of its order, and its likeliest orders.
 

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from poconf_db.api import export as api
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 
 app = typer.Typer()
@@ -15,7 +15,7 @@ app = typer.Typer()
 
 @app.command()
 def export(
-    analysis: options.AnalysisArgument,
+    analysis: flags.AnalysisArgument,
     output: Annotated[
         str,
         typer.Option(
@@ -32,8 +32,8 @@ def export(
             help="cases (default), findings, deviations, resolutions, or log (default for XES).",
         ),
     ] = None,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Write an analysis's results, or its log in the likeliest order, to a file.
 

@@ -9,7 +9,7 @@ import typer
 
 from poconf_db.api import ingest as api
 from poconf_db.api.catalog import list_analyses
-from poconf_db.cli.options import DatabaseOption, JsonOption
+from poconf_db.cli.flags import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
 from poconf_db.errors import InputError
 from poconf_db.report.wording import counted

@@ -7,7 +7,7 @@ from typing import Any
 import typer
 
 from poconf_db.api import profile as api
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 from poconf_db.settings import Grouping, ProfileOptions
 
@@ -15,12 +15,12 @@ app = typer.Typer()
 
 
 @app.command()
-@options.with_settings(ProfileOptions)
+@flags.with_settings(ProfileOptions)
 def profile(
-    log: options.LogArgument,
+    log: flags.LogArgument,
     *,
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
     **settings: Any,
 ) -> None:
     """Show how uncertain the order of a log's events is.

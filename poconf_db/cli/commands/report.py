@@ -6,7 +6,7 @@ import typer
 
 from poconf_db.api import report as api
 from poconf_db.api.results import finished
-from poconf_db.cli import options
+from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 
 app = typer.Typer()
@@ -14,12 +14,12 @@ app = typer.Typer()
 
 @app.command()
 def report(
-    analysis: options.AnalysisArgument,
+    analysis: flags.AnalysisArgument,
     output: Annotated[
         str, typer.Option("--output", "-o", metavar="FILE.html", help="The page to write.")
     ],
-    database: options.DatabaseOption = None,
-    as_json: options.JsonOption = False,
+    database: flags.DatabaseOption = None,
+    as_json: flags.JsonOption = False,
 ) -> None:
     """Write one self-contained HTML page about an analysis.
 

@@ -11,7 +11,7 @@ from typing import Annotated, Any
 import typer
 
 from poconf_db.api.query import streamed_query
-from poconf_db.cli.options import DatabaseOption, JsonOption
+from poconf_db.cli.flags import DatabaseOption, JsonOption
 from poconf_db.cli.output import plain, print_json, print_table, say
 from poconf_db.errors import InputError
 from poconf_db.spreadsheet import safe_cell

@@ -8,8 +8,8 @@ from poconf_db.api import work as api
 from poconf_db.api.catalog import list_analyses
 from poconf_db.api.database import Database, connect
 from poconf_db.api.results import Analysis, get_analysis
-from poconf_db.cli.listing import print_analyses
-from poconf_db.cli.options import AnalysisArgument, DatabaseOption, JsonOption
+from poconf_db.cli.analysis_table import print_analyses
+from poconf_db.cli.flags import AnalysisArgument, DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
 from poconf_db.cli.progress import progress_bar
 from poconf_db.cli.summary import show_analysis

@@ -42,7 +42,7 @@ def find_changed_cases(connection: Connection, log: LogState, earlier: Row[Any])
         "refresh/changed_cases",
         log_id=log.log_id,
         seen_position=earlier.last_position,
-        last_position=log.event_count,
+        last_position=log.last_position,
         seen_case_count=earlier.case_count,
         case_count=log.case_count,
     )

@@ -17,6 +17,7 @@ class LogState(NamedTuple):
     load_count: int
     case_count: int
     event_count: int
+    last_position: int
     activities: Sequence[tuple[str, str | None]]  # (name, lifecycle), by activity_no.
     has_times: bool
     has_sort_column: bool
@@ -26,7 +27,8 @@ def pin_log(connection: Connection, name: str) -> LogState:
     """The current log of that name, which cannot be deleted before the transaction ends."""
     log, activity, load = tables.log.c, tables.log_activity.c, tables.log_load.c
     # Not its attributes: those of an XES log can run to megabytes.
-    columns = select(log.log_id, log.name, log.load_count, log.case_count, log.event_count)
+    counts = log.load_count, log.case_count, log.event_count, log.last_position
+    columns = select(log.log_id, log.name, *counts)
     current = columns.where(log.name == name.replace("\0", "\ufffd"), log.is_current)
     pinned = current.with_for_update(read=True, key_share=True)
     # The row that the lock waited for may have been replaced, and only a new look finds its heir.
@@ -56,6 +58,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
         load_count=row.load_count,
         case_count=row.case_count,
         event_count=row.event_count,
+        last_position=row.last_position,
         activities=[(name, lifecycle) for name, lifecycle in activities],
         has_times="timestamp" in keys,
         has_sort_column="order_by" in keys,
@@ -64,10 +67,9 @@ def pin_log(connection: Connection, name: str) -> LogState:
 
 def count_events(connection: Connection, log: LogState, activity_nos: list[int]) -> dict[int, int]:
     """How many events each of these stored activities has."""
-    event = tables.log_event.c
+    event = func.poconf_store.events_at(log.log_id, log.last_position).table_valued("activity_no").c
     counts = (
         select(event.activity_no, func.count())
-        .where(event.log_id == log.log_id, event.position <= log.event_count)
         .where(event.activity_no.in_(activity_nos))
         .group_by(event.activity_no)
     )

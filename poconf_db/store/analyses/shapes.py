@@ -66,7 +66,7 @@ class Source(NamedTuple):
 
     @property
     def parameters(self) -> dict[str, Any]:
-        return {"log_id": self.log.log_id, "last_position": self.log.event_count}
+        return {"log_id": self.log.log_id, "last_position": self.log.last_position}
 
     def run(self, connection: Connection, statement: str, **parameters: Any) -> CursorResult[Any]:
         cases = "case_no IN (SELECT case_no FROM changed_cases)" if self.only_changed else "true"

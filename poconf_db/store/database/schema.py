@@ -13,7 +13,7 @@ from poconf_db.store.database.queries import run
 
 # The newest revision in migrations/, repeated here because asking alembic takes too long for
 # every command. Revisions are numbered, so that an unknown one can be told to be newer.
-REVISION = "0002"
+REVISION = "0003"
 
 # alembic keeps the running migration's connection in a global.
 _alembic_lock = threading.Lock()

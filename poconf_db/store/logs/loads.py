@@ -127,6 +127,7 @@ class Load:
                 load_count=self.load_no,
                 case_count=self.case_count,
                 event_count=self.event_count,
+                last_position=self.event_count,
                 attributes=attributes.concat(log.c.attributes),
             )
         )

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from sqlalchemy import Connection, delete
 
 from poconf_db.store import tables
-from poconf_db.store.analyses import evidence
+from poconf_db.store.analyses import counts
 from poconf_db.store.analyses.shapes import prepare_bulk_work
-from poconf_db.store.database.scratch import rolled_back
+from poconf_db.store.database.rehearsal import rolled_back
 
 Pair = tuple[int, ...]
 
@@ -24,16 +24,16 @@ def read_order_counts(connection: Connection, analysis_id: int, estimator: str) 
     """What is lacking is counted now, and not kept."""
     with rolled_back(connection):
         prepare_bulk_work(connection)
-        directly = evidence.read_sequence_counts(connection, analysis_id)
+        directly = counts.read_sequence_counts(connection, analysis_id)
         # The trace estimator's sequences are whole cases, not n-grams.
         if estimator == "trace" or max(map(len, directly), default=0) < 2:
             connection.execute(delete(tables.ngram_count).filter_by(analysis_id=analysis_id))
-            evidence.count_ngrams(connection, analysis_id, 2)
-            directly = evidence.read_sequence_counts(connection, analysis_id)
-        pairs = evidence.read_pair_counts(connection, analysis_id)
+            counts.count_ngrams(connection, analysis_id, 2)
+            directly = counts.read_sequence_counts(connection, analysis_id)
+        pairs = counts.read_pair_counts(connection, analysis_id)
         if not pairs.size:
-            evidence.count_weak_order(connection, analysis_id)
-            pairs = evidence.read_pair_counts(connection, analysis_id)
+            counts.count_weak_order(connection, analysis_id)
+            pairs = counts.read_pair_counts(connection, analysis_id)
     earlier, later, ordered, both = pairs.tolist()
     keys = list(zip(earlier, later, strict=True))
     return OrderCounts(

@@ -9,7 +9,7 @@ from sqlalchemy.exc import DBAPIError
 
 from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
-from poconf_db.store.database.scratch import rolled_back
+from poconf_db.store.database.rehearsal import rolled_back
 from poconf_db.store.results.order_counts import OrderCounts, read_order_counts
 
 Rows = Sequence[Row[Any]]

@@ -11,8 +11,8 @@ from poconf_db.engine.scratch import new_scratch
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import uniform_weights
 from poconf_db.engine.workspace import Workspace
-from poconf_db.ordering.evidence import START
-from poconf_db.ordering.paper import ngram_weights
+from poconf_db.estimators.counts import START
+from poconf_db.estimators.paper import ngram_weights
 
 LATTICE, SCRATCH = new_lattice(2**19), new_scratch(2**19)
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import poconf_db
-from poconf_db.analysis.aligners import new_aligner
+from poconf_db.checks.model.aligners import new_aligner
 from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC
 from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 from poconf_db.errors import InputError

@@ -18,7 +18,7 @@ from tests.support.servers import new_database, rows
 
 VERSION = "SELECT version_num FROM poconf_store.alembic_version"
 
-# What the server makes of a schema's definitions, but for views and alembic's own table.
+# What the server makes of a schema's definitions, but for our views and functions, and alembic's.
 DEFINITIONS = """
     WITH own AS (
         SELECT oid, relname, relkind FROM pg_class
@@ -37,7 +37,7 @@ DEFINITIONS = """
     UNION ALL SELECT pg_get_triggerdef(t.oid)
         FROM own JOIN pg_trigger t ON tgrelid = own.oid AND NOT tgisinternal
     UNION ALL SELECT pg_get_functiondef(oid) FROM pg_proc
-        WHERE pronamespace = %(schema)s::regnamespace
+        WHERE pronamespace = %(schema)s::regnamespace AND proname ~ '^procrastinate'
     UNION ALL SELECT typname || ' ' || enumlabel FROM pg_type t JOIN pg_enum ON enumtypid = t.oid
         WHERE typnamespace = %(schema)s::regnamespace
 """

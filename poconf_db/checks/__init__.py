@@ -1,0 +1,1 @@
+"""The second stage. A check takes the orders of a case, and says what each of them is worth."""

@@ -1,0 +1,142 @@
+"""Lays out the engine's answers as the columns of the result tables."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from poconf_db.checks.model import tie_tallies
+from poconf_db.engine.answer import (
+    TIE_OPENS,
+    TIE_PROBABILITY,
+    TIE_SIZE,
+    TIE_VARIANCE,
+    Answer,
+    Findings,
+    failure,
+)
+from poconf_db.engine.arrays import Floats, Longs, Rows, activity_of_event, is_tied
+from poconf_db.engine.solver import Solver
+from poconf_db.store import tables
+from poconf_db.store.analyses.batches import Results
+from poconf_db.store.analyses.variants import Recordings, Variants
+
+# The fields of `Findings` that are columns of `variant_result`, by how they are stored.
+_AS_THEY_ARE = (
+    "uniform_fallback",
+    "costs",
+    "cost_probabilities",
+    "deviations",
+    "deviation_counts",
+    "avoidable_counts",
+    "resolution_probabilities",
+    "resolution_ends",
+    "moves",
+)
+_NUMBERS = ("expected_cost", "conformance_probability")
+_WHOLE_NUMBERS = ("min_cost", "max_cost", "cost_at_least", "cost_at_most")
+
+
+class _Facts(NamedTuple):
+    """By variant, what does not depend on its answer."""
+
+    denominators: Longs
+    log10_orders: Floats
+    running: Sequence[bool | None]
+
+
+def solve_batch(solver: Solver, variants: Variants, recordings: Recordings) -> Results:
+    """The rows that a batch adds to each table, but for the analysis and the batch."""
+    aligner, pairs = solver.aligner, Rows(variants.precedence, variants.precedence_starts)
+    answers = solver.solve_all(Rows(variants.events, variants.starts), pairs)
+    log10_orders = _log10_orders_as_ties(variants)
+    for i in np.flatnonzero(np.diff(pairs.starts)).tolist():
+        log10_orders[i] = solver.log10_order_count(*variants.variant(i))
+    cases = Rows(activity_of_event(variants.events), variants.starts)
+    running = aligner.move_costs.are_running(cases).tolist()
+    facts = _Facts(aligner.denominators(cases), log10_orders, running)
+    costs = aligner.costs(Rows(recordings.codes, recordings.starts))
+    return _results(variants, recordings, answers, facts, costs, solver.settings.measure)
+
+
+def fail_batch(reason: str, variants: Variants, recordings: Recordings) -> Results:
+    """It runs no kernel, so a block with precedence counts the orders of a plain tie."""
+    count = len(variants.case_counts)
+    facts = _Facts(np.diff(variants.starts), _log10_orders_as_ties(variants), [None] * count)
+    costs = np.full(len(recordings.case_counts), np.nan)
+    return _results(variants, recordings, [failure(reason)] * count, facts, costs, "fitness")
+
+
+def _results(
+    variants: Variants,
+    recordings: Recordings,
+    answers: Sequence[Answer],
+    facts: _Facts,
+    recorded_costs: Floats,
+    measure: str,
+) -> Results:
+    columns = _variant_columns(variants, answers, facts, measure)
+    return {
+        tables.variant_result: columns,
+        tables.recording_result: {
+            "recording_no": recordings.recording_nos.tolist(),
+            "cost": _whole_numbers(recorded_costs.tolist()),
+        },
+        tables.tie_tally: tie_tallies.tally(columns["ties"], variants.case_counts),
+    }
+
+
+def _whole_numbers(values: Iterable[float]) -> list[int | None]:
+    return [None if math.isnan(value) else int(value) for value in values]
+
+
+def _numbers(values: Iterable[float]) -> list[float | None]:
+    return [None if math.isnan(value) else value for value in values]
+
+
+def _variant_columns(
+    variants: Variants, answers: Sequence[Answer], facts: _Facts, measure: str
+) -> dict[str, Sequence[Any]]:
+    findings = zip(*(answer.findings for answer in answers), strict=True)
+    found = dict(zip(Findings._fields, findings, strict=True))
+    divisors = np.maximum(facts.denominators, 1)
+    if measure == "binary":
+        estimates = found["conformance_probability"]
+    else:
+        estimates = (1 - np.array(found["expected_cost"]) / divisors).tolist()
+    intervals = [a.interval or (x, x) for a, x in zip(answers, estimates, strict=True)]
+    return {
+        "variant_no": variants.variant_nos.tolist(),
+        "case_count": variants.case_counts.tolist(),
+        "event_count": np.diff(variants.starts).tolist(),
+        "denominator": facts.denominators.tolist(),
+        "log10_resolutions": facts.log10_orders.tolist(),
+        "is_uncertain": (facts.log10_orders > 0).tolist(),
+        "is_running": facts.running,
+        "method": [answer.method for answer in answers],
+        "error": [answer.error for answer in answers],
+        "ci_low": _numbers(low for low, _ in intervals),
+        "ci_high": _numbers(high for _, high in intervals),
+        "ties": _ties(found["tie_figures"], found["tie_orders"], divisors),
+        **{name: found[name] for name in _AS_THEY_ARE},
+        **{name: _numbers(found[name]) for name in _NUMBERS},
+        **{name: _whole_numbers(found[name]) for name in _WHOLE_NUMBERS},
+    }
+
+
+def _log10_orders_as_ties(variants: Variants) -> Floats:
+    """The k-th event of a tie multiplies the number of orders by k."""
+    steps, lengths = np.arange(len(variants.events)), np.diff(variants.starts)
+    places = 1 + steps - np.maximum.accumulate(np.where(is_tied(variants.events), 0, steps))
+    owners = np.repeat(np.arange(len(lengths)), lengths)
+    return np.bincount(owners, np.log10(places), len(lengths)).astype(np.float64)
+
+
+def _ties(figures: Sequence[Floats], orders: Sequence[Any], divisors: Longs) -> list[bytes]:
+    row_counts, table = list(map(len, figures)), np.concatenate(figures)
+    rows = np.empty(len(table), tie_tallies.ROW)
+    rows["size"], rows["opens"] = table[:, TIE_SIZE], table[:, TIE_OPENS]
+    rows["probability"] = table[:, TIE_PROBABILITY]
+    rows["variance"] = table[:, TIE_VARIANCE] / np.repeat(divisors, row_counts) ** 2
+    return tie_tallies.pack(rows, np.concatenate(orders), row_counts)

@@ -1,0 +1,94 @@
+"""Cuts an analysis's variants into batches of about equal work.
+
+The cut depends on the variants alone, so the number of workers changes no result.
+"""
+
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from sqlalchemy import Connection
+
+from poconf_db.estimators.table import find_estimator
+from poconf_db.settings import Settings
+from poconf_db.store import tables
+from poconf_db.store.analyses.event_sets import read_recording_starts
+from poconf_db.store.analyses.models import StoredModel
+from poconf_db.store.analyses.queue import enqueue
+from poconf_db.store.analyses.records import add_rows
+from poconf_db.store.analyses.variants import Variants, read_variants
+
+# Rough times in microseconds. They need only rank the variants and size the batches.
+_PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1
+_PER_APPROXIMATION, _PER_SAMPLED_EVENT, _PER_SEARCHED_EVENT = 2_000, 100, 300
+
+# Short batches cost queueing time. Long ones lose work in a crash, and leave workers idle.
+_SHORTEST_BATCH, _LONGEST_BATCH, _BATCHES_WANTED = 200_000, 1_000_000, 32
+
+
+# So many variants are cut at a time, which keeps memory from growing with the log.
+_VARIANTS_PER_CUT = 50_000
+
+
+def queue_batches(
+    connection: Connection,
+    analysis_id: int,
+    settings: Settings,
+    model: StoredModel,
+    first_variant: int = 1,
+) -> None:
+    """The variants before `first_variant` have their results."""
+    batch_count = 0
+    for first in itertools.count(first_variant, _VARIANTS_PER_CUT):
+        last = first + _VARIANTS_PER_CUT - 1
+        variants = read_variants(connection, analysis_id, first, last)
+        if not len(variants.variant_nos):
+            break
+        starts = read_recording_starts(connection, first, last)
+        batches = _cut(variants, starts, settings, by_search=model.automaton is None)
+        rows = [{"batch_no": n, **batch} for n, batch in enumerate(batches, batch_count + 1)]
+        add_rows(connection, tables.batch, analysis_id, rows)
+        batch_count += len(rows)
+    enqueue(connection, analysis_id, range(1, batch_count + 1))
+
+
+def _cut(
+    variants: Variants, recording_starts: Sequence[int], settings: Settings, *, by_search: bool
+) -> list[dict[str, int]]:
+    work = _estimate_work(variants, settings, by_search)
+    work += np.diff(recording_starts) * np.diff(variants.starts) * _PER_EVENT
+    size = np.clip(work.sum() / _BATCHES_WANTED, _SHORTEST_BATCH, _LONGEST_BATCH)
+    # An even count keeps two or four workers equally busy.
+    count = 1 if work.sum() < size else 2 * np.ceil(work.sum() / size / 2)
+    share = (np.cumsum(work) - work) * count // max(work.sum(), 1)
+    cuts = np.flatnonzero(np.diff(share, prepend=-1, append=np.inf)).tolist()
+    return [
+        {
+            "first_variant": int(variants.variant_nos[first]),
+            "last_variant": int(variants.variant_nos[end - 1]),
+            "first_recording": recording_starts[first],
+            "last_recording": recording_starts[end] - 1,
+            "case_count": int(variants.case_counts[first:end].sum()),
+        }
+        for first, end in itertools.pairwise(cuts)
+    ]
+
+
+def _estimate_work(variants: Variants, settings: Settings, by_search: bool) -> NDArray[np.float64]:
+    events, lengths = variants.events, np.diff(variants.starts)
+    opens = events & 1 == 0
+    # A tie has the product, over its activities, of (repeats + 1) subsets.
+    runs = np.flatnonzero(opens | (np.diff(events >> 1, prepend=-1) != 0))
+    log_factors = np.log1p(np.diff(runs, append=len(events)))
+    log_subsets = np.bincount(np.cumsum(opens)[runs] - 1, log_factors)
+    owners = np.repeat(np.arange(len(lengths)), lengths)[opens]
+    subsets = np.bincount(owners, np.exp(np.minimum(log_subsets, 30)) - 2, len(lengths))
+    work = np.minimum(subsets * _PER_SUBSET, settings.budget * _PER_EDGE)
+    if settings.method == "auto" and find_estimator(settings.estimator).is_trained:
+        work = np.minimum(work, lengths * _PER_SAMPLED_EVENT)
+    if settings.method in ("sample", "top-k"):
+        work += (subsets > 1) * _PER_APPROXIMATION
+    if by_search:
+        work += lengths * _PER_SEARCHED_EVENT * np.minimum(1 + subsets, 100)
+    return work + _PER_VARIANT + lengths * _PER_EVENT

@@ -1,0 +1,1 @@
+"""What stands behind a figure: how far the log supports it, and what goes with a finding."""
