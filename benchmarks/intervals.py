@@ -21,11 +21,12 @@ from benchmarks.datasets import model_path, scratch_database, store_log
 from poconf_db.api.database import engine_of
 from poconf_db.checks.model.solvers import load_solver
 from poconf_db.cli.output import print_table
-from poconf_db.engine.answer import Answer
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.approximate.sampling import sample
 from poconf_db.engine.arrays import Floats, Ints, Rows, activity_of_event, is_tied, rows_of
-from poconf_db.engine.problem import Problem
 from poconf_db.engine.solver import Solver
+from poconf_db.estimators.table import find_estimator
 from poconf_db.store.analyses.variants import read_recordings, read_variants
 
 MEASURES = ("fitness", "binary")
@@ -55,7 +56,13 @@ class Subject:
 
     def solver(self, **changes: object) -> Solver:
         settings = replace(self.planned.settings, **changes)
-        return Solver(self.weights, self.activity_count, self.planned.aligner, settings)
+        return Solver(
+            self.weights,
+            self.activity_count,
+            self.planned.aligner,
+            settings,
+            find_estimator(settings.estimator).is_dense,
+        )
 
     def solve(self, events: Sequence[Ints], **changes: object) -> list[Answer]:
         return self.solver(**changes).solve_all(rows_of(events), rows_of([[]] * len(events)))
@@ -66,9 +73,9 @@ class Subject:
 
     def values(self, events: Sequence[Ints], answers: Sequence[Answer], measure: str) -> Floats:
         if measure == "binary":
-            return np.array([answer.findings.conformance_probability for answer in answers])
+            return np.array([answer.conformance_probability for answer in answers])
         denominators = self.planned.aligner.denominators(rows_of(map(activity_of_event, events)))
-        costs = np.array([answer.findings.expected_cost for answer in answers])
+        costs = np.array([answer.expected_cost for answer in answers])
         return 1 - costs / np.maximum(denominators, 1)
 
 
@@ -86,7 +93,7 @@ def of_chains(subject: Subject, count: int) -> Iterator[Row]:
     solved = [
         (solver.log10_order_count(one, one[:0]), one, answer)
         for one, answer in zip(events, subject.solve(events, method="exact"), strict=True)
-        if answer.method == "exact" and not answer.findings.uniform_fallback
+        if answer.method == "exact" and not answer.uniform_fallback
     ]
     if not solved:
         return

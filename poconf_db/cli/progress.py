@@ -7,7 +7,7 @@ from functools import cache
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from poconf_db.workers import compiling
+from poconf_db.workers import kernel_notice
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -44,11 +44,11 @@ def progress_bar() -> Iterator[Callable[[int, int], None]]:
             with turn:
                 bars().update(bars().task_ids[0], completed=count, visible=True)
 
-        compiling.watchers.append(count_kernels)
+        kernel_notice.watchers.append(count_kernels)
         try:
             yield advance
         finally:
-            compiling.watchers.remove(count_kernels)
+            kernel_notice.watchers.remove(count_kernels)
 
 
 def _new_bars() -> "Progress":

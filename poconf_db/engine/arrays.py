@@ -1,4 +1,4 @@
-"""The array types that the engine's parts hand each other, and how events and moves are coded."""
+"""The array types that the engine's parts hand each other, and how events are coded."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
@@ -13,40 +13,22 @@ Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
-# The kinds of move in an alignment. Silent steps are no moves.
-SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
-
 # The precedence of a variant whose blocks are all plain ties.
 NO_PRECEDENCE: Ints = np.empty((0, 2), np.int32)
 
 # The accessors take one code, or from Python a whole array of them.
-_Codes = TypeVar("_Codes", int, Ints)
+Codes = TypeVar("Codes", int, Ints)
 
 
 @inline
-def activity_of_event(event: _Codes) -> _Codes:
+def activity_of_event(event: Codes) -> Codes:
     return event >> 1
 
 
 @inline
-def is_tied(event: _Codes) -> _Codes:
+def is_tied(event: Codes) -> Codes:
     """1 if the event is in the block of the event before it, else 0."""
     return event & 1
-
-
-@inline
-def move_of(activity: _Codes, kind: int) -> _Codes:
-    return 3 * activity + kind
-
-
-@inline
-def activity_of_move(move: _Codes) -> _Codes:
-    return move // 3
-
-
-@inline
-def kind_of_move(move: _Codes) -> _Codes:
-    return move % 3
 
 
 class Rows(NamedTuple):

@@ -8,11 +8,10 @@ from poconf_db.engine.scratch import Scratch
 
 
 class Blocks(NamedTuple):
-    """Twins are events of one block with the same activity, predecessors and successors.
+    """Events of one block with the same label, predecessors and successors are interchangeable.
 
-    They can trade places without changing anything, so they form a group, and kernels only count
-    how many of a group are left. In a plain tie there is a group for each activity. Events and
-    groups are numbered in an order that keeps the precedence.
+    They form a group, and kernels only count how many of a group are left. In a plain tie there is
+    a group for each label. Events and groups are numbered in an order that keeps the precedence.
     """
 
     total: Ints  # One number: how many blocks there are.
@@ -20,6 +19,7 @@ class Blocks(NamedTuple):
     group_starts: Ints  # And these groups.
     first_event: Ints  # Group g has the events `first_event[g]` up to `first_event[g + 1]`.
     activity: Ints  # By group.
+    label: Ints  # By group.
     group_of: Ints  # By event.
     successor_starts: Ints  # By event, where its direct successors begin in `successors`.
     successors: Ints
@@ -53,8 +53,8 @@ def has_precedence(blocks: Blocks, first_block: int, end_block: int) -> bool:
 
 
 @kernel
-def find_blocks(events: Ints, pairs: Ints, blocks: Blocks) -> None:
-    """`pairs` is the variant's precedence, end to end. Twins must be neighbours to be grouped."""
+def find_blocks(events: Ints, labels: Ints, pairs: Ints, blocks: Blocks) -> None:
+    """`pairs` is the variant's precedence, end to end. Only neighbours are grouped."""
     starts, successors = blocks.successor_starts, blocks.successors
     # Until an event has its group, this counts the predecessors in which it differs from the
     # event before it.
@@ -74,17 +74,18 @@ def find_blocks(events: Ints, pairs: Ints, blocks: Blocks) -> None:
 
     block = group = 0
     for event in range(len(events)):
-        activity, is_twin = activity_of_event(events[event]), False
+        joins = False
         if event == 0 or not is_tied(events[event]):
             blocks.starts[block], blocks.group_starts[block] = event, group
             block += 1
-        elif activity == blocks.activity[group - 1] and unshared[event] == 0:
+        elif labels[event] == labels[event - 1] and unshared[event] == 0:
             count = starts[event + 1] - starts[event]
-            is_twin = count == starts[event] - starts[event - 1]
-            for pair in range(starts[event], starts[event] + count * is_twin):
-                is_twin &= successors[pair] == successors[pair - count]
-        if not is_twin:
-            blocks.first_event[group], blocks.activity[group] = event, activity
+            joins = count == starts[event] - starts[event - 1]
+            for pair in range(starts[event], starts[event] + count * joins):
+                joins &= successors[pair] == successors[pair - count]
+        if not joins:
+            blocks.first_event[group], blocks.label[group] = event, labels[event]
+            blocks.activity[group] = activity_of_event(events[event])
             group += 1
         blocks.group_of[event] = group - 1
     blocks.total[0], blocks.starts[block], blocks.group_starts[block] = block, len(events), group
@@ -136,7 +137,7 @@ def mark_known_after(blocks: Blocks, block: int, group: int, marks: Ints) -> Non
 def mark_backbone(blocks: Blocks, worth: Ints, is_on_it: Flags, scratch: Scratch) -> None:
     """Mark events whose activities come in one sequence in every order, of the most total worth.
 
-    In each block they are a chain of events, each known to be before the next or its twin.
+    In each block they are a chain of events, each known to be before the next or in its group.
     """
     best, previous = scratch.ints[0], scratch.ints[1]
     for event in range(event_count(blocks)):

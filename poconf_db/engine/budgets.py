@@ -7,9 +7,8 @@ import numpy as np
 from poconf_db.engine.arrays import Longs
 from poconf_db.settings import DEFAULT_BUDGET, Settings
 
-# These estimators rule out no order and keep many contexts apart, so an exact answer for a large
-# block takes far longer than a sample. With them `auto` stops at these shares of the budget.
-_DENSE_ESTIMATORS = ("learned", "guided")
+# A dense estimator rules out no order and keeps many contexts apart, so an exact answer for a large
+# block takes far longer than a sample. With one, `auto` stops at these shares of the budget.
 _LATTICE_SHARE, _PRODUCT_SHARE = 0.02, 0.1
 # A sample takes time for each event. So the shares grow with cases that are longer than this.
 _USUAL_EVENTS = 64
@@ -22,9 +21,9 @@ class Budgets(NamedTuple):
     product: Longs
 
 
-def budgets_for(event_counts: Longs, settings: Settings) -> Budgets:
+def budgets_for(event_counts: Longs, settings: Settings, is_dense: bool) -> Budgets:
     whole = np.full(len(event_counts), settings.budget, np.int64)
-    if settings.method != "auto" or settings.estimator not in _DENSE_ESTIMATORS:
+    if settings.method != "auto" or not is_dense:
         return Budgets(whole, whole)
     scale = max(settings.budget, DEFAULT_BUDGET) * np.maximum(event_counts / _USUAL_EVENTS, 1)
     return Budgets(

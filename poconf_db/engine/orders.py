@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.approximate.chains import Draws, run_chains
-from poconf_db.engine.approximate.swaps import Reader, new_reader
 from poconf_db.engine.arrays import Floats, Ints, ints, is_tied
+from poconf_db.engine.chains.drawing import Draws, run_chains
+from poconf_db.engine.chains.swaps import Reader, new_reader
+from poconf_db.engine.lattice.building import Scoring, build_lattice
 from poconf_db.engine.lattice.graph import (
     ALL_ZERO,
     FITS,
@@ -20,7 +21,6 @@ from poconf_db.engine.lattice.graph import (
     new_lattice,
 )
 from poconf_db.engine.lattice.likeliest import find_likeliest
-from poconf_db.engine.lattice.screening import Scoring, build_lattice
 from poconf_db.engine.randomness import Random
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import Weights, uniform_weights
@@ -59,7 +59,7 @@ class Orders(NamedTuple):
     uniform_fallback: bool = False
 
     def sequence_count(self) -> float:
-        """The activity sequences of non-zero probability, or infinity past the budget."""
+        """The sequences of non-zero probability, or infinity past the budget."""
         if self.lattice is None:
             return math.inf
         return count_orders(self.lattice, self.variant.workspace.scratch.floats[0])
@@ -92,7 +92,7 @@ class Orders(NamedTuple):
         generator = np.random.default_rng(random)
         keys = variant.block_of + generator.random((count, variant.size))
         random[0] = generator.integers(2**63)
-        return Draws(variant.activities[keys.argsort(axis=1)])
+        return Draws(variant.labels[keys.argsort(axis=1)])
 
     def as_fallback(self) -> "Orders":
         """For a variant past the budget whose orders all seem to score 0."""
@@ -117,11 +117,13 @@ def log10_order_count(
 
     A caller with many variants saves time by passing one workspace.
     """
-    # The count does not depend on the activities. With all alike, more events are twins.
+    # The count does not depend on the activities. With all alike, the groups are larger.
     variant = Variant(is_tied(np.asarray(events)), precedence, workspace or Workspace())
     log_total = _build(variant, _ONE_ACTIVITY, budget).log_total
     is_known = log_total > -math.inf
-    count = log_total + variant.log_twin_orders() if is_known else variant.log_orders_at_most()
+    count = (
+        log_total + variant.log_orders_within_groups() if is_known else variant.log_orders_at_most()
+    )
     return count / math.log(10)
 
 

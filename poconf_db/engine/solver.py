@@ -7,24 +7,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.aligners import Aligner, AutomatonAligner, UnalignableError
-from poconf_db.engine.answer import Answer, Findings, failure
+from poconf_db.engine.alignment.aligned_orders import summarise
+from poconf_db.engine.alignment.aligners import Aligner, AutomatonAligner, UnalignableError
+from poconf_db.engine.alignment.answer import Answer, failure
+from poconf_db.engine.alignment.moves import costs_by_name
+from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.approximate.sampling import sample
 from poconf_db.engine.approximate.top_k import LEAST_ORDERS, top_k
-from poconf_db.engine.arrays import NO_PRECEDENCE, Floats, Ints, Rows, rows_of
+from poconf_db.engine.arrays import NO_PRECEDENCE, Ints, Rows, rows_of
 from poconf_db.engine.bounds.polishing import polished
 from poconf_db.engine.bounds.proving import bounds_of_all, find_bounds, search_cheapest, with_bounds
 from poconf_db.engine.budgets import budgets_for
-from poconf_db.engine.exact.batches import solve_by_product
 from poconf_db.engine.exact.sheet import Unsolved
+from poconf_db.engine.exact.solve import solve_by_product
 from poconf_db.engine.lattice.graph import FITS
-from poconf_db.engine.listing import summarise
 from poconf_db.engine.orders import Orders, Scorer, find_orders, log10_order_count
-from poconf_db.engine.problem import Problem
 from poconf_db.engine.randomness import random_for
 from poconf_db.engine.variant import Variant
-from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.engine.weights import Weights, can_score_zero, uniform_weights
 from poconf_db.engine.workspace import Workspace
+from poconf_db.models.automaton import Automaton
 from poconf_db.settings import Settings
 
 # Aligning one order by itself counts as this many edges of the budget.
@@ -45,11 +47,17 @@ class Solver:
     """Answers for the variants of one analysis. An answer does not depend on the earlier ones."""
 
     def __init__(
-        self, weights: Weights, activity_count: int, aligner: Aligner, settings: Settings
+        self,
+        weights: Weights,
+        activity_count: int,
+        aligner: Aligner,
+        settings: Settings,
+        is_dense: bool,
     ) -> None:
         """`activity_count` is that of the log, without the labels that only the model has."""
         self.aligner = aligner
         self.settings = settings
+        self.is_dense = is_dense
         self._scorer = Scorer(weights, can_score_zero(weights, activity_count), activity_count)
         self._workspace = Workspace()
         self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
@@ -71,8 +79,8 @@ class Solver:
         found = self._by_product(events, precedence) if wants_exact else None
         answers = []
         for i, known in enumerate(found or [None] * (len(events.starts) - 1)):
-            if isinstance(known, Findings) and known.min_cost >= 0:
-                answers.append(Answer("exact", known))
+            if isinstance(known, Answer) and known.min_cost >= 0:
+                answers.append(known)
             else:
                 variant = Variant(events.row(i), precedence.row(i), self._workspace)
                 answers.append(self._by_other_means(variant, known))
@@ -81,13 +89,6 @@ class Solver:
     def orders(self, events: Ints, precedence: Ints = NO_PRECEDENCE) -> Orders:
         variant = Variant(events, precedence, self._workspace)
         return find_orders(variant, self._scorer, self.settings.budget)
-
-    def likeliest_orders(
-        self, events: Ints, precedence: Ints, count: int
-    ) -> tuple[Ints, Floats] | None:
-        """Up to `count` activity sequences and their probabilities, or None past the budget."""
-        orders = self.orders(events, precedence)
-        return None if orders.lattice is None else orders.likeliest(count)
 
     def draw_orders(self, events: Ints, precedence: Ints, count: int, seed: int = 0) -> Ints:
         """Orders from the estimator's distribution, one a row."""
@@ -109,7 +110,7 @@ class Solver:
             return Cheapest(order, int(problem.cost_of(order)), found.at_least)
         drawn = self.draw_orders(variant.events, precedence, _DRAWS_FOR_CHEAPEST, seed)
         try:
-            bounds = find_bounds(problem, problem.listed(drawn))
+            bounds = find_bounds(problem, problem.aligned(drawn))
         except UnalignableError:
             return Cheapest(drawn[0], None, 0)
         return Cheapest(bounds.cheapest, bounds.cost, bounds.at_least)
@@ -119,27 +120,27 @@ class Solver:
         return log10_order_count(events, precedence, self.settings.budget, self._workspace)
 
     def _orders(self, variant: Variant, scorer: Scorer) -> Orders:
-        budget = budgets_for(np.array([variant.size]), self.settings).lattice[0]
+        budget = budgets_for(np.array([variant.size]), self.settings, self.is_dense).lattice[0]
         return find_orders(variant, scorer, int(budget))
 
-    def _by_product(self, events: Rows, precedence: Rows) -> list[Findings | Unsolved] | None:
+    def _by_product(self, events: Rows, precedence: Rows) -> list[Answer | Unsolved] | None:
         """None on a model that does not compile."""
         aligner, keep = self.aligner, self.settings.keep_resolutions
         if not isinstance(aligner, AutomatonAligner):
             return None
-        budgets = budgets_for(np.diff(events.starts), self.settings)
+        budgets = budgets_for(np.diff(events.starts), self.settings, self.is_dense)
         return solve_by_product(
             aligner, self._scorer, events, precedence, budgets, keep, self._workspace
         )
 
-    def _by_other_means(self, variant: Variant, known: Findings | Unsolved | None) -> Answer:
+    def _by_other_means(self, variant: Variant, known: Answer | Unsolved | None) -> Answer:
         if isinstance(known, Unsolved) and known.lattice_status != FITS:
             orders = Orders(variant, self._scorer, None)
             orders = orders.as_fallback() if known.uniform_fallback else orders
         else:
             orders = self._orders(variant, self._scorer)
         problem = Problem(orders, self.aligner, self.settings)
-        if isinstance(known, Findings):
+        if isinstance(known, Answer):
             return _with_proven_range(problem, known)
         try:
             for method in self._methods:
@@ -159,7 +160,7 @@ class Solver:
             return None
         variant = problem.orders.variant
         found = self._by_product(rows_of([variant.events]), rows_of([variant.precedence.ravel()]))
-        if found and isinstance(found[0], Findings):
+        if found and isinstance(found[0], Answer):
             return _with_proven_range(problem, found[0])
         return self._list(problem)
 
@@ -169,24 +170,32 @@ class Solver:
     def _list(self, problem: Problem) -> Answer:
         """Align every order of non-zero probability, and the others too if they are few."""
         orders = problem.orders
-        listing = problem.likeliest(max(self._most_listed, LEAST_ORDERS))
+        aligned = problem.likeliest(max(self._most_listed, LEAST_ORDERS))
         best = problem.likeliest(self.settings.keep_resolutions)
-        findings = summarise(orders, self.aligner.move_costs, listing, best)
-        every = listing if orders.has_every_order else None
+        answer = summarise(orders, self.aligner.move_costs, aligned, best)
+        every = aligned if orders.has_every_order else None
         if every is None:
             whole = self._orders(orders.variant, self._scorer.uniform)
             with suppress(UnalignableError):
                 if whole.sequence_count() <= self._most_listed:
-                    every = problem.listed(*whole.likeliest(self._most_listed))
-        bounds = find_bounds(problem, listing) if every is None else bounds_of_all(every)
+                    every = problem.aligned(*whole.likeliest(self._most_listed))
+        bounds = find_bounds(problem, aligned) if every is None else bounds_of_all(every)
         if every is not None:
-            findings = findings._replace(max_cost=bounds.at_most)
-        findings = with_bounds(findings, problem, bounds)
-        return Answer("exact", findings, orders_aligned=len(listing.orders))
+            answer = answer._replace(max_cost=bounds.at_most)
+        return with_bounds(answer, problem, bounds)
 
 
-def _with_proven_range(problem: Problem, exact: Findings) -> Answer:
+def _with_proven_range(problem: Problem, exact: Answer) -> Answer:
     """Where orders of probability 0 were too many for the product, their cost needs bounds."""
     if math.isnan(exact.min_cost):
-        exact = with_bounds(exact, problem, find_bounds(problem, problem.likeliest(1)))
-    return Answer("exact", exact)
+        return with_bounds(exact, problem, find_bounds(problem, problem.likeliest(1)))
+    return exact
+
+
+def warm_up() -> None:
+    """Load the kernels that every analysis of a compiled model needs, or compile them."""
+    edge = np.zeros(1, np.int32)
+    automaton = Automaton(edge, edge, edge, np.ones(1, bool))
+    aligner = AutomatonAligner(automaton, [0], costs_by_name(["a"], {}, ()), 1)
+    Solver(uniform_weights(1), 1, aligner, Settings(), is_dense=False).solve(edge)
+    aligner.costs(rows_of([edge]))

@@ -11,10 +11,18 @@ from poconf_db.engine.workspace import Workspace
 
 
 class Variant:
-    def __init__(self, events: Ints, precedence: Ints, workspace: Workspace) -> None:
+    def __init__(
+        self, events: Ints, precedence: Ints, workspace: Workspace, labels: Ints | None = None
+    ) -> None:
+        """Orders are sequences of labels, which are the activities unless they are given.
+
+        A check gives labels to tell apart events of one activity, which the estimator weighs
+        alike. Events of one label have one activity, and in a plain tie they stand together.
+        """
         self.events: Ints = np.array(events, np.int32)
         self.precedence: Ints = np.array(precedence, np.int32, order="C").reshape(-1, 2)
         self.activities = activity_of_event(self.events)
+        self.labels = self.activities if labels is None else np.array(labels, np.int32)
         self.size = len(self.events)
         self.has_precedence = len(self.precedence) > 0
         self.workspace = workspace
@@ -23,7 +31,7 @@ class Variant:
     @cached_property
     def blocks(self) -> Blocks:
         blocks = new_blocks(max(self.size, len(self.precedence)) + 2)
-        find_blocks(self.events, self.precedence.reshape(-1), blocks)
+        find_blocks(self.events, self.labels, self.precedence.reshape(-1), blocks)
         return blocks
 
     @cached_property
@@ -42,8 +50,8 @@ class Variant:
         mark_backbone(self.blocks, worth.astype(np.int32), is_on_it, self.workspace.scratch)
         return is_on_it
 
-    def log_twin_orders(self) -> float:
-        """The logarithm of the number of ways in which twins can trade places."""
+    def log_orders_within_groups(self) -> float:
+        """The logarithm of the number of ways in which events can trade places within groups."""
         group_of = self.blocks.group_of[: self.size]
         return float(np.log1p(np.arange(self.size) - self.blocks.first_event[group_of]).sum())
 
@@ -60,7 +68,7 @@ class Variant:
         return free - float(np.log(rank_in_chain).sum())
 
     def log_sequences_at_most(self) -> float:
-        """The same for distinct activity sequences."""
+        """The same for distinct sequences of labels."""
         if self.has_precedence:
             return self.log_orders_at_most()
-        return max(self.log_orders_at_most() - self.log_twin_orders(), 0.0)
+        return max(self.log_orders_at_most() - self.log_orders_within_groups(), 0.0)

@@ -5,7 +5,7 @@ import numpy as np
 from poconf_db.engine.arrays import rows_of
 from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.estimators.counts import Cases, Evidence
-from poconf_db.estimators.learned.arrays import distinct_sample, scrambled
+from poconf_db.estimators.learned.groups import distinct_sample, scrambled
 from poconf_db.estimators.learned.training import train
 
 # The variants that are put in their cheapest order have about this many events between them.

@@ -14,12 +14,15 @@ class Estimator(NamedTuple):
     length: int = 2  # Of its longest n-grams.
     is_trained: bool = False  # It reads the cases too, once, and its weights are stored.
     reads_model: bool = False
+    is_dense: bool = False  # It rules out no order, so large ties are sampled sooner.
 
 
 _NGRAM = "Ngram"
 ESTIMATORS = {
-    "learned": Estimator("learned.training:train", ("pairs",), is_trained=True),
-    "guided": Estimator("guided:guided", ("pairs",), is_trained=True, reads_model=True),
+    "learned": Estimator("learned.training:train", ("pairs",), is_trained=True, is_dense=True),
+    "guided": Estimator(
+        "guided:guided", ("pairs",), is_trained=True, reads_model=True, is_dense=True
+    ),
     "uniform": Estimator("paper:uniform"),
     "trace": Estimator("paper:trace", ("traces",)),
     "weak-order": Estimator("paper:weak_order", ("pairs",)),

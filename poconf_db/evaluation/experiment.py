@@ -9,10 +9,10 @@ from sqlalchemy import Connection, Engine
 
 from poconf_db.checks.model.aligners import new_aligner
 from poconf_db.checks.model.matching import match_model, pin_inputs
-from poconf_db.engine.aligners import Aligner
+from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.solver import Solver
 from poconf_db.estimators.counts import Evidence
-from poconf_db.estimators.table import CERTAIN_ONLY
+from poconf_db.estimators.table import CERTAIN_ONLY, find_estimator
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
 from poconf_db.orders.learning import gather_evidence, read_evidence, weights_from
@@ -65,6 +65,7 @@ class Experiment:
             activity_count=evidence.activity_count,
             aligner=self.aligner,
             settings=replace(self._settings, estimator=estimator, keep_resolutions=1, **changes),
+            is_dense=find_estimator(estimator).is_dense,
         )
         return solver_for(weights_from(evidence._replace(solver_for=solver_for), estimator))
 

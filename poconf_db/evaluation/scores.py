@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from poconf_db.engine.aligners import Aligner
-from poconf_db.engine.answer import Answer
-from poconf_db.engine.arrays import MODEL_MOVE, Floats, Longs, Rows, rows_of
+from poconf_db.engine.alignment.aligners import Aligner
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.alignment.moves import MODEL_MOVE
+from poconf_db.engine.arrays import Floats, Longs, Rows, rows_of
 from poconf_db.store.analyses.variants import Recordings, Variants
 
 _BINS, _VARIANTS_AT_ONCE = 10, 200
@@ -48,9 +49,9 @@ class Truth:
         """The figures of the table `evaluation_score`. Each answer must keep one resolution."""
         rows = [
             (
-                answer.findings.expected_cost,
-                answer.findings.conformance_probability,
-                answer.findings.uniform_fallback,
+                answer.expected_cost,
+                answer.conformance_probability,
+                answer.uniform_fallback,
                 answer.method not in ("exact", "failed"),
             )
             for answer in answers
@@ -91,7 +92,7 @@ class Truth:
         }
 
     def _top_order_hits(self, answers: Sequence[Answer]) -> Floats:
-        alignments = (answer.findings.moves for answer in answers)
+        alignments = (answer.moves for answer in answers)
         tops = [(moves[moves % 3 != MODEL_MOVE] // 3).tolist() for moves in alignments]
         rows = np.flatnonzero(self._is_uncertain).tolist()
         recorded = (self._orders.row(row).tolist() for row in rows)

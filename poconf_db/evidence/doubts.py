@@ -14,7 +14,7 @@ import numpy as np
 from poconf_db.engine.arrays import Ints, rows_of
 from poconf_db.engine.solver import Solver
 from poconf_db.estimators.counts import Cases, DoubtedTie
-from poconf_db.estimators.learned.arrays import Longs
+from poconf_db.estimators.learned.groups import Longs
 from poconf_db.estimators.learned.stream import (
     FIRST_ACTIVITY,
     LARGEST_SET,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sqlalchemy import Engine
 
 from poconf_db.checks.model.solvers import load_solver
-from poconf_db.engine.aligners import AutomatonAligner
+from poconf_db.engine.alignment.aligners import AutomatonAligner
 from poconf_db.estimators.counts import Cases, Verdict
 from poconf_db.estimators.table import find_estimator
 from poconf_db.evidence.doubts import find_doubts

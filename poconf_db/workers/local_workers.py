@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from poconf_db.errors import InputError, PoconfError
-from poconf_db.workers.compiling import COMPILING, KernelCount, notice_of_compiling
+from poconf_db.workers.kernel_notice import COMPILING, KernelCount, notice_of_compiling
 from poconf_db.workers.timing import stall_seconds
 
 if TYPE_CHECKING:

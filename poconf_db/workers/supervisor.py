@@ -18,12 +18,12 @@ from multiprocessing.connection import Connection, wait
 from queue import SimpleQueue
 from typing import Any
 
-from poconf_db.engine.warming import warm_up
+from poconf_db.engine.solver import warm_up
 from poconf_db.errors import PoconfError
 from poconf_db.store.analyses.jobs import hand_back
 from poconf_db.store.database.connection import new_engine, revive
 from poconf_db.store.database.failures import DRIVER_ERRORS, is_outage, is_passing, reason
-from poconf_db.workers.compiling import COMPILING, on_compiling
+from poconf_db.workers.kernel_notice import COMPILING, on_compiling
 from poconf_db.workers.local_workers import ERROR, GRACE_SECONDS, IDLE_STATUS
 from poconf_db.workers.recovery import sweep
 from poconf_db.workers.tasks import work

@@ -4,7 +4,7 @@ import logging
 import numba
 
 from poconf_db.cli.progress import progress_bar
-from poconf_db.workers.compiling import notice_of_compiling
+from poconf_db.workers.kernel_notice import notice_of_compiling
 
 
 class Terminal(io.StringIO):

@@ -10,10 +10,10 @@ import pytest
 from pytest import approx
 from scipy.stats import chisquare
 
-from poconf_db.engine.answer import TIE_OPENS, TIE_PROBABILITY, TIE_SIZE, TIE_VARIANCE
-from poconf_db.engine.approximate.chains import DRAWS_PER_CHAIN
-from poconf_db.engine.arrays import MODEL_MOVE, activity_of_move, kind_of_move
+from poconf_db.engine.alignment.answer import TIE_OPENS, TIE_PROBABILITY, TIE_SIZE, TIE_VARIANCE
+from poconf_db.engine.alignment.moves import MODEL_MOVE, activity_of_move, kind_of_move
 from poconf_db.engine.best_order import best_order
+from poconf_db.engine.chains.drawing import DRAWS_PER_CHAIN
 from poconf_db.engine.orders import log10_order_count
 from poconf_db.engine.randomness import random_for
 from poconf_db.engine.weights import uniform_weights
@@ -50,8 +50,8 @@ class Trial:
         return solver_with(self.net, self.weights, **self.settings, **settings)
 
 
-def sequences_in(findings):
-    alignments = np.split(findings.moves, findings.resolution_ends[:-1])
+def sequences_in(answer):
+    alignments = np.split(answer.moves, answer.resolution_ends[:-1])
     return [tuple(activity_of_move(m[kind_of_move(m) != MODEL_MOVE]).tolist()) for m in alignments]
 
 
@@ -60,7 +60,7 @@ def test_exact_answers_equal_enumeration(seed):
     trial = Trial(seed)
     solver = trial.solver(keep_resolutions=1000, by_search=seed % 8 == 7)
     answer = solver.solve(*trial.variant)
-    found, by_cost, by_move = answer.findings, Counter(), Counter()
+    found, by_cost, by_move = answer, Counter(), Counter()
     move_costs = solver.aligner.move_costs.of_move
     for order, probability in trial.expected.items():
         by_cost[trial.cost_of(order)] += probability
@@ -89,7 +89,7 @@ def test_exact_answers_equal_enumeration(seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_a_blocks_orders_have_their_whole_probability(seed):
     trial = Trial(seed, sizes=(1, 4, 1))
-    found, by_part = trial.solver().solve(*trial.variant).findings, Counter()
+    found, by_part = trial.solver().solve(*trial.variant), Counter()
     for order, probability in trial.expected.items():
         by_part[order[1:5]] += probability
     parts = map(tuple, found.tie_orders.reshape(-1, 4).tolist())
@@ -117,7 +117,7 @@ def test_past_the_budget_the_bounds_hold_and_the_lower_one_is_met(seed):
     trial = Trial(seed)
     by_search = seed % 9 == 8
     solver = trial.solver(budget=1, by_search=by_search)
-    found, costs = solver.solve(*trial.variant).findings, list(map(trial.cost_of, trial.expected))
+    found, costs = solver.solve(*trial.variant), list(map(trial.cost_of, trial.expected))
     assert found.cost_at_least <= min(costs) <= max(costs) <= found.cost_at_most
     assert set(sequences_in(found)) <= trial.expected.keys()
     cheapest = solver.cheapest_order(*trial.variant)
@@ -162,7 +162,7 @@ def test_twenty_dateless_events_among_a_thousand_timed_ones():
     precedence = np.array([(i, i + 1) for i in range(999)], np.int32)
     solver = solver_with(LOOP, uniform_weights(len(NAMES)), estimator="uniform")
     answer = solver.solve(events, precedence)
-    found = answer.findings
+    found = answer
     assert answer.method == "sample"
     assert 6 == found.cost_at_least < found.expected_cost < found.cost_at_most <= 21
     count = sum(map(math.log10, range(1001, 1021)))

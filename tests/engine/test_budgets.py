@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from poconf_db.engine.budgets import budgets_for
+from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import Settings
 
 
@@ -16,5 +17,7 @@ from poconf_db.settings import Settings
     ],
 )
 def test_only_auto_with_a_dense_estimator_spends_less_than_the_budget(settings, lattice, product):
-    budgets = budgets_for(np.array([10, 128, 10_000]), Settings(**settings))
+    settings = Settings(**settings)
+    is_dense = find_estimator(settings.estimator).is_dense
+    budgets = budgets_for(np.array([10, 128, 10_000]), settings, is_dense)
     assert (budgets.lattice.tolist(), budgets.product.tolist()) == (lattice, product)

@@ -74,9 +74,9 @@ def block(order, *pairs):
 def share_of_c_before_b(variants, variant, pair_counts):
     weights = train(Evidence(len(NAMES), 2, {}, pair_counts, cases_of(variants)))
     other = solver_for(net_of_words("abcd"), [], "uniform")
-    solver = Solver(weights, len(NAMES), other.aligner, other.settings)
+    solver = Solver(weights, len(NAMES), other.aligner, other.settings, False)
     events, pairs = (np.array(part, np.int32) for part in variant)
-    orders, probabilities = solver.likeliest_orders(events, pairs.reshape(-1, 2), 20)
+    orders, probabilities = solver.orders(events, pairs.reshape(-1, 2)).likeliest(20)
     return probabilities @ [order.index(2) < order.index(1) for order in orders.tolist()]
 
 

@@ -56,12 +56,14 @@ def linear_extensions(events, precedence):
     return orders
 
 
-def random_weights(rng: random.Random, zeros=0.0):
+def random_weights(rng: random.Random, zeros=0.0, spread=1):
     """A bigram model with a term for pairs. The context is the last activity plus 1."""
     count = len(NAMES)
 
     def drawn(*shape):
-        values = [-math.inf if rng.random() < zeros else rng.gauss(0, 1) for _ in np.ndindex(shape)]
+        values = [
+            -math.inf if rng.random() < zeros else rng.gauss(0, spread) for _ in np.ndindex(shape)
+        ]
         return np.reshape(values, shape)
 
     codes = np.tile(np.arange(count, dtype=np.int32), count + 1)
@@ -77,7 +79,7 @@ def random_weights(rng: random.Random, zeros=0.0):
     )
 
 
-def distribution(weights, events, precedence):
+def distribution(weights, events, precedence, labels=None):
     """The probability of each activity sequence under `random_weights`, zeros included."""
     codes, block = (events // 2).tolist(), np.cumsum(events % 2 == 0)
     known, scores, counts = closure(precedence.tolist()), Counter(), Counter()
@@ -89,6 +91,7 @@ def distribution(weights, events, precedence):
         for i, j in combinations(order, 2):
             if block[i] == block[j] and codes[i] != codes[j] and (i, j) not in known:
                 total += weights.pair_weight[codes[i], codes[j]]
+        sequence = tuple(labels[event] for event in order) if labels else sequence
         scores[sequence] += math.exp(total + weights.end_weight[context])
         counts[sequence] += 1
     shares = scores if any(scores.values()) else counts
@@ -98,4 +101,4 @@ def distribution(weights, events, precedence):
 def solver_with(net, weights, *, by_search=False, **settings):
     settings = Settings(**{"estimator": "2gram", **settings})
     model = StoredModel("", net, None if by_search else compile_net(net), alignment_cost(net, []))
-    return Solver(weights, len(NAMES), new_aligner(model, NAMES, settings), settings)
+    return Solver(weights, len(NAMES), new_aligner(model, NAMES, settings), settings, False)

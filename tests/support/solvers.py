@@ -14,7 +14,7 @@ from poconf_db.estimators import paper
 from poconf_db.estimators.counts import START, Cases, Evidence, PairCounts
 from poconf_db.estimators.guided import guided
 from poconf_db.estimators.learned.training import train
-from poconf_db.estimators.table import ngram_length
+from poconf_db.estimators.table import find_estimator, ngram_length
 from poconf_db.models.compile import compile_net
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
@@ -79,7 +79,10 @@ def solver_for(net, log, estimator, *, by_search=False, **settings):
     settings = Settings(estimator=estimator, **settings)
     model = StoredModel("", net, None if by_search else compile_net(net), alignment_cost(net, []))
     aligner = new_aligner(model, NAMES, settings)
-    solver = partial(Solver, activity_count=len(NAMES), aligner=aligner, settings=settings)
+    is_dense = find_estimator(estimator).is_dense
+    solver = partial(
+        Solver, activity_count=len(NAMES), aligner=aligner, settings=settings, is_dense=is_dense
+    )
     if estimator == "guided":
         return solver(guided(evidence_of(log)._replace(solver_for=solver)))
     return solver(weights_of(log, estimator))
@@ -97,5 +100,5 @@ def net_of_words(*words):
 def deviating_share(solver, log):
     variants = Counter(tuple(events_of(case)) for case in log)
     answers = (solver.solve(np.array(events, np.int32)) for events in variants)
-    conforming = [answer.findings.conformance_probability for answer in answers]
+    conforming = [answer.conformance_probability for answer in answers]
     return 1 - np.average(conforming, weights=list(variants.values()))

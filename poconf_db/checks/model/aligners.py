@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from poconf_db.engine.aligners import Aligner, AutomatonAligner, SearchAligner
-from poconf_db.engine.costs import costs_by_name
+from poconf_db.engine.alignment.aligners import Aligner, AutomatonAligner, SearchAligner
+from poconf_db.engine.alignment.moves import costs_by_name
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 

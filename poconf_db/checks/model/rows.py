@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from poconf_db.checks.model import tie_tallies
-from poconf_db.engine.answer import (
+from poconf_db.engine.alignment.answer import (
     TIE_OPENS,
     TIE_PROBABILITY,
     TIE_SIZE,
     TIE_VARIANCE,
     Answer,
-    Findings,
     failure,
 )
 from poconf_db.engine.arrays import Floats, Longs, Rows, activity_of_event, is_tied
@@ -22,8 +21,10 @@ from poconf_db.store import tables
 from poconf_db.store.analyses.batches import Results
 from poconf_db.store.analyses.variants import Recordings, Variants
 
-# The fields of `Findings` that are columns of `variant_result`, by how they are stored.
+# The fields of `Answer` that are columns of `variant_result`, by how they are stored.
 _AS_THEY_ARE = (
+    "method",
+    "error",
     "uniform_fallback",
     "costs",
     "cost_probabilities",
@@ -98,8 +99,7 @@ def _numbers(values: Iterable[float]) -> list[float | None]:
 def _variant_columns(
     variants: Variants, answers: Sequence[Answer], facts: _Facts, measure: str
 ) -> dict[str, Sequence[Any]]:
-    findings = zip(*(answer.findings for answer in answers), strict=True)
-    found = dict(zip(Findings._fields, findings, strict=True))
+    found = dict(zip(Answer._fields, zip(*answers, strict=True), strict=True))
     divisors = np.maximum(facts.denominators, 1)
     if measure == "binary":
         estimates = found["conformance_probability"]
@@ -114,8 +114,6 @@ def _variant_columns(
         "log10_resolutions": facts.log10_orders.tolist(),
         "is_uncertain": (facts.log10_orders > 0).tolist(),
         "is_running": facts.running,
-        "method": [answer.method for answer in answers],
-        "error": [answer.error for answer in answers],
         "ci_low": _numbers(low for low, _ in intervals),
         "ci_high": _numbers(high for _, high in intervals),
         "ties": _ties(found["tie_figures"], found["tie_orders"], divisors),

@@ -29,7 +29,10 @@ def load_solver(engine: Engine, analysis_id: int) -> Solver | None:
         if weights is None:
             evidence = read_evidence(connection, analysis_id, settings.estimator, count)
     aligner = new_aligner(model, [code.name for code in codes], settings)
-    solver_for = partial(Solver, activity_count=count, aligner=aligner, settings=settings)
+    is_dense = find_estimator(settings.estimator).is_dense
+    solver_for = partial(
+        Solver, activity_count=count, aligner=aligner, settings=settings, is_dense=is_dense
+    )
     if weights is None:
         weights = weights_from(evidence._replace(solver_for=solver_for), settings.estimator)
         if find_estimator(settings.estimator).is_trained:

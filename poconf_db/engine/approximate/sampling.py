@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from poconf_db.engine.answer import Answer
-from poconf_db.engine.approximate.chains import DRAWS_PER_CHAIN, Draws
+from poconf_db.engine.alignment.aligned_orders import AlignedOrders, joined, summarise
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.approximate.intervals import design_effect, sample_interval
 from poconf_db.engine.bounds.proving import Bounds, find_bounds, with_bounds
-from poconf_db.engine.listing import Listing, joined, summarise
-from poconf_db.engine.problem import Problem
+from poconf_db.engine.chains.drawing import DRAWS_PER_CHAIN, Draws
 from poconf_db.engine.randomness import random_for
 
 # A draw from a chain costs several times what an independent one does.
@@ -29,13 +29,13 @@ def sample(problem: Problem) -> Answer:
     draws = orders.draw(_FIRST_DRAWS_OF_CHAINS if orders.needs_chains else _FIRST_DRAWS, random)
     if not len(draws.orders):
         return sample(replace(problem, orders=orders.as_fallback()))
-    listing = problem.listed(draws.orders)
-    bounds = find_bounds(problem, listing)
+    aligned = problem.aligned(draws.orders)
+    bounds = find_bounds(problem, aligned)
     most = min(_MOST_DRAWS, _MOST_EVENTS_DRAWN // orders.variant.size)
     while True:
-        low, high = _interval(problem, listing, bounds)
-        estimate = float(problem.measure(listing.costs).mean()) or _IN_PLACE_OF_ZERO
-        excess, count = (high - low) / 2 / (settings.precision * estimate), len(listing.orders)
+        low, high = _interval(problem, aligned, bounds)
+        estimate = float(problem.measure(aligned.costs).mean()) or _IN_PLACE_OF_ZERO
+        excess, count = (high - low) / 2 / (settings.precision * estimate), len(aligned.orders)
         if excess <= 1 or count >= most:
             break
         # The width falls no faster than the draws rise, so these many are needed at least.
@@ -44,17 +44,16 @@ def sample(problem: Problem) -> Answer:
         if not len(more):
             # Orders of non-zero score are so rare that only the first chains found any.
             break
-        listing = joined(listing, problem.listed(more))
-    findings = summarise(orders, problem.aligner.move_costs, listing, _likeliest(problem, draws))
-    findings = with_bounds(findings, problem, bounds)
-    return Answer("sample", findings, (low, high), orders_aligned=len(listing.orders))
+        aligned = joined(aligned, problem.aligned(more))
+    answer = summarise(orders, problem.aligner.move_costs, aligned, _likeliest(problem, draws))
+    return with_bounds(answer, problem, bounds)._replace(method="sample", interval=(low, high))
 
 
-def _interval(problem: Problem, listing: Listing, bounds: Bounds) -> tuple[float, float]:
+def _interval(problem: Problem, aligned: AlignedOrders, bounds: Bounds) -> tuple[float, float]:
     worth = 1.0
     if problem.orders.needs_chains:
-        worth /= design_effect(problem.measure(listing.costs).reshape(-1, DRAWS_PER_CHAIN))
-    counts = np.bincount(listing.costs)
+        worth /= design_effect(problem.measure(aligned.costs).reshape(-1, DRAWS_PER_CHAIN))
+    counts = np.bincount(aligned.costs)
     costs = counts.nonzero()[0]
     least, most = problem.measure(np.array([bounds.at_most, bounds.at_least])).tolist()
     confidence = problem.settings.confidence
@@ -62,7 +61,7 @@ def _interval(problem: Problem, listing: Listing, bounds: Bounds) -> tuple[float
     return sample_interval(problem.measure(costs), draws, confidence, least, most)
 
 
-def _likeliest(problem: Problem, draws: Draws) -> Listing:
+def _likeliest(problem: Problem, draws: Draws) -> AlignedOrders:
     """The likeliest orders if the lattice knows them, else the best of those drawn."""
     keep = problem.settings.keep_resolutions
     if problem.orders.lattice is not None:
@@ -76,4 +75,4 @@ def _likeliest(problem: Problem, draws: Draws) -> Listing:
         if len(best) == keep:
             break
         best.setdefault(order.tobytes(), row)
-    return problem.listed(candidates[list(best.values())], np.full(len(best), probability))
+    return problem.aligned(candidates[list(best.values())], np.full(len(best), probability))

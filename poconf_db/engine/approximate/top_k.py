@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from poconf_db.engine.answer import Answer
+from poconf_db.engine.alignment.aligned_orders import AlignedOrders, summarise
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.approximate.intervals import student_margin, wilson_margin
 from poconf_db.engine.arrays import Ints, rows_of
 from poconf_db.engine.bounds.proving import find_bounds, with_bounds
-from poconf_db.engine.listing import Listing, summarise
 from poconf_db.engine.orders import Orders
-from poconf_db.engine.problem import Problem
 
 LEAST_ORDERS, MOST_ORDERS = 20, 1280
 
@@ -50,12 +50,12 @@ def top_k(problem: Problem) -> Answer | None:
 
     # Sharing the rest equally among the orders taken gives the paper's estimate for every figure.
     count = len(orders)
-    aligned, shares = rows_of(alignments), probabilities[:count] + rest / count
-    listing = Listing(np.array(orders), aligned, costs.of_alignments(aligned), shares)
+    moves, shares = rows_of(alignments), probabilities[:count] + rest / count
+    aligned = AlignedOrders(np.array(orders), moves, costs.of_alignments(moves), shares)
     best = problem.likeliest(settings.keep_resolutions)
-    findings = summarise(problem.orders, costs, listing, best)
-    findings = with_bounds(findings, problem, find_bounds(problem, listing))
+    answer = summarise(problem.orders, costs, aligned, best)
+    answer = with_bounds(answer, problem, find_bounds(problem, aligned))
     if count == problem.orders.sequence_count():
-        return Answer("exact", findings, orders_aligned=count)
+        return answer
     interval = max(estimate - margin, 0.0), min(estimate + margin, 1.0)
-    return Answer("top-k", findings, interval, orders_aligned=count)
+    return answer._replace(method="top-k", interval=interval)

@@ -13,7 +13,7 @@ from poconf_db.engine.arrays import Floats, Ints, ints, require
 from poconf_db.engine.blocks import Blocks, block_count, event_count, group_size, list_ready
 from poconf_db.engine.bounds.relaxation import avoidable_log_cost, estimate_ahead
 from poconf_db.engine.compiler import inline, kernel
-from poconf_db.engine.exact.model import ACTIVITY, COST, TARGET, Model
+from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, TARGET, Model
 from poconf_db.engine.hashing import clear, key_count, number_of, pair_key, rows_equal, salt
 from poconf_db.engine.heap import drop_first, push
 from poconf_db.engine.scratch import Scratch

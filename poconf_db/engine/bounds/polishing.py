@@ -2,8 +2,11 @@
 
 import numpy as np
 
-from poconf_db.engine.aligners import AutomatonAligner
-from poconf_db.engine.approximate.swaps import (
+from poconf_db.engine.alignment.aligners import AutomatonAligner
+from poconf_db.engine.alignment.problem import Problem
+from poconf_db.engine.arrays import Ints, ints
+from poconf_db.engine.blocks import Blocks
+from poconf_db.engine.chains.swaps import (
     Chain,
     Reader,
     is_accepted,
@@ -14,12 +17,9 @@ from poconf_db.engine.approximate.swaps import (
     swap,
     swap_gain,
 )
-from poconf_db.engine.arrays import Ints, ints
-from poconf_db.engine.blocks import Blocks
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact.alignments import replay
 from poconf_db.engine.exact.frontiers import Frontiers
-from poconf_db.engine.problem import Problem
 from poconf_db.engine.randomness import Random, random_for
 
 _SWEEPS = 32

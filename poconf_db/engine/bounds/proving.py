@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.aligners import AutomatonAligner
-from poconf_db.engine.answer import Findings
+from poconf_db.engine.alignment.aligned_orders import AlignedOrders
+from poconf_db.engine.alignment.aligners import AutomatonAligner
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.bounds.cheapest import Limits, find_cheapest, new_search
-from poconf_db.engine.listing import Listing
-from poconf_db.engine.problem import Problem
 
 # The work of one search for the cheapest order, which the larger blocks share.
 _WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
@@ -27,14 +27,14 @@ class Bounds(NamedTuple):
     cost: int
 
 
-def bounds_of_all(every: Listing) -> Bounds:
-    """From a listing that leaves out no order."""
+def bounds_of_all(every: AlignedOrders) -> Bounds:
+    """From all of a variant's orders."""
     row = int(every.costs.argmin())
     least, most = int(every.costs[row]), int(every.costs.max())
     return Bounds(least, most, every.orders[row], every.alignments.row(row), least)
 
 
-def find_bounds(problem: Problem, some: Listing) -> Bounds:
+def find_bounds(problem: Problem, some: AlignedOrders) -> Bounds:
     """`some` holds at least one order."""
     at_least, at_most = _bounds_by_backbone(problem)
     bounds, aligner = bounds_of_all(some), problem.aligner
@@ -49,10 +49,10 @@ def find_bounds(problem: Problem, some: Listing) -> Bounds:
     return bounds._replace(at_least=at_least, at_most=at_most)
 
 
-def with_bounds(findings: Findings, problem: Problem, bounds: Bounds) -> Findings:
+def with_bounds(answer: Answer, problem: Problem, bounds: Bounds) -> Answer:
     counts = np.bincount(bounds.moves, minlength=len(problem.aligner.move_costs.of_move))
-    avoidable = findings.deviation_counts - counts[findings.deviations]
-    return findings._replace(
+    avoidable = answer.deviation_counts - counts[answer.deviations]
+    return answer._replace(
         # An order that meets the lower bound shows it to be the minimum.
         min_cost=bounds.cost if bounds.cost == bounds.at_least else np.nan,
         cost_at_least=bounds.at_least,

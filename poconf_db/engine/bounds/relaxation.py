@@ -4,11 +4,12 @@ It lets a block's activities come any number of times, none included. A block of
 taken as it is.
 """
 
-from poconf_db.engine.arrays import LOG_MOVE, Ints, move_of
+from poconf_db.engine.alignment.moves import LOG_MOVE, move_of
+from poconf_db.engine.arrays import Ints
 from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.frontiers import enqueue
-from poconf_db.engine.exact.model import ACTIVITY, COST, SOURCE, TARGET, Model
+from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, SOURCE, TARGET, Model
 from poconf_db.engine.scratch import Scratch
 
 _UNREACHED = 2**30

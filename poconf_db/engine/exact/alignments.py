@@ -1,17 +1,7 @@
 """The optimal alignment of one order, read backwards from its frontiers."""
 
-from poconf_db.engine.arrays import (
-    LOG_MOVE,
-    MODEL_MOVE,
-    SYNC,
-    Flags,
-    Floats,
-    Ints,
-    Rows,
-    kind_of_move,
-    move_of,
-    require,
-)
+from poconf_db.engine.alignment.moves import LOG_MOVE, MODEL_MOVE, SYNC, kind_of_move, move_of
+from poconf_db.engine.arrays import Flags, Floats, Ints, Rows, require
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.frontiers import (
     Frontiers,
@@ -22,7 +12,7 @@ from poconf_db.engine.exact.frontiers import (
     reserve,
     target_of,
 )
-from poconf_db.engine.exact.model import ACTIVITY, COST, SOURCE
+from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, SOURCE
 
 # In place of an activity, for the model moves before the first event.
 BEFORE_THE_START = -1

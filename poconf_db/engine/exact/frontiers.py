@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import LOG_MOVE, Ints, move_of
+from poconf_db.engine.alignment.moves import LOG_MOVE, move_of
+from poconf_db.engine.arrays import Ints
 from poconf_db.engine.compiler import inline, kernel, vectorised
-from poconf_db.engine.exact.model import COST, SOURCE, TARGET, Model, costs_from_start
+from poconf_db.engine.exact.indexed_model import COST, SOURCE, TARGET, Model, costs_from_start
 from poconf_db.engine.hashing import (
     HashTable,
     clear,

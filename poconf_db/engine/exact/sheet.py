@@ -1,12 +1,12 @@
-"""The arrays into which the exact kernel writes its findings, for many variants end to end."""
+"""The arrays into which the exact kernel writes its answers, for many variants end to end."""
 
-from itertools import pairwise
+from itertools import pairwise, repeat, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from poconf_db.engine.answer import Findings
+from poconf_db.engine.alignment.answer import Answer
 from poconf_db.engine.arrays import Floats, Ints, Longs, ints
 
 # The columns of `Sheet.figures`. The expected cost is NaN for a variant past the budget.
@@ -60,7 +60,7 @@ def new_sheet(room: int) -> Sheet:
     )
 
 
-def read_sheet(sheet: Sheet) -> list[Findings | Unsolved]:
+def read_sheet(sheet: Sheet) -> list[Answer | Unsolved]:
     """Copies what it holds, so the sheet can be used again."""
     count = int(sheet.written[0])
     figures, starts = sheet.figures[:count].T.tolist(), sheet.starts[: count + 1].T.tolist()
@@ -69,29 +69,25 @@ def read_sheet(sheet: Sheet) -> list[Findings | Unsolved]:
         kept = values[: starts[column][-1]].copy()
         return [kept[start:end] for start, end in pairwise(starts[column])]
 
-    columns = {
-        "uniform_fallback": list(map(bool, figures[FALLBACK])),
-        "expected_cost": figures[EXPECTED_COST],
-        "conformance_probability": figures[CONFORMANCE],
-        "min_cost": figures[MIN_COST],
-        "max_cost": figures[MAX_COST],
-        "cost_at_least": figures[MIN_COST],
-        "cost_at_most": figures[MAX_COST],
-        "costs": parts(sheet.costs, COSTS),
-        "cost_probabilities": parts(sheet.cost_probabilities, COSTS),
-        "deviations": parts(sheet.deviations, DEVIATIONS),
-        "deviation_counts": parts(sheet.deviation_counts, DEVIATIONS),
-        "avoidable_counts": parts(sheet.avoidable_counts, DEVIATIONS),
-        "resolution_probabilities": parts(sheet.resolution_probabilities, RESOLUTIONS),
-        "resolution_ends": parts(sheet.resolution_ends, RESOLUTIONS),
-        "moves": parts(sheet.moves, MOVES),
-        "tie_orders": parts(sheet.tie_orders, TIE_ORDERS),
-        "tie_figures": parts(sheet.tie_figures, TIES),
-    }
-    rows = map(Findings._make, zip(*(columns[name] for name in Findings._fields), strict=True))
+    rows = zip(
+        # The fields of `Answer`, in their order.
+        repeat("exact"),
+        map(bool, figures[FALLBACK]),
+        figures[EXPECTED_COST],
+        figures[CONFORMANCE],
+        *[figures[MIN_COST], figures[MAX_COST]] * 2,
+        parts(sheet.costs, COSTS),
+        parts(sheet.cost_probabilities, COSTS),
+        parts(sheet.deviations, DEVIATIONS),
+        parts(sheet.deviation_counts, DEVIATIONS),
+        parts(sheet.avoidable_counts, DEVIATIONS),
+        parts(sheet.resolution_probabilities, RESOLUTIONS),
+        parts(sheet.resolution_ends, RESOLUTIONS),
+        parts(sheet.moves, MOVES),
+        parts(sheet.tie_orders, TIE_ORDERS),
+        parts(sheet.tie_figures, TIES),
+    )
     return [
-        findings
-        if findings.expected_cost >= 0
-        else Unsolved(int(status), findings.uniform_fallback)
-        for findings, status in zip(rows, figures[LATTICE_STATUS], strict=True)
+        answer if answer.expected_cost >= 0 else Unsolved(int(status), answer.uniform_fallback)
+        for answer, status in zip(starmap(Answer, rows), figures[LATTICE_STATUS], strict=True)
     ]

@@ -1,10 +1,22 @@
 """Exact answers on a compiled model, for many variants in one call."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Flags, Floats, Ints, Rows, ints, require
+from poconf_db.engine.alignment.aligners import AutomatonAligner
+from poconf_db.engine.alignment.answer import Answer
+from poconf_db.engine.arrays import (
+    Flags,
+    Floats,
+    Ints,
+    NoRoomError,
+    Rows,
+    activity_of_event,
+    ints,
+    require,
+)
 from poconf_db.engine.blocks import Blocks, find_blocks, new_blocks
 from poconf_db.engine.budgets import Budgets
 from poconf_db.engine.compiler import kernel
@@ -19,18 +31,21 @@ from poconf_db.engine.exact.product import (
     new_product,
     trace_cheapest,
 )
-from poconf_db.engine.exact.sheet import Sheet
+from poconf_db.engine.exact.sheet import Sheet, Unsolved, new_sheet, read_sheet
+from poconf_db.engine.exact.tie_orders import list_ties
+from poconf_db.engine.lattice.building import Scoring, build_lattice
 from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, Lattice, new_lattice
 from poconf_db.engine.lattice.likeliest import find_likeliest
-from poconf_db.engine.lattice.screening import Scoring, build_lattice
-from poconf_db.engine.lattice.ties import list_ties
+from poconf_db.engine.orders import Scorer
 from poconf_db.engine.scratch import Scratch
+from poconf_db.engine.workspace import Workspace
 
 
 class Task(NamedTuple):
     """Variants, with what they are solved under."""
 
     events: Rows
+    activities: Ints  # Beside `events.values`.
     precedence: Rows
     running: Flags
     scoring: Scoring
@@ -64,11 +79,58 @@ def new_graphs(room: int) -> Graphs:
     )
 
 
+def solve_by_product(
+    aligner: AutomatonAligner,
+    scorer: Scorer,
+    events: Rows,
+    precedence: Rows,
+    budgets: Budgets,
+    keep: int,
+    workspace: Workspace,
+) -> list[Answer | Unsolved]:
+    """Answers whose `min_cost` is NaN lack their bounds and their avoidable counts."""
+    events = _as_kernels_take(events)
+    activities = activity_of_event(events.values)
+    running = aligner.move_costs.are_running(Rows(activities, events.starts))
+    task = Task(
+        events=events,
+        activities=activities,
+        precedence=_as_kernels_take(precedence),
+        running=running,
+        scoring=scorer.scoring,
+        uniform=scorer.uniform.scoring,
+        budgets=budgets,
+        most_nodes=aligner.most_nodes,
+        keep=keep,
+    )
+    workspace.fit(
+        *(int(np.diff(rows.starts).max(initial=0)) for rows in (events, precedence)),
+        aligner.state_count,
+        len(aligner.move_costs.of_move),
+        len(scorer.scoring.weights.backoff),
+    )
+    found: list[Answer | Unsolved] = []
+    while len(found) < len(running):
+        graphs, sheet = workspace.record(new_graphs), workspace.record(new_sheet)
+        with suppress(NoRoomError):
+            solve_exactly(aligner.table, task, len(found), graphs, sheet, workspace.scratch)
+        # If the sheet was merely full, an empty one will do.
+        if sheet.written[0] == 0:
+            workspace.grow()
+        found += read_sheet(sheet)
+    return found
+
+
+def _as_kernels_take(rows: Rows) -> Rows:
+    """Any other type of array, such as a read-only one, would be compiled for anew."""
+    return Rows(np.array(rows.values, np.int32), np.array(rows.starts, np.int64))
+
+
 @kernel
 def solve_exactly(
     table: Frontiers, task: Task, first: int, graphs: Graphs, sheet: Sheet, scratch: Scratch
 ) -> None:
-    """Write the findings of the variants from `first` on, until they or the sheet's rows end."""
+    """Write the answers of the variants from `first` on, until they or the sheet's rows end."""
     events, pairs, blocks = task.events, task.precedence, graphs.blocks
     lattice, product = graphs.lattice, graphs.product
     sheet.written[0] = 0
@@ -77,6 +139,7 @@ def solve_exactly(
         is_running, budget = task.running[variant], task.budgets.product[variant]
         find_blocks(
             events.values[events.starts[variant] : events.starts[variant + 1]],
+            task.activities[events.starts[variant] : events.starts[variant + 1]],
             pairs.values[pairs.starts[variant] : pairs.starts[variant + 1]],
             blocks,
         )

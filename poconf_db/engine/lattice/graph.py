@@ -12,7 +12,7 @@ FITS, ALL_ZERO, TOO_LARGE = 0, 1, 2
 
 
 class Lattice(NamedTuple):
-    """A Markov chain whose paths from node 0 are the activity sequences of non-zero probability.
+    """A Markov chain whose paths from node 0 are the sequences of non-zero probability.
 
     A node is what is left of the current block, with the estimator's context. Layer i holds the
     nodes after i events. A node's edges are sorted by activity. A node that leads nowhere has no
@@ -23,7 +23,7 @@ class Lattice(NamedTuple):
     layer_starts: Ints
     edge_starts: Ints
     target: Ints
-    activity: Ints
+    activity: Ints  # By edge, the label of its event. See `Variant`.
     probability: Floats
 
 
@@ -32,7 +32,7 @@ class Outcome(NamedTuple):
 
     status: int
     has_every_order: bool
-    # The logarithm of the sum of the orders' scores, where twins that trade places count once.
+    # The logarithm of the sum of the orders' scores, where each group has one order of its own.
     log_total: float
 
 
@@ -67,7 +67,7 @@ def copy_of(lattice: Lattice) -> Lattice:
 
 @kernel
 def count_orders(lattice: Lattice, paths: Floats) -> float:
-    """The number of activity sequences of non-zero probability. `paths` is scratch, by node."""
+    """The number of sequences of non-zero probability. `paths` is scratch, by node."""
     for node in range(node_count(lattice) - 1, -1, -1):
         paths[node] = node >= first_last_node(lattice)
         for edge in range(lattice.edge_starts[node], lattice.edge_starts[node + 1]):

@@ -1,6 +1,6 @@
 """Makes each activity sequence one path of a lattice, with the probability of all its orders.
 
-In a block with precedence, two events of one activity may be unordered and yet not twins. After a
+In a block with precedence, two events of one activity may be unordered and in two groups. After a
 prefix of activities, the draft may then be in any of several nodes. A node of the merged lattice
 stands for those nodes, its members, each with its share of the prefix's probability.
 """

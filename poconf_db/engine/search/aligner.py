@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC, Ints, move_of
-from poconf_db.engine.search.bounds import bounds_bytes, improve, new_bounds
-from poconf_db.engine.search.moves import new_scratch
-from poconf_db.engine.search.net import SILENT, Case, search_net, with_one_final
+from poconf_db.engine.alignment.moves import LOG_MOVE, MODEL_MOVE, SYNC, move_of
+from poconf_db.engine.arrays import Ints
+from poconf_db.engine.search.flat_net import SILENT, Case, search_net, with_one_final
+from poconf_db.engine.search.potentials import bounds_bytes, improve, new_bounds
+from poconf_db.engine.search.stubborn_sets import new_scratch
 from poconf_db.engine.search.tree import (
     MAX_RANK,
     NO_PATH,

@@ -9,8 +9,9 @@ from poconf_db.engine.arrays import Floats, Ints, Longs
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.hashing import HashTable, key_count, new_hash_table, number_of, scatter
 from poconf_db.engine.heap import drop_first, push
-from poconf_db.engine.search.bounds import UNBOUNDED, UNIT, bound_of
-from poconf_db.engine.search.moves import (
+from poconf_db.engine.search.flat_net import Case, SearchNet
+from poconf_db.engine.search.potentials import UNBOUNDED, UNIT, bound_of
+from poconf_db.engine.search.stubborn_sets import (
     NO_EVENT,
     Marking,
     Scratch,
@@ -18,7 +19,6 @@ from poconf_db.engine.search.moves import (
     differing_place,
     lacking_place,
 )
-from poconf_db.engine.search.net import Case, SearchNet
 from poconf_db.engine.search.views import Views
 
 NO_PATH, OVER_LIMIT = -1, -2

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Flags, Floats, Longs, distinct_sample, row_hashes
 from poconf_db.estimators.learned.cuts import cut_runs
 from poconf_db.estimators.learned.grams import Blend, Grams, find, gram_weights, seen_grams
+from poconf_db.estimators.learned.groups import Flags, Floats, Longs, distinct_sample, row_hashes
 from poconf_db.estimators.learned.known_runs import known_runs, trigrams_of, windows_of
 from poconf_db.estimators.learned.markers import find_markers
 from poconf_db.estimators.learned.regression import Choices, fit

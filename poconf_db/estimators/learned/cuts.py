@@ -6,7 +6,7 @@ is put in its usual order, and the two events that then meet at the cut are a kn
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Flags, Floats, Longs, scrambled, spread, sums
+from poconf_db.estimators.learned.groups import Flags, Floats, Longs, scrambled, spread, sums
 from poconf_db.estimators.learned.known_runs import (
     FEW_CASES,
     LONGEST_RUN,

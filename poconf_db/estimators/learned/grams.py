@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Floats, Longs, sums
+from poconf_db.estimators.learned.groups import Floats, Longs, sums
 from poconf_db.estimators.learned.stream import END, UNKNOWN
 
 # A gram gives up to this many cases to the shorter context. A gram of one case keeps little, so

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Floats, Hashes, Longs, scrambled, sums
+from poconf_db.estimators.learned.groups import Floats, Hashes, Longs, scrambled, sums
 from poconf_db.estimators.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN, Stream
 
 LONGEST_RUN = 8

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Floats, Longs, dot, sums
+from poconf_db.estimators.learned.groups import Floats, Longs, dot, sums
 
 _MOST_STEPS, _MOST_INNER_STEPS, _LEAST_GAIN = 30, 15, 0.01
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import (
+from poconf_db.estimators.learned.grams import Blend, Grams, count_of, log_probabilities
+from poconf_db.estimators.learned.groups import (
     Flags,
     Floats,
     Longs,
@@ -14,7 +15,6 @@ from poconf_db.estimators.learned.arrays import (
     row_hashes,
     sums,
 )
-from poconf_db.estimators.learned.grams import Blend, Grams, count_of, log_probabilities
 from poconf_db.estimators.learned.known_runs import trigrams_of, windows_of
 from poconf_db.estimators.learned.stream import FIRST_ACTIVITY, UNKNOWN, Stream
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.estimators.counts import Cases
-from poconf_db.estimators.learned.arrays import Flags, Floats, Longs, spread
-from poconf_db.estimators.learned.blocks import Block, block_of
+from poconf_db.estimators.learned.groups import Flags, Floats, Longs, spread
+from poconf_db.estimators.learned.outlines import Block, block_of
 
 # An activity's symbol is its code plus FIRST_ACTIVITY.
 UNKNOWN, START, END, FIRST_ACTIVITY = range(4)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import (
+from poconf_db.estimators.learned.groups import (
     Flags,
     Floats,
     Longs,

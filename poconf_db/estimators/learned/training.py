@@ -6,10 +6,10 @@ import numpy as np
 
 from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.estimators.counts import Cases, Evidence
-from poconf_db.estimators.learned.arrays import Flags, Floats, Longs, sums
-from poconf_db.estimators.learned.automaton import weights_of
+from poconf_db.estimators.learned.contexts import weights_of
 from poconf_db.estimators.learned.corrections import fit_corrections
 from poconf_db.estimators.learned.grams import Blend, Grams, count_grams, gram_weights
+from poconf_db.estimators.learned.groups import Flags, Floats, Longs, sums
 from poconf_db.estimators.learned.known_runs import FEW_CASES
 from poconf_db.estimators.learned.sharpness import capped_pairs, fitted_blend
 from poconf_db.estimators.learned.stream import FIRST_ACTIVITY, START, UNKNOWN, Stream, streams_of

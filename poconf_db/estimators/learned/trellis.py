@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Floats, Longs, spread, sums
+from poconf_db.estimators.learned.groups import Floats, Longs, spread, sums
 from poconf_db.estimators.learned.stream import LARGEST_SET, START, UNKNOWN, Stream
 from poconf_db.estimators.learned.stretches import Stretches
 

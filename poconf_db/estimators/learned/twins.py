@@ -6,7 +6,7 @@ therefore reads twins under one symbol, by which no round can tell them apart.
 
 import numpy as np
 
-from poconf_db.estimators.learned.arrays import Flags, Longs, scrambled, spread
+from poconf_db.estimators.learned.groups import Flags, Longs, scrambled, spread
 from poconf_db.estimators.learned.stream import UNKNOWN, Stream
 from poconf_db.estimators.learned.stretches import Stretches
 

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 from scipy.stats import binom, chisquare
 
-from poconf_db.engine.approximate.chains import DRAWS_PER_CHAIN
 from poconf_db.engine.approximate.intervals import sample_interval
+from poconf_db.engine.chains.drawing import DRAWS_PER_CHAIN
 from poconf_db.engine.randomness import random_for
 from tests.support import reference
 from tests.support.logs import sets
@@ -53,14 +53,14 @@ def test_chains_find_the_only_possible_order_of_a_huge_set():
     log = [[[name] for name in NAMES], [list(NAMES)]]
     for estimator in ("2gram", "weak-order"):
         answer = solver_for(line, log, estimator, budget=1).solve(events_of(log[1]))
-        assert (answer.method, answer.findings.conformance_probability) == ("sample", 1)
-        assert np.isnan(answer.findings.resolution_probabilities).tolist() == [True]
+        assert (answer.method, answer.conformance_probability) == ("sample", 1)
+        assert np.isnan(answer.resolution_probabilities).tolist() == [True]
 
 
 def test_a_huge_set_with_no_possible_order_falls_back_to_uniform():
     log = [sets("a b c d"), [list(NAMES)]]
     answer = solver_for(LINE, log, "2gram", budget=1).solve(events_of(log[1]))
-    assert (answer.method, answer.findings.uniform_fallback) == ("sample", True)
+    assert (answer.method, answer.uniform_fallback) == ("sample", True)
 
 
 @pytest.mark.parametrize("share", [0.003, 0.03, 0.3, 0.5, 0.98])
@@ -84,7 +84,7 @@ def test_draws_that_agree_leave_doubt(value):
 def test_a_sample_reaches_the_precision_and_covers_the_exact_value(measure, precision):
     case = sets("a bc d e")
     log = [*uneven_log(random.Random(0), 60), case]
-    exact = solver_for(LINE, log, "weak-order").solve(events_of(case)).findings
+    exact = solver_for(LINE, log, "weak-order").solve(events_of(case))
     truth = 1 - exact.expected_cost / 10 if measure == "fitness" else exact.conformance_probability
     solver = solver_for(
         LINE, log, "weak-order", method="sample", measure=measure, precision=precision
@@ -94,13 +94,13 @@ def test_a_sample_reaches_the_precision_and_covers_the_exact_value(measure, prec
     assert answer.method == "sample"
     assert low < truth < high
     assert (high - low) / 2 < 1.25 * precision * truth
-    assert answer.findings.deviation_counts.sum() == approx(answer.findings.expected_cost)
-    assert answer.findings.resolution_probabilities == approx(exact.resolution_probabilities)
+    assert answer.deviation_counts.sum() == approx(answer.expected_cost)
+    assert answer.resolution_probabilities == approx(exact.resolution_probabilities)
 
 
 def test_only_the_seed_changes_a_sample():
     def deviations(seed):
         solver = solver_for(LINE, [], "uniform", method="sample", seed=seed)
-        return solver.solve(events_of(sets("abcde abc"))).findings.deviation_counts.tolist()
+        return solver.solve(events_of(sets("abcde abc"))).deviation_counts.tolist()
 
     assert deviations(1) == deviations(1) != deviations(2)

@@ -53,7 +53,7 @@ def test_follows_the_papers_equations(measure, precision):
     count, estimate, interval = the_papers_algorithm(values, probabilities, measure, precision)
 
     answer = solver.solve(events)
-    found = answer.findings
+    found = answer
     assert (answer.method, answer.orders_aligned) == ("top-k", count)
     assert answer.interval == approx(interval)
     binary = measure == "binary"
@@ -68,11 +68,11 @@ def test_is_exact_when_the_resolutions_run_out(case, measure):
     answer = solver_for(FORK, [], "uniform", method="top-k", measure=measure).solve(events)
     exact = solver_for(FORK, [], "uniform").solve(events)
     assert (answer.method, answer.interval) == ("exact", None)
-    assert answer.findings.expected_cost == approx(exact.findings.expected_cost)
+    assert answer.expected_cost == approx(exact.expected_cost)
 
 
 def test_an_estimate_of_zero_stops_at_the_cap():
     solver = solver_for(FORK, [], "uniform", method="top-k", measure="binary")
     answer = solver.solve(events_of(sets("abcdefxy")))
-    assert (answer.orders_aligned, answer.findings.conformance_probability) == (MOST_ORDERS, 0)
+    assert (answer.orders_aligned, answer.conformance_probability) == (MOST_ORDERS, 0)
     assert 0 == answer.interval[0] < answer.interval[1] < 0.01

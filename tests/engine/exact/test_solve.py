@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from poconf_db.engine.aligners import AutomatonAligner
+from poconf_db.engine.alignment.aligners import AutomatonAligner
+from poconf_db.engine.alignment.moves import costs_by_name
 from poconf_db.engine.arrays import rows_of
-from poconf_db.engine.costs import costs_by_name
 from poconf_db.engine.exact.frontiers import new_frontiers
 from poconf_db.engine.hashing import key_count
 from poconf_db.models.compile import compile_net
@@ -36,7 +36,7 @@ def test_equals_enumeration(seed):
             costs[len(deviations)] += probability
             for move in deviations:
                 moves[move] += probability
-        found = solver.solve(events_of(case)).findings
+        found = solver.solve(events_of(case))
         assert found.uniform_fallback == fallback
         assert (found.min_cost, found.max_cost) == (min(every_cost), max(every_cost))
         assert dict(zip(found.costs, found.cost_probabilities, strict=True)) == approx(dict(+costs))
@@ -66,10 +66,10 @@ def test_search_gives_the_figures_of_the_automaton(seed):
     for case in log:
         expected, answer = compiled.solve(events_of(case)), searched.solve(events_of(case))
         assert answer.method == "exact"
-        assert answer.findings[:5] == approx(expected.findings[:5])
-        assert answer.findings.cost_probabilities == approx(expected.findings.cost_probabilities)
-        assert answer.findings.deviation_counts.sum() == approx(expected.findings.expected_cost)
-        assert answer.findings.tie_figures.sum(0) == approx(expected.findings.tie_figures.sum(0))
+        assert answer[:6] == approx(expected[:6])
+        assert answer.cost_probabilities == approx(expected.cost_probabilities)
+        assert answer.deviation_counts.sum() == approx(expected.expected_cost)
+        assert answer.tie_figures.sum(0) == approx(expected.tie_figures.sum(0))
 
 
 @pytest.mark.parametrize("estimator", ESTIMATORS)
@@ -105,7 +105,7 @@ def test_a_case_longer_than_the_table_is_aligned():
 def test_a_long_case_does_not_underflow():
     loop = net_of([("a", [0], [1]), ("b", [1], [0])], [0], [0])
     log = [sets("a b a b"), sets("b a"), sets("a a"), sets("b b"), *[sets("a"), sets("b")] * 20]
-    found = solver_for(loop, log, "2gram").solve(events_of(sets("ab " * 600))).findings
+    found = solver_for(loop, log, "2gram").solve(events_of(sets("ab " * 600)))
     assert not found.uniform_fallback
     assert found.cost_probabilities.sum() == approx(1)
     assert (found.min_cost, found.deviation_counts.sum()) == (0, approx(found.expected_cost))
@@ -114,8 +114,8 @@ def test_a_long_case_does_not_underflow():
 def test_a_set_of_twelve_is_exact_without_listing_its_orders():
     line = net_of([(name, [i], [i + 1]) for i, name in enumerate(NAMES[:12])], [0], [12])
     answer = solver_for(line, [], "uniform", budget=10**7).solve(events_of([NAMES[:12]]))
-    assert (answer.method, answer.findings.max_cost) == ("exact", 22)
-    assert answer.findings.conformance_probability == approx(1 / math.factorial(12))
+    assert (answer.method, answer.max_cost) == ("exact", 22)
+    assert answer.conformance_probability == approx(1 / math.factorial(12))
 
 
 def test_many_variants_at_once_get_the_answers_of_each_alone(monkeypatch):
@@ -128,26 +128,26 @@ def test_many_variants_at_once_get_the_answers_of_each_alone(monkeypatch):
     )
     alone = [solver_for(net, log, "2gram").solve(events_of(case)) for case in log] * 80
     for one, other in zip(together, alone, strict=True):
-        assert all(map(np.array_equal, one.findings, other.findings))
+        assert all(map(np.array_equal, one, other))
 
 
 def test_a_case_without_events_misses_the_cheapest_run():
     solver = solver_for(net_of([("a", [0], [1])]), [], "uniform", costs={"a": [1, 7]})
-    found = solver.solve(events_of([])).findings
+    found = solver.solve(events_of([]))
     assert (found.expected_cost, found.cost_at_least, found.cost_at_most) == (7, 7, 7)
 
 
 def test_a_running_case_has_skipped_a_step_as_it_will_once_finished():
     line = net_of([(name, [i], [i + 1]) for i, name in enumerate("abcd")], [0], [4])
     solver = solver_for(line, [], "uniform", end=["d"])
-    running, finished = (solver.solve(events_of(case)).findings for case in ("ac", "acd"))
+    running, finished = (solver.solve(events_of(case)) for case in ("ac", "acd"))
     assert running.deviations.tolist() == finished.deviations.tolist() == [3 * 1 + 2]
 
 
 def test_the_example_in_the_method_page():
     line = net_of([(name, [i], [i + 1]) for i, name in enumerate("oapc")], [0], [4])
     log = [*[sets("o a p c")] * 3, sets("o p a c"), sets("o ap c")]
-    found = solver_for(line, log, "weak-order").solve(events_of(log[-1])).findings
+    found = solver_for(line, log, "weak-order").solve(events_of(log[-1]))
     assert (found.conformance_probability, 1 - found.expected_cost / 8) == approx((0.75, 0.9375))
     assert (found.min_cost, found.max_cost) == (0, 2)
     assert [(NAMES[move // 3], KINDS[move % 3]) for move in found.deviations] == [

@@ -5,7 +5,7 @@ import pytest
 
 import poconf_db
 from poconf_db.checks.model.aligners import new_aligner
-from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, SYNC
+from poconf_db.engine.alignment.moves import LOG_MOVE, MODEL_MOVE, SYNC
 from poconf_db.engine.search.aligner import NetSearch, SearchLimitError
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net

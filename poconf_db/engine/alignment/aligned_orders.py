@@ -1,28 +1,28 @@
-"""Findings from a list of orders that were aligned one by one."""
+"""An answer from orders that were aligned one by one."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.answer import (
+from poconf_db.engine.alignment.answer import (
     TIE_LEAST_PROBABILITY,
     TIE_OPENS,
     TIE_ORDERS_LISTED,
     TIE_PROBABILITY,
     TIE_SIZE,
     TIE_VARIANCE,
-    Findings,
+    Answer,
 )
+from poconf_db.engine.alignment.moves import Costs
 from poconf_db.engine.arrays import Floats, Ints, Longs, Rows
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.costs import Costs
 from poconf_db.engine.hashing import clear, key_count, number_of, rows_equal, salt
 from poconf_db.engine.orders import Orders
 from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.variant import Variant
 
 
-class Listing(NamedTuple):
+class AlignedOrders(NamedTuple):
     """Orders, one a row, with their alignments, costs and probabilities."""
 
     orders: Ints
@@ -31,10 +31,10 @@ class Listing(NamedTuple):
     probabilities: Floats  # They need not add up to 1.
 
 
-def joined(first: Listing, second: Listing) -> Listing:
+def joined(first: AlignedOrders, second: AlignedOrders) -> AlignedOrders:
     one, other = first.alignments, second.alignments
     starts = np.append(one.starts, one.starts[-1] + other.starts[1:])
-    return Listing(
+    return AlignedOrders(
         orders=np.concatenate([first.orders, second.orders]),
         alignments=Rows(np.append(one.values, other.values), starts),
         costs=np.append(first.costs, second.costs),
@@ -42,16 +42,16 @@ def joined(first: Listing, second: Listing) -> Listing:
     )
 
 
-def summarise(orders: Orders, costs: Costs, listing: Listing, best: Listing) -> Findings:
-    """`listing` stands for the whole distribution, and `best` holds the orders to keep."""
-    shares = listing.probabilities / listing.probabilities.sum()
-    by_cost = np.bincount(listing.costs, shares).astype(np.float64)
+def summarise(orders: Orders, costs: Costs, aligned: AlignedOrders, best: AlignedOrders) -> Answer:
+    """`aligned` stands for the whole distribution, and `best` holds the orders to keep."""
+    shares = aligned.probabilities / aligned.probabilities.sum()
+    by_cost = np.bincount(aligned.costs, shares).astype(np.float64)
     by_cost /= by_cost.sum()
-    moves, starts = listing.alignments
+    moves, starts = aligned.alignments
     by_move = np.bincount(moves, shares.repeat(starts[1:] - starts[:-1]), len(costs.of_move))
     deviations = (by_move * costs.of_move).nonzero()[0]
-    tie_orders, tie_figures = _ties(orders.variant, listing, shares)
-    return Findings(
+    tie_orders, tie_figures = _ties(orders.variant, aligned, shares)
+    return Answer(
         uniform_fallback=orders.uniform_fallback,
         expected_cost=float(by_cost @ np.arange(len(by_cost))),
         conformance_probability=float(by_cost[0]),
@@ -64,21 +64,22 @@ def summarise(orders: Orders, costs: Costs, listing: Listing, best: Listing) -> 
         moves=best.alignments.values,
         tie_orders=tie_orders,
         tie_figures=tie_figures,
+        orders_aligned=len(aligned.orders),
     )
 
 
-def _ties(variant: Variant, listing: Listing, shares: Floats) -> tuple[Ints, Floats]:
+def _ties(variant: Variant, aligned: AlignedOrders, shares: Floats) -> tuple[Ints, Floats]:
     """The blocks share the variance of cost in proportion to what each explains alone."""
-    costs, workspace = listing.costs - listing.costs[0], variant.workspace
+    costs, workspace = aligned.costs - aligned.costs[0], variant.workspace
     offsets = costs - shares @ costs
     most_rows = min(len(costs), round(1 / TIE_LEAST_PROBABILITY))
     orders = np.empty(most_rows * variant.size, np.int32)
     figures = np.empty((most_rows * (len(variant.block_starts) - 1), 4))
     # Among few draws, each would pass for likely. An order that was drawn only once does not.
-    is_sample = (listing.probabilities == 1).all()
+    is_sample = (aligned.probabilities == 1).all()
     least = max(TIE_LEAST_PROBABILITY, is_sample * 1.5 / len(costs))
     workspace.fit(len(costs))
-    case = listing.orders, variant.block_starts, shares, offsets, least
+    case = aligned.orders, variant.block_starts, shares, offsets, least
     used, rows = _tally_ties(*case, orders, figures, workspace.scratch)
     figures = figures[:rows].copy()
     claims = figures[:, TIE_VARIANCE] if figures[:, TIE_VARIANCE].any() else figures[:, TIE_OPENS]

@@ -3,7 +3,6 @@
 import numpy as np
 
 from poconf_db.engine.weights import Weights
-from poconf_db.estimators.learned.arrays import Floats, Ints, Longs
 from poconf_db.estimators.learned.corrections import Corrections
 from poconf_db.estimators.learned.grams import (
     Blend,
@@ -13,6 +12,7 @@ from poconf_db.estimators.learned.grams import (
     log_spare_shares,
     seen_grams,
 )
+from poconf_db.estimators.learned.groups import Floats, Ints, Longs
 from poconf_db.estimators.learned.stream import END, FIRST_ACTIVITY, START, UNKNOWN
 
 

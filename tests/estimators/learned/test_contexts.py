@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from poconf_db.engine.backoff import read
-from poconf_db.estimators.learned.automaton import weights_of
+from poconf_db.estimators.learned.contexts import weights_of
 from poconf_db.estimators.learned.corrections import Corrections
 from poconf_db.estimators.learned.grams import (
     Blend,

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from poconf_db.engine.alignment.moves import Costs
 from poconf_db.engine.arrays import Ints
-from poconf_db.engine.costs import Costs
 from poconf_db.models.automaton import Automaton
 
 # The columns of an edge. COST is that of taking it as a model move.

@@ -43,7 +43,7 @@ def weigh_orders(
 ) -> Outcome:
     """Fill the lattice, if it needs no more than `budget` edges beyond one for each event.
 
-    An edge takes one event of a group. So where two groups of a block have the same activity,
+    An edge takes one event of a group. So where two groups of a block have the same label,
     several paths may spell one sequence, and `merge_sequences` has to follow.
     """
     size, layer_starts = event_count(blocks), lattice.layer_starts
@@ -148,8 +148,8 @@ def _add_layer(
                 for other in range(width):
                     rows_after[number * width + other] = left[other]
             left[group] += 1
-            lattice.target[edge], lattice.activity[edge] = end + number, activity
-            lattice.probability[edge] = weight
+            lattice.target[edge], lattice.probability[edge] = end + number, weight
+            lattice.activity[edge] = blocks.label[blocks.group_starts[block] + group]
             edge += 1
         lattice.edge_starts[node + 1] = edge
     return key_count(table), kept_all

@@ -1,6 +1,6 @@
 """How likely each order of each block is, whatever the other blocks do."""
 
-from poconf_db.engine.answer import (
+from poconf_db.engine.alignment.answer import (
     TIE_LEAST_PROBABILITY,
     TIE_OPENS,
     TIE_ORDERS_LISTED,
@@ -27,7 +27,7 @@ def list_ties(
     figures: Floats,
     scratch: Scratch,
 ) -> tuple[int, int]:
-    """Write `Findings.tie_orders` and `tie_figures`, and return their lengths.
+    """Write `Answer.tie_orders` and `tie_figures`, and return their lengths.
 
     `variance` is by event. The part of the likeliest order in each block is always listed.
     """
@@ -44,8 +44,8 @@ def list_ties(
             continue
         sequences, block_variance = 1.0, 0.0
         for event in range(start, end):
-            twins_so_far = event + 1 - blocks.first_event[blocks.group_of[event]]
-            sequences *= (event + 1 - start) / twins_so_far
+            rank_in_group = event + 1 - blocks.first_event[blocks.group_of[event]]
+            sequences *= (event + 1 - start) / rank_in_group
             block_variance += variance[event]
         # With precedence only the walk can tell whether a block has few orders.
         may_be_few = sequences < TIE_ORDERS_LISTED + 0.5 or has_precedence(blocks, block, block + 1)

@@ -15,8 +15,8 @@ from poconf_db.engine.blocks import (
     list_ready,
 )
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.lattice.builder import weigh_orders
 from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice, Outcome
+from poconf_db.engine.lattice.layers import weigh_orders
 from poconf_db.engine.lattice.merging import merge_sequences
 from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.weights import Weights

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.search.net import SearchNet
+from poconf_db.engine.search.flat_net import SearchNet
 
 Marking = NDArray[np.int16]
 NO_EVENT = -1

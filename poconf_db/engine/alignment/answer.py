@@ -6,7 +6,7 @@ import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints
 
-# The columns of `Findings.tie_figures`.
+# The columns of `Answer.tie_figures`.
 TIE_SIZE, TIE_OPENS, TIE_PROBABILITY, TIE_VARIANCE = range(4)
 
 # A block with more orders than this reports only those of some probability, and the likeliest.
@@ -17,9 +17,10 @@ _NO_INTS: Ints = np.empty(0, np.int32)
 _NO_FLOATS: Floats = np.empty(0)
 
 
-class Findings(NamedTuple):
+class Answer(NamedTuple):
     """Unknown costs and probabilities are NaN."""
 
+    method: str = "exact"
     uniform_fallback: bool = False
     expected_cost: float = np.nan
     conformance_probability: float = np.nan
@@ -44,15 +45,10 @@ class Findings(NamedTuple):
     # TIE_OPENS = 1 and the variance of cost that the block causes.
     tie_orders: Ints = _NO_INTS
     tie_figures: Floats = np.empty((0, 4))
-
-
-class Answer(NamedTuple):
-    method: str
-    findings: Findings
     interval: tuple[float, float] | None = None  # None where it is exact, or failed.
     error: str | None = None
     orders_aligned: int = 0  # One by one; the exact kernel aligns none that way.
 
 
 def failure(reason: str) -> Answer:
-    return Answer("failed", Findings(), error=reason)
+    return Answer("failed", error=reason)

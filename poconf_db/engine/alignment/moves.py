@@ -1,11 +1,30 @@
-"""What each move costs, and which cases are still running."""
+"""How moves are coded, what each costs, and which cases are still running."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import LOG_MOVE, MODEL_MOVE, Flags, Ints, Longs, Rows, move_of
+from poconf_db.engine.arrays import Codes, Flags, Ints, Longs, Rows
+from poconf_db.engine.compiler import inline
+
+# The kinds of move in an alignment. Silent steps are no moves.
+SYNC, LOG_MOVE, MODEL_MOVE = 0, 1, 2
+
+
+@inline
+def move_of(activity: Codes, kind: int) -> Codes:
+    return 3 * activity + kind
+
+
+@inline
+def activity_of_move(move: Codes) -> Codes:
+    return move // 3
+
+
+@inline
+def kind_of_move(move: Codes) -> Codes:
+    return move % 3
 
 
 class Costs(NamedTuple):

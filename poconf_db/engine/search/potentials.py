@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from poconf_db.engine.arrays import Ints, Longs, Rows
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.search.net import Case, SearchNet
+from poconf_db.engine.search.flat_net import Case, SearchNet
 from poconf_db.engine.search.views import DEAD, Views
 
 # Costs are shared out in whole numbers of this fraction of 1, so nothing is rounded.

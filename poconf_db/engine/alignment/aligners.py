@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from poconf_db.engine.alignment.moves import Costs
 from poconf_db.engine.arrays import (
     Flags,
     Floats,
@@ -18,10 +19,9 @@ from poconf_db.engine.arrays import (
     rows_of,
     rows_of_matrix,
 )
-from poconf_db.engine.costs import Costs
 from poconf_db.engine.exact.alignments import align_orders, order_costs
 from poconf_db.engine.exact.frontiers import frontier_room, new_frontiers
-from poconf_db.engine.exact.model import index_model
+from poconf_db.engine.exact.indexed_model import index_model
 from poconf_db.errors import PoconfError
 from poconf_db.models.automaton import Automaton
 from poconf_db.models.net import Net

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from poconf_db.engine.aligners import Aligner
+from poconf_db.engine.alignment.aligned_orders import AlignedOrders
+from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.arrays import Floats, Ints, Longs, Rows, rows_of_matrix
-from poconf_db.engine.listing import Listing
 from poconf_db.engine.orders import Orders
 from poconf_db.settings import Settings
 
@@ -39,12 +39,12 @@ class Problem:
         row = Rows(order, np.array([0, len(order)]))
         return float(self.aligner.costs_as(row, np.array([self.is_running]))[0])
 
-    def listed(self, orders: Ints, probabilities: Floats | None = None) -> Listing:
+    def aligned(self, orders: Ints, probabilities: Floats | None = None) -> AlignedOrders:
         """The orders aligned. Without probabilities they count alike."""
         alignments = self.aligner.align(orders)
         costs = self.aligner.move_costs.of_alignments(alignments)
         shares = np.ones(len(orders)) if probabilities is None else probabilities
-        return Listing(orders, alignments, costs, shares)
+        return AlignedOrders(orders, alignments, costs, shares)
 
-    def likeliest(self, count: int) -> Listing:
-        return self.listed(*self.orders.likeliest(count))
+    def likeliest(self, count: int) -> AlignedOrders:
+        return self.aligned(*self.orders.likeliest(count))

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from poconf_db.engine.arrays import NO_PRECEDENCE
-from poconf_db.engine.lattice.builder import weigh_orders
+from poconf_db.engine.lattice.building import Scoring, screen
 from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, new_lattice
-from poconf_db.engine.lattice.screening import Scoring, screen
+from poconf_db.engine.lattice.layers import weigh_orders
 from poconf_db.engine.scratch import new_scratch
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import uniform_weights

@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.approximate.swaps import (
+from poconf_db.engine.arrays import Floats, Ints
+from poconf_db.engine.blocks import (
+    Blocks,
+    block_count,
+    group_size,
+    has_precedence,
+    list_ready,
+    mark_known_after,
+)
+from poconf_db.engine.chains.swaps import (
     ZERO,
     Chain,
     Reader,
@@ -17,15 +26,6 @@ from poconf_db.engine.approximate.swaps import (
     swap,
     swap_gain,
     weigh,
-)
-from poconf_db.engine.arrays import Floats, Ints
-from poconf_db.engine.blocks import (
-    Blocks,
-    block_count,
-    group_size,
-    has_precedence,
-    list_ready,
-    mark_known_after,
 )
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.randomness import Random, uniform
@@ -113,7 +113,7 @@ def _run_chains(
             total = last_total = _run(reader, blocks, chain, sweeps * sweep, total, climbs, random)
             scores[number, draw] = total
             for place in range(len(chain.event)):
-                orders[number, draw, place] = chain.activity[place]
+                orders[number, draw, place] = blocks.label[blocks.group_of[chain.event[place]]]
                 last_events[place] = chain.event[place]
     return True
 

@@ -1,0 +1,1 @@
+"""What the methods of aligning share: moves, aligners, the problem and its answer."""
