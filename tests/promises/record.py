@@ -3,7 +3,9 @@
 Run it with the release's own Python. The database must be empty, and on PostgreSQL 15, so that the
 dump restores on every version that we support. `pg_dump` must be on the PATH.
 
-    RELEASE/.venv/bin/python tests/promises/record.py URL tests/promises/release
+    RELEASE/.venv/bin/python tests/promises/record.py URL tests/promises/release/SCHEMA
+
+That folder must hold `history.txt`, the commands that fill the database. POCONF_HOME must be new.
 """
 
 import dataclasses
@@ -25,38 +27,14 @@ from poconf_db.cli.main import app, run
 
 INPUTS = Path(__file__).resolve().with_name("inputs")
 
-# Each analysis has the id in its comment.
-HISTORY = """
-ingest claims.csv
-analyze claims --model claims.pnml  # 1
-analyze claims --model claims.pnml --estimator uniform  # 2
-ingest claims_later.csv --log claims --append
-analyze claims --model claims.pnml --estimator trace --tolerance 10m --keep-resolutions 0  # 3
-analyze claims --model claims.pnml --estimator weak-order --granularity hour --method top-k  # 4
-analyze claims --model claims.pnml --estimator uniform --budget 100  # 5, with sampled cases
-analyze claims --model claims.pnml --estimator uniform --budget 100 --method exact  # 6, failing
-ingest desk.xes
-analyze desk --model claims.pnml --lifecycle complete --rename Finish=Close --silent Pay  # 7
-ingest desk_anew.xes --log desk --replace
-ingest repairs.csv
-analyze repairs --model claims.pnml --estimator uniform  # 8
-evaluate claims --model claims.pnml --granularity day
-analyze claims --model claims.pnml  # 9
-analyze claims --model claims.pnml --detach  # 10
-analyze claims --model unbounded.pnml --estimator 2gram  # 11
-analyze claims --model unbounded.pnml --estimator 2gram --detach  # 12
-"""
-# The analyses that are left queued and half done, each with one like it that is finished.
-QUEUED, HALF_DONE = 10, 12
-FINISHED_TWINS = {QUEUED: 9, HALF_DONE: 11}
-
 # These only read, and so must print the same values in every later release.
 READING = """
 explain 1 K11
-explain 4 K07
-explain 5 K11
-explain 7 D1
-profile claims --granularity hour
+explain 2 R3
+explain 8 K07
+causes 4
+profile repairs --overlap
+profile claims --midnight day --date-only Assess
 sql 'SELECT log_name, case_count FROM logs ORDER BY 1'
 """
 # These must print the same fields.
@@ -65,48 +43,64 @@ list
 status
 status 1
 report 1 -o {folder}/page.html
-export 1 -o {folder}/ordered.csv --what log
+export 2 -o {folder}/ordered.csv --what log
+export 1 -o {folder}/findings.csv --what findings
 discover repairs --output {folder}/mined.pnml
 ingest repairs.csv --log again
 analyze again --model claims.pnml --detach
 cancel latest
 resume latest --workers 0
+refresh latest
 evaluate again --model claims.pnml --granularity hour --estimator 2gram
 delete latest
-delete --log again
+delete --log again --with-analyses
 db url
 db status
 db upgrade
 """
+# These too. They run in a new home.
+AT_HOME = """
+db start
+db reader board
+db reader board --drop
+demo --save {folder}
+db stop
+"""
 
 
-def run_lines(lines, url, folder=None):
+def run_lines(lines, url=None, folder=None):
     """What each command prints with --json."""
     printed = {}
-    for line in lines.strip().splitlines():
+    for line in filter(None, lines):
         words = [word.format(folder=folder) for word in shlex.split(line, comments=True)]
-        words += ["--workers", "0"] if words[0] == "analyze" and "--detach" not in words else []
+        if words[0] in ("analyze", "refresh") and "--detach" not in words:
+            words += ["--workers", "0"]
         with chdir(INPUTS), redirect_stdout(io.StringIO()) as output:
-            status = run([*words, "--json", "--database", url])
+            status = run([*words, "--json", *(["--database", url] if url else [])])
         assert status == (3 if "failing" in line else 0), line
         printed[line] = json.loads(output.getvalue())
     return printed
 
 
-def fill(url):
+def fill(url, folder):
+    """Plays `history.txt`. A comment there gives the analysis's id, and a finished one like it."""
+
     def interrupt(done, _total):
         if done:
             raise KeyboardInterrupt
 
-    run_lines(HISTORY, url)
+    history = (folder / "history.txt").read_text(encoding="utf-8")
+    run_lines(history.splitlines(), url)
+    half_done = int(re.search(r"# (\d+),.*half done", history)[1])
     with suppress(KeyboardInterrupt):
-        poconf_db.resume(HALF_DONE, workers=0, on_progress=interrupt, database=url)
+        poconf_db.resume(half_done, workers=0, on_progress=interrupt, database=url)
 
 
 def dump(url):
     """Plain SQL with no commands of psql, so that any driver can run it."""
     options = "--schema=poconf*", "--no-owner", "--no-acl", "--rows-per-insert=1000"
     text = subprocess.check_output(["pg_dump", *options, url], encoding="utf-8")
+    text = text.replace(f"{INPUTS}/", "")
     return re.sub(r"^(--.*|\\.*|)\n", "", text, flags=re.MULTILINE)
 
 
@@ -174,13 +168,16 @@ def flags(command=None, name="poconf-db"):
 
 
 def main(url, folder):
-    fill(url)
+    fill(url, folder)
     (folder / "dump.sql").write_text(dump(url), encoding="utf-8")
-    records = {"python": python_names(), "flags": flags(), "values": run_lines(READING, url)}
+    records = {"python": python_names(), "flags": flags()}
+    records["values"] = run_lines(READING.splitlines(), url)
     with TemporaryDirectory() as scratch:
-        printed = run_lines(WORKING, url, scratch)
+        printed = run_lines(WORKING.splitlines(), url, scratch)
+        at_home = run_lines(AT_HOME.splitlines(), folder=scratch)
         (folder / "ordered.csv").write_bytes(Path(scratch, "ordered.csv").read_bytes())
-    records["fields"] = {line: sorted(fields_of(one)) for line, one in printed.items()}
+    for name, documents in {"fields": printed, "home_fields": at_home}.items():
+        records[name] = {line: sorted(fields_of(one)) for line, one in documents.items()}
     for name, record in records.items():
         lines = [f"{json.dumps(key)}: {json.dumps(value)}" for key, value in record.items()]
         (folder / f"{name}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -1,16 +1,35 @@
-"""Reads the records of release 0.1.0, and compares with them in a way that allows additions."""
+"""Reads the records of each release, and compares with them in a way that allows additions."""
 
 import json
 import math
+import re
 from pathlib import Path
+
+import psycopg
 
 from tests.support.servers import rows
 
-RELEASE = Path(__file__).with_name("release")
+# A release is known by its schema: the first two both have the version 0.1.0.
+RELEASES = sorted(path.name for path in Path(__file__).with_name("release").iterdir())
 
 
-def recorded(name):
-    return json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8"))
+def record_of(release, name):
+    return (Path(__file__).with_name("release") / release / name).read_text(encoding="utf-8")
+
+
+def recorded(release, name):
+    return json.loads(record_of(release, f"{name}.json"))
+
+
+def unfinished(release):
+    """The analyses that were left queued or half done, each with a finished one like it."""
+    pairs = re.findall(r"# (\d+), like (\d+)", record_of(release, "history.txt"))
+    return {int(own): int(like) for own, like in pairs}
+
+
+def load_dump(release, url):
+    with psycopg.connect(url) as connection:
+        connection.execute(record_of(release, "dump.sql"))
 
 
 def public_columns(url):

@@ -1,4 +1,4 @@
-"""Whatever release 0.1.0 made public keeps working. Names may be added, but none may change."""
+"""Whatever a release made public keeps working. Names may be added, but none may change."""
 
 import ast
 
@@ -6,8 +6,8 @@ from tests.promises import record
 from tests.promises.released import assert_holds, public_columns, recorded
 
 
-def test_functions_arguments_defaults_and_result_fields():
-    released, found = recorded("python"), record.python_names()
+def test_functions_arguments_defaults_and_result_fields(release):
+    released, found = recorded(release, "python"), record.python_names()
     scored = (names["evaluate"].pop("estimators").split(" = ")[1] for names in (released, found))
     assert set(ast.literal_eval(next(scored))) <= set(ast.literal_eval(next(scored)))
     assert_holds(released, found, "Python")
@@ -16,22 +16,30 @@ def test_functions_arguments_defaults_and_result_fields():
         assert all(" = " in text for text in added if text), f"{name} has a new required argument"
 
 
-def test_commands_flags_and_defaults():
-    released, found = recorded("flags"), record.flags()
+def test_commands_flags_and_defaults(release):
+    released, found = recorded(release, "flags"), record.flags()
     assert_holds(released, found, "flags")
     for command, flags in released.items():
         assert all(flag in flags for flag, text in found[command].items() if "required" in text)
 
 
-def test_json_fields(old_url, tmp_path):
-    printed = record.run_lines(record.WORKING, old_url, tmp_path)
-    for line, fields in recorded("fields").items():
+def assert_same_fields(released, url, folder):
+    printed = record.run_lines(released, url, folder)
+    for line, fields in released.items():
         assert set(fields) - record.fields_of(printed[line]) == set(), line
+
+
+def test_json_fields(release, old_url, tmp_path):
+    assert_same_fields(recorded(release, "fields"), old_url, tmp_path)
+
+
+def test_json_fields_of_the_demo_and_the_embedded_server(own_server, tmp_path):
+    assert_same_fields(recorded("0002", "home_fields"), None, tmp_path)
 
 
 def test_relations_keep_their_columns_in_place(released_columns, old_url, database_url):
     found = public_columns(database_url)
     assert public_columns(old_url) == found
-    assert len(released_columns) == 16
+    assert len(released_columns) >= 16
     for name, columns in released_columns.items():
         assert found[name][: len(columns)] == columns, name

@@ -1,4 +1,4 @@
-"""What release 0.1.0 stored keeps opening. `record.py` says what the dump holds."""
+"""What a release stored keeps opening. Its `history.txt` says what its dump holds."""
 
 import csv
 import json
@@ -7,12 +7,23 @@ from collections import Counter, defaultdict
 import pytest
 
 import poconf_db
-from tests.promises.record import FINISHED_TWINS, INPUTS, READING, run_lines
-from tests.promises.released import RELEASE, assert_holds, assert_same_rows, public_rows, recorded
+from tests.promises.record import INPUTS, run_lines
+from tests.promises.released import (
+    assert_holds,
+    assert_same_rows,
+    public_rows,
+    record_of,
+    recorded,
+    unfinished,
+)
 from tests.support import reference
 from tests.support.servers import rows as query
 
 MODEL = INPUTS / "claims.pnml"
+# The release that finishes an analysis judges how far the log supports it.
+OWN = ("analysis_id", "created_at", "finished_at", "order_evidence", "is_doubtful")
+
+first = pytest.mark.parametrize("release", ["0001"])
 
 
 def of_analysis(rows, analysis_id, *, without=()):
@@ -29,28 +40,38 @@ def test_every_public_row_outlasts_the_upgrade(released_rows, old_url):
         assert_same_rows(released_rows[name], found, name)
 
 
-@pytest.mark.parametrize("how", ["resume", "worker"])
-def test_unfinished_analyses_end_with_the_releases_results(released_rows, old_url, bare_cli, how):
+@pytest.mark.parametrize(
+    ("release", "how"), [("0001", "resume"), ("0001", "worker"), ("0002", "resume")]
+)
+def test_unfinished_analyses_end_with_the_releases_results(
+    release, released_rows, old_url, bare_cli, how
+):
     if how == "resume":
-        for analysis_id in FINISHED_TWINS:
+        for analysis_id in unfinished(release):
             poconf_db.resume(analysis_id, workers=0, database=old_url)
     else:
         words = "worker", "--until-idle", "--workers", 1, "--json", "--database", old_url
         assert bare_cli(*words).json["is_idle"] is True
     names = [name for name, rows in released_rows.items() if "analysis_id" in rows[0]]
-    found = public_rows(old_url, [name for name in names if not name.startswith("latest_")])
-    for analysis_id, twin in FINISHED_TWINS.items():
+    # Causes are looked for only when they are asked for.
+    found = public_rows(
+        old_url, [name for name in names if not name.startswith(("latest_", "causes"))]
+    )
+    for analysis_id, twin in unfinished(release).items():
         for name, rows in found.items():
-            own = ("analysis_id", "created_at", "finished_at")
-            expected = of_analysis(released_rows[name], twin, without=own)
+            expected = of_analysis(released_rows[name], twin, without=OWN)
             assert_same_rows(expected, of_analysis(rows, analysis_id), (name, analysis_id))
 
 
-def test_explain_and_other_readers_print_the_same_values(old_url):
-    assert_holds(recorded("values"), run_lines(READING, old_url), "JSON")
+def test_explain_and_other_readers_print_the_same_values(release, old_url):
+    values = recorded(release, "values")
+    assert_holds(values, run_lines(values, old_url), "JSON")
 
 
-@pytest.mark.parametrize("analysis_id", [1, 3, 4, 5, 6, 7, 11])
+@pytest.mark.parametrize(
+    ("release", "analysis_id"),
+    [*(("0001", n) for n in (3, 4, 5, 6, 7, 11)), ("0002", 4), ("0002", 8)],
+)
 def test_old_analyses_are_shown_and_exported(
     released_rows, old_url, bare_cli, tmp_path, analysis_id
 ):
@@ -77,15 +98,20 @@ def test_old_analyses_are_shown_and_exported(
     assert log.row_count == sum(row["event_count"] for row in cases)
 
 
-def test_the_exported_log_is_the_one_before_the_append(old_url, tmp_path):
-    path = poconf_db.export(1, tmp_path / "ordered.csv", what="log", database=old_url).path
+@pytest.mark.parametrize(("release", "analysis_id"), [("0001", 1), ("0002", 2)])
+def test_the_exported_log_is_the_same(release, analysis_id, old_url, tmp_path):
+    """The first has grown since, and the second is a partial order."""
+    path = poconf_db.export(
+        analysis_id, tmp_path / "ordered.csv", what="log", database=old_url
+    ).path
     released, found = (
-        list(csv.DictReader(one.read_text(encoding="utf-8").splitlines()))
-        for one in (RELEASE / "ordered.csv", path)
+        list(csv.DictReader(text.splitlines()))
+        for text in (record_of(release, "ordered.csv"), path.read_text(encoding="utf-8"))
     )
     assert_holds(released, found, "events")
 
 
+@first
 def test_old_analyses_get_the_new_columns_that_their_results_give(old_url):
     for name, rows in public_rows(old_url, ["analyses", "case_results"]).items():
         for row in rows:
@@ -94,6 +120,7 @@ def test_old_analyses_get_the_new_columns_that_their_results_give(old_url):
             assert not row.get("is_running") and not row.get("running_case_count")
 
 
+@first
 def test_old_analyses_have_findings(released_rows, old_url):
     labels = {"Register", "Check cover", "Assess", "Decide", "Pay", "Close"}
     moves, expected = defaultdict(dict), Counter()
@@ -111,6 +138,7 @@ def test_old_analyses_have_findings(released_rows, old_url):
     )
 
 
+@first
 def test_old_analyses_have_causes(old_url):
     found = poconf_db.causes(9, database=old_url)
     assert ("Check cover", "skipped", "site", "North", 10) in [
@@ -119,6 +147,7 @@ def test_old_analyses_have_causes(old_url):
 
 
 @pytest.mark.parametrize("analysis_id", [1, 2, 7])
+@first
 def test_old_analyses_can_be_refreshed(released_rows, old_url, analysis_id):
     """The log of the first two has grown since, and that of the third was replaced."""
     fresh = poconf_db.refresh(analysis_id, workers=0, database=old_url)
@@ -142,6 +171,17 @@ def test_old_analyses_can_be_refreshed(released_rows, old_url, analysis_id):
             assert_same_rows(expected, of_analysis(rows, fresh.analysis_id), name)
 
 
+@pytest.mark.parametrize("release", ["0002"])
+@pytest.mark.parametrize(("analysis_id", "like"), [(1, 4), (2, 2), (8, 8)])
+def test_a_refresh_keeps_costs_ends_partial_orders_and_what_was_learned(
+    released_rows, old_url, analysis_id, like
+):
+    fresh = poconf_db.refresh(analysis_id, workers=0, database=old_url)
+    for name, rows in public_rows(old_url, ["case_results", "case_findings"]).items():
+        expected = of_analysis(released_rows[name], like, without=OWN)
+        assert_same_rows(expected, of_analysis(rows, fresh.analysis_id), name)
+
+
 def test_old_logs_can_be_appended_to(old_url, tmp_path):
     again = poconf_db.ingest(
         INPUTS / "claims_later.csv", log="claims", append=True, database=old_url
@@ -156,6 +196,7 @@ def test_old_logs_can_be_appended_to(old_url, tmp_path):
     assert (more.added_event_count, more.case_count) == (1, 31)
 
 
+@first
 def test_overlap_finds_the_starts_that_the_release_kept_as_an_attribute(old_url):
     analysis = poconf_db.analyze(
         "repairs", MODEL, overlap=True, estimator="uniform", workers=0, database=old_url
@@ -165,6 +206,7 @@ def test_overlap_finds_the_starts_that_the_release_kept_as_an_attribute(old_url)
     assert list(results.conformance_probability) == pytest.approx([1, 0.5, 1])
 
 
+@first
 def test_old_analyses_and_logs_can_be_deleted(released_rows, old_url):
     assert poconf_db.delete_log("desk", with_analyses=True, database=old_url) == [7]
     poconf_db.delete_analysis(1, database=old_url)
