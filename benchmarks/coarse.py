@@ -23,7 +23,7 @@ import poconf_db
 from benchmarks.accuracy import RUNS
 from benchmarks.datasets import model_path, scratch_database, store_log
 from poconf_db.cli.output import cell, say
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from poconf_db.models.writing import to_pnml
 from tests.support.servers import rows
 

@@ -29,7 +29,7 @@ from poconf_db.checks.model.compiling import compile_model
 from poconf_db.estimators.table import EVALUATED
 from poconf_db.evaluation.experiment import Experiment
 from poconf_db.models.markings import explore
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
 from poconf_db.store.analyses.shapes import prepare_bulk_work

@@ -13,7 +13,7 @@ from poconf_db.checks.model.matching import Inputs, match_model, taught_names
 from poconf_db.checks.model.workload import queue_batches
 from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
-from poconf_db.models.reading import Model
+from poconf_db.models.model_files import Model
 from poconf_db.orders.activities import code_activities
 from poconf_db.orders.learning import gather_evidence
 from poconf_db.orders.shapes import build_shapes, check_effects, is_in_blocks

@@ -16,7 +16,7 @@ from poconf_db.settings import AnalyzeOptions, Settings
 if TYPE_CHECKING:
     from sqlalchemy import Engine
 
-    from poconf_db.models.reading import ModelSource
+    from poconf_db.models.model_files import ModelSource
 
 
 @Settings.keywords(AnalyzeOptions)
@@ -43,7 +43,7 @@ def analyze(
     # The workers start first, so that they are ready when the plan is.
     with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
         from poconf_db.analysis.plan import plan_analysis
-        from poconf_db.models.reading import read_model
+        from poconf_db.models.model_files import read_model
 
         parsed = read_model(model, silent=settings.silent)
         if costs is not None:

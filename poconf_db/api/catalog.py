@@ -1,6 +1,6 @@
 """Lists and deletes logs and analyses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import datetime
 
 from poconf_db.api.database import Database, analysis_in, engine_of
@@ -17,18 +17,20 @@ class Log:
 
 def list_logs(*, database: Database | str | None = None) -> list[Log]:
     """The logs, by name."""
-    from poconf_db.store.results.catalog import log_rows
+    from poconf_db.store.results.relations import list_relation
 
     with engine_of(database) as engine, engine.connect() as connection:
-        return [Log(**row) for row in log_rows(connection)]
+        rows = list_relation(connection, "logs", "log_name")
+    return [Log(**{one.name: row[one.name] for one in fields(Log)}) for row in rows]
 
 
 def list_analyses(*, database: Database | str | None = None) -> list[Analysis]:
     """The analyses at every stage, oldest first."""
-    from poconf_db.store.results.catalog import analysis_rows
+    from poconf_db.store.results.relations import list_relation
 
     with engine_of(database) as engine, engine.connect() as connection:
-        return [Analysis(**row, _database=database) for row in analysis_rows(connection)]
+        rows = list_relation(connection, "analyses", "analysis_id")
+    return [Analysis(**row, _database=database) for row in rows]
 
 
 def delete_analysis(

@@ -9,8 +9,8 @@ from poconf_db.api.database import Database, engine_of
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
+from poconf_db.models.writing import NOT_XML, to_pnml
 from poconf_db.settings import DiscoverOptions, Settings
-from poconf_db.xml_text import NOT_XML
 
 DEFAULT_NOISE = 0.2
 
@@ -41,9 +41,8 @@ def discover(
 
     The options are those of `poconf-db discover`. Nothing is stored in the database.
     """
-    from poconf_db.models.writing import to_pnml
+    from poconf_db.models.discovery import mine
     from poconf_db.orders.reordering import orders_of_log
-    from poconf_db.report.mining import mine
 
     if not 0 <= noise <= 1:
         raise InputError(f"--noise is {noise}. Give a number from 0 to 1.")

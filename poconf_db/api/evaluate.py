@@ -13,7 +13,7 @@ from poconf_db.estimators.table import CERTAIN_ONLY, EVALUATED, estimator_named
 from poconf_db.settings import EvaluateOptions, Settings
 
 if TYPE_CHECKING:
-    from poconf_db.models.reading import ModelSource
+    from poconf_db.models.model_files import ModelSource
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,7 +73,7 @@ def evaluate(
     solved = [estimator_named(name) for name in names if name != CERTAIN_ONLY]
 
     from poconf_db.evaluation.experiment import set_up_on_log
-    from poconf_db.models.reading import read_model
+    from poconf_db.models.model_files import read_model
     from poconf_db.store.results.evaluations import store_evaluation
 
     parsed = read_model(model, silent=settings.silent)

@@ -5,8 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from poconf_db.api.database import Database
-from poconf_db.api.results import Analysis, finished
-from poconf_db.api.snapshots import reading
+from poconf_db.api.results import Analysis, finished, reading
 from poconf_db.errors import InputError
 
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from poconf_db.api.database import Database
-from poconf_db.api.results import Analysis, finished
-from poconf_db.api.snapshots import reading
+from poconf_db.api.results import Analysis, finished, reading
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
 from poconf_db.report.wording import counted

@@ -8,8 +8,7 @@ from typing import Any
 
 from poconf_db.api.causes import causes
 from poconf_db.api.database import Database
-from poconf_db.api.results import Analysis, finished
-from poconf_db.api.snapshots import reading
+from poconf_db.api.results import Analysis, finished, reading
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import PoconfError
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
@@ -11,6 +13,7 @@ from poconf_db.errors import InputError
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+    from sqlalchemy import Connection
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,3 +127,14 @@ def read_rows(
     with engine_of(analysis._database) as engine, engine.connect() as connection:
         columns, rows = read_relation(connection, relation, analysis.analysis_id, limit)
     return columns, [tuple(row) for row in rows]
+
+
+@contextmanager
+def reading(analysis: Analysis) -> Iterator[Connection]:
+    """Queries that all see one state, even past a `delete`. What they write is rolled back."""
+    from poconf_db.store.analyses.records import find_analysis_id
+
+    with engine_of(analysis._database) as engine, engine.connect() as connection:
+        connection.execution_options(isolation_level="REPEATABLE READ")
+        find_analysis_id(connection, analysis.analysis_id)
+        yield connection

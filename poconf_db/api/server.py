@@ -5,6 +5,18 @@ from dataclasses import dataclass, field
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.errors import InputError
+from poconf_db.store.database import schema
+from poconf_db.store.database.connection import (
+    embedded_server_at,
+    open_engine,
+    outward_url,
+    reached,
+)
+from poconf_db.store.database.logins import remove_reader, save_reader
+from poconf_db.store.database.queries import run
+from poconf_db.store.database.schema import SchemaMismatch
+from poconf_db.store.database.urls import parameters_of, url_from, without_password
+from poconf_db.store.embedded import EmbeddedServer
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,35 +50,31 @@ class Reader:
     is_new: bool
 
 
-def start_server(*, port: int | None = None) -> DatabaseStatus:
+def start_server(*, port: int | None = None, database: str | None = None) -> DatabaseStatus:
     """Starts the embedded server. With `port` it also listens on 127.0.0.1, until it is stopped."""
-    from poconf_db.store.embedded import EmbeddedServer
-
+    server = _embedded(database)
     if port is not None and not 1 <= port <= 65535:
         raise InputError(f"--port is {port}. Give a number from 1024 to 65535.")
-    server = EmbeddedServer()
     server.start(port)
     return database_status(database=database_url(database=server.url()))
 
 
-def stop_server() -> bool:
+def stop_server(*, database: str | None = None) -> bool:
     """Stops the embedded server, and returns whether it was running. Its data stays."""
-    from poconf_db.store.embedded import EmbeddedServer
-
-    return EmbeddedServer().stop()
+    return _embedded(database).stop()
 
 
-def is_embedded(url: str) -> bool:
-    from poconf_db.store.database.connection import embedded_server_at
-
-    return embedded_server_at(url) is not None
+def _embedded(url: str | None) -> EmbeddedServer:
+    if url is not None and embedded_server_at(url) is None:
+        raise InputError(
+            "Only the embedded server can be started and stopped, and --database names another. "
+            "Leave it out."
+        )
+    return EmbeddedServer()
 
 
 def database_url(*, database: Database | str | None = None) -> str:
     """The URL for psql and other tools, with its password, even if the schema is not ours."""
-    from poconf_db.store.database.connection import open_engine, outward_url, reached
-    from poconf_db.store.database.schema import SchemaMismatch
-
     with suppress(SchemaMismatch):
         open_engine(_url(database)).dispose()
     with reached(_url(database)) as engine:
@@ -75,11 +83,6 @@ def database_url(*, database: Database | str | None = None) -> str:
 
 def database_status(*, database: Database | str | None = None) -> DatabaseStatus:
     """Starts nothing and changes nothing."""
-    from poconf_db.store.database import schema
-    from poconf_db.store.database.connection import embedded_server_at, outward_url, reached
-    from poconf_db.store.database.queries import run
-    from poconf_db.store.database.urls import without_password
-
     server = embedded_server_at(_url(database))
     home = str(server.home.path) if server else None
     programs = str(folder) if server and (folder := server.programs_folder()) else None
@@ -107,19 +110,12 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
 
 def upgrade_database(*, database: Database | str | None = None) -> tuple[str | None, str]:
     """Brings the schema up to date. Returns the version that it had, if any, and the one it has."""
-    from poconf_db.store.database import schema
-    from poconf_db.store.database.connection import reached
-
     with reached(_url(database)) as engine:
         return schema.upgrade(engine), schema.REVISION
 
 
 def create_reader(name: str, *, database: Database | str | None = None) -> Reader:
     """Makes a login that can only read schema `poconf`. An existing reader gets a new password."""
-    from poconf_db.store.database.connection import outward_url
-    from poconf_db.store.database.logins import save_reader
-    from poconf_db.store.database.urls import parameters_of, url_from
-
     with engine_of(database) as engine, engine.begin() as connection:
         password, is_new = save_reader(connection, name)
         ours = parameters_of(outward_url(engine))
@@ -139,8 +135,6 @@ def create_reader(name: str, *, database: Database | str | None = None) -> Reade
 
 def drop_reader(name: str, *, database: Database | str | None = None) -> None:
     """Removes a login that `create_reader` made."""
-    from poconf_db.store.database.logins import remove_reader
-
     with engine_of(database) as engine, engine.begin() as connection:
         remove_reader(connection, name)
 

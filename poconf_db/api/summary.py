@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from textwrap import wrap
 from typing import Any, NamedTuple
 
-from poconf_db.api.results import Analysis
-from poconf_db.api.snapshots import reading
+from poconf_db.api.results import Analysis, reading
 from poconf_db.report.caveats import GUIDED, ThinEvidence, read_thin_evidence
 from poconf_db.report.wording import LINE_WIDTH, counted
 

@@ -1,6 +1,6 @@
-"""Prints an analysis."""
+"""Prints an analysis, or a table of several."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import typer
@@ -132,3 +132,29 @@ def _exactness(analysis: Analysis) -> str:
     if fallbacks := analysis.uniform_fallback_case_count:
         text += f" In {fallbacks:,} the estimator had no evidence, so all orders count alike."
     return text
+
+
+def print_analyses(analyses: Iterable[Analysis]) -> None:
+    print_table(
+        ("analysis", "log", "model", "estimator", "granularity", "status", "cases", "fitness"),
+        [
+            (
+                analysis.analysis_id,
+                analysis.log_name,
+                analysis.model_name,
+                analysis.estimator,
+                analysis.granularity,
+                _stage(analysis),
+                analysis.case_count,
+                analysis.expected_fitness,
+            )
+            for analysis in analyses
+        ],
+    )
+
+
+def _stage(analysis: Analysis) -> str:
+    if analysis.status == "done":
+        failed = analysis.failed_case_count
+        return f"done, {failed:,} failed" if failed else "done"
+    return f"{analysis.status} {int(analysis.progress * 100)}%"

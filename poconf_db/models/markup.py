@@ -12,7 +12,10 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from poconf_db.errors import InputError
-from poconf_db.models.limits import MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES
+
+MAX_FILE_BYTES = 32 * 2**20
+MAX_ELEMENTS = 500_000
+MAX_DEPTH = 100
 
 # No XML attribute can have this name.
 _LINE = "#line"

@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 
+# The largest nets that are read. docs/models.md states each limit.
+MAX_NODES = 20_000
+MAX_ARCS = 200_000
+MAX_TOKENS = 10_000
+MAX_LABEL_LENGTH = 10_000
+
 # (place, number of tokens) pairs, sorted by place. Places are indexes into `Net.places`.
 Tokens = tuple[tuple[int, int], ...]
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from poconf_db.errors import InputError
-from poconf_db.models.builder import NetBuilder
 from poconf_db.models.net import Net
+from poconf_db.models.net_builder import NetBuilder
 
 
 def read_objects(net: Any, initial: Mapping[Any, int], final: Mapping[Any, int]) -> Net:

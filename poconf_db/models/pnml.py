@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from poconf_db.errors import InputError
-from poconf_db.models.builder import NetBuilder
 from poconf_db.models.markup import describe
 from poconf_db.models.net import Net
+from poconf_db.models.net_builder import NetBuilder
 from poconf_db.models.pnml_fields import (
     TWO_WAY_ARCS,
     arc_kind,

@@ -8,11 +8,10 @@ from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from poconf_db.errors import InputError
-from poconf_db.models.builder import NetBuilder
 from poconf_db.models.choices import choose_some
-from poconf_db.models.limits import MAX_NODES
 from poconf_db.models.markup import describe, index_by_id
-from poconf_db.models.net import Net
+from poconf_db.models.net import MAX_NODES, Net
+from poconf_db.models.net_builder import NetBuilder
 from poconf_db.models.reduction import reduce_net
 
 logger = logging.getLogger("poconf_db")

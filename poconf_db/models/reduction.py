@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from poconf_db.models.limits import MAX_TOKENS
-from poconf_db.models.net import Net, Tokens, Transition
+from poconf_db.models.net import MAX_TOKENS, Net, Tokens, Transition
 
 _IN, _OUT = 0, 1
 # Fusing copies a step's arcs to its neighbours. Past this many copies it does more harm than good.

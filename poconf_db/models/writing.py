@@ -1,9 +1,12 @@
 """Writes a net as PNML, in the dialect that ProM and pm4py read."""
 
+import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from poconf_db.models.net import Net
 
+# What XML cannot hold, however it is escaped.
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CORE_MODEL = "http://www.pnml.org/version-2009/grammar/pnmlcoremodel"
 
 

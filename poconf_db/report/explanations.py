@@ -5,8 +5,8 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from poconf_db.report.blocks import Block, split_into_blocks
-from poconf_db.report.precedence import Precedence
+from poconf_db.report.event_sets import Block, split_into_blocks
+from poconf_db.report.known_order import Precedence
 from poconf_db.report.tie_counts import Evidence
 from poconf_db.store.analyses.variants import read_variants
 from poconf_db.store.results.pinned import read_cases, read_pinned_log

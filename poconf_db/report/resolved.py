@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from poconf_db.orders.reordering import Order
 from poconf_db.readers.reading import LIFECYCLE
-from poconf_db.report.blocks import Block, split_into_blocks
+from poconf_db.report.event_sets import Block, split_into_blocks
 from poconf_db.store.results.pinned import Case, Event
 
 NAME, TIME = "concept:name", "time:timestamp"

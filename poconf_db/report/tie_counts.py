@@ -10,8 +10,7 @@ from sqlalchemy import Connection
 
 from poconf_db.estimators.counts import START
 from poconf_db.store.analyses.records import read_codes
-from poconf_db.store.results.order_counts import OrderCounts, Pair
-from poconf_db.store.results.overview import read_evidence
+from poconf_db.store.results.order_counts import OrderCounts, Pair, read_order_counts
 
 # All the pairs of eight activities.
 _MOST_PAIRS = 28
@@ -28,7 +27,7 @@ class Evidence:
 
     @cached_property
     def _counts(self) -> OrderCounts | None:
-        counts = read_evidence(*self._source)
+        counts = read_order_counts(*self._source)
         if counts is None:
             logger.warning(
                 "The evidence on ties is left out: a read-only connection cannot count it."

@@ -13,7 +13,7 @@ from operator import and_
 from statistics import median_low
 from typing import Any, NamedTuple
 
-from poconf_db.report.precedence import Precedence
+from poconf_db.report.known_order import Precedence
 from poconf_db.report.wording import event_time, tallied
 
 # A block of this many rows is drawn whole. A longer one keeps the rows that are freest to move.

@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape
 
+from poconf_db.models.writing import NOT_XML
 from poconf_db.report.resolved import Trace
-from poconf_db.xml_text import NOT_XML
 
 _EXTENSIONS = {
     "concept": "Concept",

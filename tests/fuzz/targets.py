@@ -9,7 +9,7 @@ from unittest.mock import patch
 from zoneinfo import ZoneInfo
 
 from poconf_db.errors import InputError
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from poconf_db.readers import encodings
 from poconf_db.readers.costs import MOST_COST, read_costs
 from poconf_db.readers.reading import Reading, ReadOptions, storable

@@ -1,7 +1,7 @@
 import pytest
 
 from poconf_db.errors import InputError
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 
 
 @pytest.fixture

@@ -5,8 +5,9 @@ import gzip
 import pytest
 
 from poconf_db.errors import InputError
-from poconf_db.models import limits
-from poconf_db.models.reading import read_model
+from poconf_db.models.markup import MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES
+from poconf_db.models.model_files import read_model
+from poconf_db.models.net import MAX_LABEL_LENGTH, MAX_NODES
 from tests.support.model_files import bpmn, element, flow, pnml, pnml_nodes, ptml
 
 
@@ -80,7 +81,7 @@ def test_entities_are_never_expanded(refusal, tmp_path, doctype, model):
 
 
 def many_places():
-    return pnml("".join(f'<place id="p{n}"/>' for n in range(limits.MAX_NODES + 1)))
+    return pnml("".join(f'<place id="p{n}"/>' for n in range(MAX_NODES + 1)))
 
 
 def doubling_calls():
@@ -94,13 +95,13 @@ def doubling_calls():
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: gzip.compress(b" " * (limits.MAX_FILE_BYTES + 1), 1), "32 MB"),
-        (lambda: pnml("<page>" * limits.MAX_DEPTH), "100 levels"),
-        (lambda: pnml("<x/>" * limits.MAX_ELEMENTS), "500,000 XML elements"),
+        (lambda: gzip.compress(b" " * (MAX_FILE_BYTES + 1), 1), "32 MB"),
+        (lambda: pnml("<page>" * MAX_DEPTH), "100 levels"),
+        (lambda: pnml("<x/>" * MAX_ELEMENTS), "500,000 XML elements"),
         (many_places, "20,000 places and transitions"),
         (doubling_calls, "20,000 places and transitions"),
-        (lambda: ptml(("xor", *"A" * limits.MAX_NODES)), "20,000 nodes"),
-        (lambda: named("A" * (limits.MAX_LABEL_LENGTH + 1)), "10,000 characters"),
+        (lambda: ptml(("xor", *"A" * MAX_NODES)), "20,000 nodes"),
+        (lambda: named("A" * (MAX_LABEL_LENGTH + 1)), "10,000 characters"),
         (lambda: pnml(pnml_nodes("i>A>o", i="<initialMarking>10001</initialMarking>")), "10,000"),
     ],
 )

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from poconf_db.errors import InputError
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from tests.support.nets import net_of, random_net, to_pm4py, words
 
 

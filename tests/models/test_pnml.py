@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from tests.support.model_files import pnml, pnml_nodes
 from tests.support.nets import tangled_net, words, write_pnml
 

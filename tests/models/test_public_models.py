@@ -10,7 +10,7 @@ import poconf_db
 from poconf_db.engine.search.aligner import NetSearch
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from tests.support.logs import rows_of, write_csv
 from tests.support.nets import alignment_cost
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from poconf_db.api.query import query
-from poconf_db.models.reading import read_model
+from poconf_db.models.model_files import read_model
 from poconf_db.models.writing import to_pnml
 from tests.support.logs import random_log, rows_of, sets, write_csv
 from tests.support.nets import tangled_net, words

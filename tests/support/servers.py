@@ -15,7 +15,7 @@ import pytest
 from psycopg import sql
 
 from poconf_db.store.database.urls import chosen_url, parameters_of, with_parameters
-from poconf_db.store.embedded import EmbeddedServer, packaged, programs
+from poconf_db.store.embedded import EmbeddedServer, programs
 
 
 @contextmanager
@@ -82,7 +82,7 @@ def rows(url: str, statement: str, *parameters: object) -> list[tuple]:
 def client_program(name: str, url: str) -> Path:
     """psql or the like, of the server's own major version. Without one the test is skipped."""
     [(major,)] = rows(url, "SELECT current_setting('server_version_num')::integer / 10000")
-    folders = [os.environ.get(programs.FOLDER_VARIABLE), packaged.folder()]
+    folders = [os.environ.get(programs.FOLDER_VARIABLE), programs.packaged_folder()]
     for folder in (*folders, *(one.folder for one in programs.on_the_machine()), None):
         found = shutil.which(name, path=folder)
         if found and f") {major}." in subprocess.check_output([found, "--version"], text=True):

@@ -8,8 +8,8 @@ import typer
 
 import poconf_db
 from poconf_db.cli import flags
+from poconf_db.cli.bars import progress_bar
 from poconf_db.cli.output import cell, notice
-from poconf_db.cli.progress import progress_bar
 from poconf_db.cli.summary import show_analysis
 from poconf_db.errors import InputError
 from poconf_db.settings import AnalyzeOptions

@@ -8,9 +8,9 @@ import typer
 
 from poconf_db.api import catalog as api
 from poconf_db.api.database import connect
-from poconf_db.cli.analysis_table import print_analyses
 from poconf_db.cli.flags import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, print_table, say
+from poconf_db.cli.summary import print_analyses
 from poconf_db.errors import InputError
 
 app = typer.Typer()

@@ -1,14 +1,15 @@
 """`poconf-db db`: the embedded server, the schema and readers."""
 
 from dataclasses import asdict
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from poconf_db.api import server as api
 from poconf_db.cli.flags import DatabaseOption, JsonOption
 from poconf_db.cli.output import print_json, say
-from poconf_db.errors import InputError
+
+if TYPE_CHECKING:
+    from poconf_db.api.server import DatabaseStatus
 
 app = typer.Typer()
 db = typer.Typer(
@@ -23,7 +24,9 @@ def url(database: DatabaseOption = None, as_json: JsonOption = False) -> None:
 
     Example: psql "$(poconf-db db url)"
     """
-    found = api.database_url(database=database)
+    from poconf_db.api import server
+
+    found = server.database_url(database=database)
     if as_json:
         print_json({"url": found})
     else:
@@ -42,8 +45,9 @@ def start(
 
     Example: poconf-db db start --port 54320
     """
-    _insist_on_embedded(database)
-    _show(api.start_server(port=port), as_json=as_json)
+    from poconf_db.api import server
+
+    _show(server.start_server(port=port, database=database), as_json=as_json)
 
 
 @db.command()
@@ -52,8 +56,9 @@ def stop(database: DatabaseOption = None, as_json: JsonOption = False) -> None:
 
     Example: poconf-db db stop
     """
-    _insist_on_embedded(database)
-    was_running = api.stop_server()
+    from poconf_db.api import server
+
+    was_running = server.stop_server(database=database)
     if as_json:
         print_json({"was_running": was_running})
     else:
@@ -67,7 +72,9 @@ def status(database: DatabaseOption = None, as_json: JsonOption = False) -> None
 
     Example: poconf-db db status --json
     """
-    _show(api.database_status(database=database), as_json=as_json)
+    from poconf_db.api import server
+
+    _show(server.database_status(database=database), as_json=as_json)
 
 
 @db.command()
@@ -76,7 +83,9 @@ def upgrade(database: DatabaseOption = None, as_json: JsonOption = False) -> Non
 
     Example: poconf-db db upgrade --database postgresql://poconf@db.example.org/poconf
     """
-    before, after = api.upgrade_database(database=database)
+    from poconf_db.api import server
+
+    before, after = server.upgrade_database(database=database)
     if as_json:
         print_json({"previous_schema_version": before, "schema_version": after})
         return
@@ -100,14 +109,16 @@ def reader(
 
     Example: poconf-db db reader metabase
     """
+    from poconf_db.api import server
+
     if drop:
-        api.drop_reader(name, database=database)
+        server.drop_reader(name, database=database)
         if as_json:
             print_json({"dropped": name})
         else:
             say(f"Removed the reader {name!r}.", "Next: poconf-db db status")
         return
-    login = api.create_reader(name, database=database)
+    login = server.create_reader(name, database=database)
     if as_json:
         print_json(asdict(login))
         return
@@ -115,22 +126,14 @@ def reader(
     say(f"{done}. The password is shown only now.")
     for key in ("host", "port", "database", "user", "password", "url"):
         say(f"  {key:<9} {getattr(login, key)}")
-    state = api.database_status(database=database)
+    state = server.database_status(database=database)
     if state.is_embedded and state.port is None:
         say("Next, to let a BI tool in at 127.0.0.1: poconf-db db start --port 54320")
     else:
         say("Next: enter these in your BI tool, and open poconf.latest_case_results")
 
 
-def _insist_on_embedded(database: str | None) -> None:
-    if database is not None and not api.is_embedded(database):
-        raise InputError(
-            "Only the embedded server can be started and stopped, and --database names another. "
-            "Leave it out."
-        )
-
-
-def _show(state: api.DatabaseStatus, *, as_json: bool) -> None:
+def _show(state: "DatabaseStatus", *, as_json: bool) -> None:
     if as_json:
         print_json(asdict(state))
         return

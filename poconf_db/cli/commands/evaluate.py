@@ -8,8 +8,8 @@ import typer
 
 from poconf_db.api import evaluate as api
 from poconf_db.cli import flags
+from poconf_db.cli.bars import progress_bar
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
-from poconf_db.cli.progress import progress_bar
 from poconf_db.estimators.table import EVALUATED
 from poconf_db.settings import DEFAULT_ESTIMATOR, EvaluateOptions
 

@@ -8,23 +8,19 @@ from poconf_db.api import work as api
 from poconf_db.api.catalog import list_analyses
 from poconf_db.api.database import Database, connect
 from poconf_db.api.results import Analysis, get_analysis
-from poconf_db.cli.analysis_table import print_analyses
-from poconf_db.cli.flags import AnalysisArgument, DatabaseOption, JsonOption
+from poconf_db.cli.bars import progress_bar
+from poconf_db.cli.flags import AnalysisArgument, DatabaseOption, JsonOption, WorkersOption
 from poconf_db.cli.output import print_json, say
-from poconf_db.cli.progress import progress_bar
-from poconf_db.cli.summary import show_analysis
+from poconf_db.cli.summary import print_analyses, show_analysis
 
 app = typer.Typer()
 
 _UNFINISHED = ("queued", "running")
-_Workers = Annotated[
-    int | None, typer.Option(metavar="N", help="Worker processes. Default: one for each core.")
-]
 
 
 @app.command()
 def worker(
-    workers: _Workers = None,
+    workers: WorkersOption = None,
     until_idle: Annotated[
         bool, typer.Option("--until-idle", help="End when no analysis is unfinished.")
     ] = False,
@@ -79,7 +75,7 @@ def status(
 @app.command()
 def resume(
     analysis: AnalysisArgument,
-    workers: _Workers = None,
+    workers: WorkersOption = None,
     database: DatabaseOption = None,
     as_json: JsonOption = False,
 ) -> None:

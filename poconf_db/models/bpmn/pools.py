@@ -17,9 +17,9 @@ from poconf_db.models.bpmn.scopes import Region
 from poconf_db.models.bpmn.steps import Step, without_silent_pumps
 from poconf_db.models.bpmn.translation import Messages, Translation
 from poconf_db.models.bpmn.unfolding import unfold
-from poconf_db.models.builder import NetBuilder
 from poconf_db.models.markup import describe
 from poconf_db.models.net import Net
+from poconf_db.models.net_builder import NetBuilder
 from poconf_db.models.reduction import reduce_net
 
 logger = logging.getLogger("poconf_db")

@@ -13,8 +13,8 @@ from xml.etree.ElementTree import Element
 
 from poconf_db.models.bpmn.diagram import THROWN, Trigger, name_of, refuse
 from poconf_db.models.bpmn.steps import Step, consumers_of
-from poconf_db.models.builder import check_size
-from poconf_db.models.limits import MAX_DEPTH
+from poconf_db.models.markup import MAX_DEPTH
+from poconf_db.models.net_builder import check_size
 
 
 @dataclass

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
-from poconf_db.models.builder import check_size
+from poconf_db.models.net_builder import check_size
 
 _MAX_DELAYED = 100
 

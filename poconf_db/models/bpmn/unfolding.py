@@ -7,11 +7,10 @@ from xml.etree.ElementTree import Element
 
 from poconf_db.models.bpmn.diagram import refuse
 from poconf_db.models.bpmn.steps import Step, consumers_of
-from poconf_db.models.builder import NetBuilder
 from poconf_db.models.compile import compile_graph
-from poconf_db.models.limits import MAX_NODES
 from poconf_db.models.markings import MAX_MARKINGS, MarkingGraph, trim
-from poconf_db.models.net import Net
+from poconf_db.models.net import MAX_NODES, Net
+from poconf_db.models.net_builder import NetBuilder
 
 _MAX_WORK = 10_000_000
 _MAX_TOKENS = 16

@@ -8,6 +8,9 @@ from typing import Any
 
 from poconf_db.errors import DatabaseError
 
+if sys.platform != "win32":
+    import pwd
+
 # PostgreSQL refuses to run as root, and adding an account to the system is not our business.
 ACCOUNT_FOR_ROOT = "nobody"
 
@@ -20,8 +23,6 @@ def server_account() -> dict[str, Any]:
     """The arguments that make `subprocess` run a program as the server's account."""
     if not is_root():
         return {}
-    import pwd
-
     try:
         entry = pwd.getpwnam(ACCOUNT_FOR_ROOT)
     except KeyError:

@@ -4,6 +4,8 @@ import secrets
 import shutil
 from functools import partial
 
+import psutil
+
 from poconf_db.resources import resource_folder
 from poconf_db.store.embedded.configuration import ACCESS_RULES, SETTINGS_FILE
 from poconf_db.store.embedded.home import Home
@@ -53,8 +55,6 @@ def has_crashed(home: Home) -> bool:
 
 def has_process(home: Home) -> bool:
     """Whether a server works on the data, even one that takes no connections yet."""
-    import psutil
-
     lock = home.data / _LOCK_FILE
     try:
         pid, _folder, started = lock.read_text(errors="replace").splitlines()[:3]

@@ -4,6 +4,8 @@ import os
 import socket
 import sys
 
+import psutil
+
 from poconf_db.store.embedded.home import Home, make_private
 
 LOOPBACK = "127.0.0.1"
@@ -63,8 +65,6 @@ def is_free(port: int) -> bool:
 
 def _tuning() -> dict[str, object]:
     """Settings for bulk loads and large sorts on a machine that has other work too."""
-    import psutil
-
     megabytes, cores = psutil.virtual_memory().total >> 20, os.cpu_count() or 1
     return {
         "shared_buffers": f"{min(max(megabytes // 16, 128), 1024)}MB",

@@ -13,6 +13,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from platformdirs import user_data_path
+
 from poconf_db.errors import DatabaseError
 from poconf_db.store.embedded.account import ACCOUNT_FOR_ROOT, can_enter, is_root, server_account
 
@@ -85,6 +87,7 @@ class Home:
     @contextmanager
     def locked(self) -> Iterator[None]:
         """Creates the home if need be, and keeps other commands from changing it."""
+        # Slow to load, and not needed while the server runs.
         from filelock import FileLock
 
         with self.file_errors():
@@ -121,8 +124,6 @@ def _chosen_path() -> Path:
         return Path(os.environ[HOME_VARIABLE]).expanduser().resolve()
     if is_root():
         return Path("/var/lib/poconf-db")
-    from platformdirs import user_data_path
-
     return user_data_path("poconf-db", appauthor=False)
 
 

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from psycopg.errors import InsufficientPrivilege, ReadOnlySqlTransaction
 from sqlalchemy import Connection, delete
+from sqlalchemy.exc import DBAPIError
 
 from poconf_db.store import tables
 from poconf_db.store.analyses import counts
@@ -20,8 +22,19 @@ class OrderCounts(NamedTuple):
     both: dict[Pair, int]
 
 
-def read_order_counts(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts:
-    """What is lacking is counted now, and not kept."""
+def read_order_counts(
+    connection: Connection, analysis_id: int, estimator: str
+) -> OrderCounts | None:
+    """What is lacking is counted now, and not kept. None if the connection may not do that."""
+    try:
+        return _count(connection, analysis_id, estimator)
+    except DBAPIError as error:
+        if isinstance(error.orig, ReadOnlySqlTransaction | InsufficientPrivilege):
+            return None
+        raise
+
+
+def _count(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts:
     with rolled_back(connection):
         prepare_bulk_work(connection)
         directly = counts.read_sequence_counts(connection, analysis_id)

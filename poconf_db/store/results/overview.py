@@ -3,14 +3,11 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from psycopg.errors import InsufficientPrivilege, ReadOnlySqlTransaction
 from sqlalchemy import Connection, Row
-from sqlalchemy.exc import DBAPIError
 
 from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.rehearsal import rolled_back
-from poconf_db.store.results.order_counts import OrderCounts, read_order_counts
 
 Rows = Sequence[Row[Any]]
 
@@ -36,13 +33,3 @@ def read_overview(connection: Connection, analysis_id: int, most: int) -> Overvi
             for name in Overview._fields
         ]
     return Overview._make(parts)
-
-
-def read_evidence(connection: Connection, analysis_id: int, estimator: str) -> OrderCounts | None:
-    """None if the analysis did not store the counts, and the connection may not make them."""
-    try:
-        return read_order_counts(connection, analysis_id, estimator)
-    except DBAPIError as error:
-        if isinstance(error.orig, ReadOnlySqlTransaction | InsufficientPrivilege):
-            return None
-        raise

@@ -1,4 +1,4 @@
-"""Reads the public relations of a finished analysis: streamed, for a few cases, or in sum."""
+"""Reads the public relations: whole, streamed, for a few cases, or in sum."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -53,3 +53,9 @@ def _select(relation: str, condition: str) -> str:
         f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id AND {condition}"
         f" ORDER BY {ROW_ORDER[relation]}"
     )
+
+
+def list_relation(connection: Connection, relation: str, order: str) -> list[dict[str, Any]]:
+    """All rows. It reads nothing else, so a reader's login will do."""
+    rows = connection.execute(text(f"SELECT * FROM poconf.{relation} ORDER BY {order}"))
+    return [row._asdict() for row in rows]

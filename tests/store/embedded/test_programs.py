@@ -5,7 +5,7 @@ import stat
 import pytest
 
 from poconf_db.errors import DatabaseError
-from poconf_db.store.embedded import packaged, programs
+from poconf_db.store.embedded import programs
 from poconf_db.store.embedded.account import is_root
 from poconf_db.store.embedded.home import Home
 from tests.support.servers import reachable_folder
@@ -45,7 +45,7 @@ def chosen(machine, major=None):
 
 
 def test_the_variable_then_the_newest_on_the_machine_then_the_package(machine, monkeypatch):
-    assert chosen(machine) == packaged.folder()
+    assert chosen(machine) == programs.packaged_folder()
     places = {
         "15.9": "path",
         "15.10 (Debian 15.10-1)": "usual",
@@ -63,7 +63,7 @@ def test_clients_betas_and_old_versions_do_not_count(machine):
     install(machine / "usual1", "17.1", ["postgres"])
     install(machine / "usual2", "19beta1")
     install(machine / "usual3", "14.12")
-    assert chosen(machine) == packaged.folder()
+    assert chosen(machine) == programs.packaged_folder()
 
 
 def test_a_link_leads_to_the_whole_installation(machine):
@@ -75,7 +75,10 @@ def test_a_link_leads_to_the_whole_installation(machine):
 def test_a_home_gets_its_own_major_version(machine, monkeypatch, caplog):
     for major in (15, 19):
         install(machine / f"usual{major}", f"{major}.1")
-    assert (chosen(machine, 15), chosen(machine, 18)) == (machine / "usual15", packaged.folder())
+    assert (chosen(machine, 15), chosen(machine, 18)) == (
+        machine / "usual15",
+        programs.packaged_folder(),
+    )
     monkeypatch.setenv("POCONF_PG_BIN", str(machine / "usual15"))
     assert chosen(machine, 19) == machine / "usual19"
     assert "POCONF_PG_BIN names PostgreSQL 15" in caplog.text
@@ -108,7 +111,7 @@ def test_a_variable_that_names_no_fit_programs_is_an_error(
 def test_programs_out_of_the_servers_reach_are_passed_over_and_not_opened_up(machine, monkeypatch):
     folder = install(machine / "conda" / "bin", "17.2")
     folder.parent.chmod(0o700)
-    assert chosen(machine) == packaged.folder()
+    assert chosen(machine) == programs.packaged_folder()
     monkeypatch.setenv("POCONF_PG_BIN", str(folder))
     with pytest.raises(DatabaseError, match="'nobody' has to reach it"):
         chosen(machine)

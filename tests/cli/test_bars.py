@@ -3,7 +3,7 @@ import logging
 
 import numba
 
-from poconf_db.cli.progress import progress_bar
+from poconf_db.cli.bars import progress_bar
 from poconf_db.workers.kernel_notice import notice_of_compiling
 
 

@@ -3,7 +3,7 @@ from itertools import combinations, permutations
 
 import pytest
 
-from poconf_db.report.precedence import Precedence
+from poconf_db.report.known_order import Precedence
 from poconf_db.report.timeline import draw_block
 
 

@@ -7,8 +7,15 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from poconf_db.errors import InputError
 from poconf_db.models.labels import clean_label, listing
-from poconf_db.models.limits import MAX_ARCS, MAX_LABEL_LENGTH, MAX_NODES, MAX_TOKENS
-from poconf_db.models.net import Net, Tokens, Transition
+from poconf_db.models.net import (
+    MAX_ARCS,
+    MAX_LABEL_LENGTH,
+    MAX_NODES,
+    MAX_TOKENS,
+    Net,
+    Tokens,
+    Transition,
+)
 
 logger = logging.getLogger("poconf_db")
 

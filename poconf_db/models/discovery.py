@@ -3,18 +3,18 @@
 from collections import Counter
 from typing import Any
 
+from pm4py.algo.discovery.inductive.dtypes.im_ds import IMDataStructureUVCL
+from pm4py.algo.discovery.inductive.variants.im import IMUVCL
+from pm4py.algo.discovery.inductive.variants.imf import IMFUVCL
+from pm4py.convert import convert_to_petri_net
+from pm4py.objects.process_tree.utils.generic import fold
+
 from poconf_db.models.net import Net
 from poconf_db.models.objects import read_objects
 
 
 def mine(orders: Counter[tuple[str, ...]], noise: float) -> Net:
     """`orders` counts the cases of each activity sequence. Equal counts give equal nets."""
-    from pm4py.algo.discovery.inductive.dtypes.im_ds import IMDataStructureUVCL
-    from pm4py.algo.discovery.inductive.variants.im import IMUVCL
-    from pm4py.algo.discovery.inductive.variants.imf import IMFUVCL
-    from pm4py.convert import convert_to_petri_net
-    from pm4py.objects.process_tree.utils.generic import fold
-
     # The miner picks from sets. Python orders a set of texts anew in each process, so it gets
     # numbers, from 1 because it takes a false label for none.
     names = dict(enumerate(sorted({name for order in orders for name in order}), 1))

@@ -4,25 +4,22 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from pkgutil import resolve_name
 from typing import Any
 
 from poconf_db.errors import InputError
+from poconf_db.models.bpmn.pools import read_bpmn
 from poconf_db.models.labels import silence_labels
 from poconf_db.models.markup import read_xml
 from poconf_db.models.net import Net
 from poconf_db.models.objects import read_objects
+from poconf_db.models.pnml import read_pnml
+from poconf_db.models.ptml import read_ptml
 
 # A path, or pm4py's (net, initial marking, final marking).
 ModelSource = str | os.PathLike[str] | tuple[Any, Any, Any]
 
-# By the tag of the root. Only the one that is needed is imported.
-_READERS = {
-    "pnml": "pnml:read_pnml",
-    "net": "pnml:read_pnml",
-    "definitions": "bpmn.pools:read_bpmn",
-    "ptml": "ptml:read_ptml",
-}
+# By the tag of the root.
+_READERS = {"pnml": read_pnml, "net": read_pnml, "definitions": read_bpmn, "ptml": read_ptml}
 
 
 @dataclass(frozen=True)
@@ -53,8 +50,7 @@ def _from_file(source: Any) -> Model:
             f"it is an XML file of the kind <{root.tag[:40]}>. Give a PNML, BPMN 2.0 or PTML file."
         )
     name = Path(path.name.removesuffix(".gz")).stem
-    read = resolve_name(f"poconf_db.models.{_READERS[root.tag]}")
-    return Model(name.encode(errors="replace").decode(), read(root))
+    return Model(name.encode(errors="replace").decode(), _READERS[root.tag](root))
 
 
 def _from_objects(source: Any) -> Model:

@@ -5,7 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from poconf_db.report.precedence import Precedence
+from poconf_db.report.known_order import Precedence
 from poconf_db.store.results.pinned import Case, Event
 
 
