@@ -47,9 +47,10 @@ def copy_log(url: str, log: str, name: str, times: int, changed: float = 0) -> N
             (log,),
         ).fetchone()
         (new,) = connection.execute(
-            "INSERT INTO poconf_store.log (name, load_count, case_count, event_count)"
-            " VALUES (%s, 1, %s, %s) RETURNING log_id",
-            (name, cases * times, events * times),
+            "INSERT INTO poconf_store.log"
+            " (name, load_count, case_count, event_count, last_position)"
+            " VALUES (%s, 1, %s, %s, %s) RETURNING log_id",
+            (name, cases * times, events * times, events * times),
         ).fetchone()
         sizes = {"cases": cases, "events": events, "activities": activities, "times": times}
         for statement in _STATEMENTS:

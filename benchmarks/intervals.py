@@ -19,7 +19,7 @@ from sqlalchemy import Engine
 import poconf_db
 from benchmarks.datasets import model_path, scratch_database, store_log
 from poconf_db.api.database import engine_of
-from poconf_db.checks.model.solvers import load_solver
+from poconf_db.checks.loading import Loaded
 from poconf_db.cli.output import print_table
 from poconf_db.engine.alignment.answer import Answer
 from poconf_db.engine.alignment.problem import Problem
@@ -27,7 +27,7 @@ from poconf_db.engine.approximate.sampling import sample
 from poconf_db.engine.arrays import Floats, Ints, Rows, activity_of_event, is_tied, rows_of
 from poconf_db.engine.solver import Solver
 from poconf_db.estimators.table import find_estimator
-from poconf_db.store.analyses.variants import read_recordings, read_variants
+from poconf_db.store.analyses.variants import read_recorded_orders, read_variants
 
 MEASURES = ("fitness", "binary")
 SMALL_TIES = ("permit:day", "helpdesk:day", "bpi2012:second")
@@ -46,12 +46,12 @@ class Subject:
     """A planned analysis, to be solved in this process under other settings."""
 
     def __init__(self, engine: Engine, analysis_id: int) -> None:
-        self.planned = load_solver(engine, analysis_id)
+        self.planned = Loaded(engine, analysis_id).solver
         scorer = self.planned.orders(np.zeros(1, np.int32)).scorer
         self.weights, self.activity_count = scorer.scoring.weights, scorer.activity_count
         with engine.connect() as connection:
             self.variants = read_variants(connection, analysis_id)
-            self.recordings = read_recordings(connection, analysis_id)
+            self.recordings = read_recorded_orders(connection, analysis_id)
         self.events = [self.variants.variant(i)[0] for i in range(len(self.variants.case_counts))]
 
     def solver(self, **changes: object) -> Solver:

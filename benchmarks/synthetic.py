@@ -25,7 +25,7 @@ from sqlalchemy import Connection, text
 from benchmarks.datasets import data_folder
 from benchmarks.synthetic_logs import Trace, cut_to_minutes, simulate, with_noise
 from benchmarks.synthetic_tables import print_tables
-from poconf_db.checks.model.compiling import compile_model
+from poconf_db.checks.model.matching import compile_model
 from poconf_db.estimators.table import EVALUATED
 from poconf_db.evaluation.experiment import Experiment
 from poconf_db.models.markings import explore

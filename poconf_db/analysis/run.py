@@ -1,18 +1,20 @@
-"""What a worker does with one batch."""
+"""What a worker does with one batch: check it, store its rows, and finish after the last."""
 
+import logging
 import threading
 
 from sqlalchemy import Engine
 
-from poconf_db.checks.model.rows import fail_batch, solve_batch
-from poconf_db.checks.model.solvers import load_solver
-from poconf_db.engine.solver import Solver
+from poconf_db.checks.loading import Loaded, load_analysis
+from poconf_db.checks.model.rows import VariantBatch
+from poconf_db.evidence.weighing import weigh_evidence
+from poconf_db.store.analyses import progress, queue
 from poconf_db.store.analyses.batches import read_open_batch, write_batch
-from poconf_db.store.analyses.variants import read_recordings, read_variants
+from poconf_db.store.analyses.finishing import finish_analysis
 from poconf_db.store.database.failures import is_from_database, reason
 
-# The last solver is kept, because its frontiers serve the analysis's next batch too.
-_kept: dict[object, Solver] = {}
+# The last analysis is kept loaded, because what its checks have worked out serves the next batch.
+_kept: dict[object, Loaded] = {}
 _kept_lock = threading.Lock()
 
 
@@ -24,39 +26,47 @@ def run_batch(
     An error in the computing fails the cases too. The database's errors never do: they are raised.
     """
     with engine.connect().execution_options(isolation_level="REPEATABLE READ") as connection:
-        batch = read_open_batch(connection, analysis_id, batch_no)
-        if batch is None:
+        row = read_open_batch(connection, analysis_id, batch_no)
+        if row is None:
             return
-        variants = read_variants(connection, analysis_id, batch.first_variant, batch.last_variant)
-        recordings = read_recordings(
-            connection, analysis_id, batch.first_recording, batch.last_recording
-        )
+        batch = VariantBatch(connection, row)
     if give_up is None:
         try:
-            key = analysis_id, batch.created_at
-            solver = _take_solver(engine, key, analysis_id)
-            if solver is None:
+            key = analysis_id, row.created_at
+            analysis = _take(key) or load_analysis(engine, analysis_id)
+            if analysis is None:
                 return
-            results = solve_batch(solver, variants, recordings)
-            _keep_solver(key, solver)
+            results = batch.check(analysis)
+            _keep(key, analysis)
         except Exception as error:
             if is_from_database(error):
                 raise
+            message = f"Batch {batch_no} of analysis {analysis_id} failed, and its cases with it."
+            logging.getLogger("poconf_db").exception(message)
             give_up = reason(error)
     if give_up is not None:
-        results = fail_batch(give_up, variants, recordings)
+        results = batch.fail(give_up)
     with engine.begin() as connection:
         write_batch(connection, analysis_id, batch_no, results)
 
 
-def _take_solver(engine: Engine, key: object, analysis_id: int) -> Solver | None:
-    """A solver that no other thread is using."""
+def finish_if_last(engine: Engine, analysis_id: int) -> None:
+    """Once every batch is done, adds up the figures and makes the results visible."""
+    verdict = weigh_evidence(engine, analysis_id)
+    with engine.begin() as connection:
+        if verdict is not None and finish_analysis(connection, analysis_id, verdict):
+            queue.drop_jobs(connection, analysis_id)
+        progress.announce(connection, analysis_id)
+
+
+def _take(key: object) -> Loaded | None:
+    """No other thread can use it meanwhile."""
     with _kept_lock:
-        solver = _kept.pop(key, None)
+        analysis = _kept.pop(key, None)
         _kept.clear()
-    return solver or load_solver(engine, analysis_id)
+    return analysis
 
 
-def _keep_solver(key: object, solver: Solver) -> None:
+def _keep(key: object, analysis: Loaded) -> None:
     with _kept_lock:
-        _kept[key] = solver
+        _kept[key] = analysis

@@ -27,7 +27,7 @@ def run_demo(
     """
     from poconf_db.demo import hospital
     from poconf_db.models.writing import to_pnml
-    from poconf_db.store.analyses.files import set_model_file
+    from poconf_db.store.analyses.records import change_analysis
 
     files = {
         LOG_FILE: hospital.log_as_csv(),
@@ -44,7 +44,7 @@ def run_demo(
             if save is None:
                 # Advice must not name a folder that is about to be removed.
                 with engine.begin() as connection:
-                    set_model_file(connection, queued.analysis_id, MODEL_FILE)
+                    change_analysis(connection, queued.analysis_id, files={"model": MODEL_FILE})
             analysis = resume(queued, workers=1, database=opened)
     return replace(analysis, _database=database)
 

@@ -8,19 +8,25 @@ from typing import Any
 from sqlalchemy import Connection, Engine
 
 from poconf_db.checks.model.aligners import new_aligner
-from poconf_db.checks.model.matching import match_model, pin_inputs
+from poconf_db.checks.model.matching import match_model, names_with_model
 from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.solver import Solver
 from poconf_db.estimators.counts import Evidence
 from poconf_db.estimators.table import CERTAIN_ONLY, find_estimator
 from poconf_db.evaluation.scores import Truth
 from poconf_db.models.net import Net
+from poconf_db.orders.activities import pin_activities
+from poconf_db.orders.grouping import build_checked_shapes, build_shapes
 from poconf_db.orders.learning import gather_evidence, read_evidence, weights_from
-from poconf_db.orders.shapes import build_checked_shapes, build_shapes
 from poconf_db.settings import Settings
-from poconf_db.store.analyses.event_sets import profile_event_sets, store_recordings, store_variants
 from poconf_db.store.analyses.models import StoredModel
-from poconf_db.store.analyses.variants import read_recordings, read_variants
+from poconf_db.store.analyses.variants import (
+    profile_event_sets,
+    read_recorded_orders,
+    read_variants,
+    store_recorded_orders,
+    store_variants,
+)
 from poconf_db.store.database.rehearsal import rolled_back, scratch_id
 
 
@@ -41,14 +47,14 @@ class Experiment:
         self._evidence: dict[str, Evidence] = {}
         scratch = scratch_id(connection)
         store_variants(connection, scratch)
-        store_recordings(connection, scratch)
+        store_recorded_orders(connection, scratch)
         for name in estimators:
             if name != CERTAIN_ONLY:
                 with rolled_back(connection):
                     gather_evidence(connection, scratch, name, activity_count)
                     self._evidence[name] = read_evidence(connection, scratch, name, activity_count)
         self._variants = read_variants(connection, scratch)
-        self._recordings = read_recordings(connection, scratch)
+        self._recordings = read_recorded_orders(connection, scratch)
 
     @cached_property
     def aligner(self) -> Aligner:
@@ -86,11 +92,11 @@ def set_up_on_log(
     engine: Engine, log_name: str, net: Net, settings: Settings, estimators: Sequence[str]
 ) -> tuple[Experiment, int]:
     """Also returns the number of cases whose true order even the full timestamps do not tell."""
-    model = match_model(engine, log_name, net, settings).result()
+    model = match_model(engine, log_name, net, settings)
     precise = replace(settings, granularity="exact", tolerance=0.0, date_only=(), overlap=False)
     with engine.connect() as connection:
-        inputs = pin_inputs(connection, log_name, model, settings)
-        log, activities, names = inputs.log, inputs.activities, inputs.names
+        log, activities = pin_activities(connection, log_name, settings)
+        names = names_with_model(activities.names, model)
         with rolled_back(connection):
             build_shapes(connection, log, activities, precise)
             tied_anyway = profile_event_sets(connection)["uncertain_case_count"]

@@ -9,7 +9,7 @@ from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.alignment.answer import Answer
 from poconf_db.engine.alignment.moves import MODEL_MOVE
 from poconf_db.engine.arrays import Floats, Longs, Rows, rows_of
-from poconf_db.store.analyses.variants import Recordings, Variants
+from poconf_db.store.analyses.variants import RecordedOrders, Variants
 
 _BINS, _VARIANTS_AT_ONCE = 10, 200
 
@@ -17,7 +17,7 @@ _BINS, _VARIANTS_AT_ONCE = 10, 200
 class Truth:
     """A log's file orders and their costs. An order that cannot be aligned is left out."""
 
-    def __init__(self, variants: Variants, recordings: Recordings, aligner: Aligner) -> None:
+    def __init__(self, variants: Variants, recordings: RecordedOrders, aligner: Aligner) -> None:
         """The arrays kept are by file order, but for `_uncertain`, which lists variants."""
         self._variants = variants
         self._orders = Rows(recordings.codes, recordings.starts)

@@ -4,14 +4,13 @@ from collections.abc import Iterator
 
 from sqlalchemy import Engine
 
-from poconf_db.checks.model.solvers import load_solver
-from poconf_db.engine.alignment.aligners import AutomatonAligner
+from poconf_db.checks.loading import load_analysis
+from poconf_db.engine.alignment.aligners import AutomatonAligner, UnalignableError
 from poconf_db.estimators.counts import Cases, Verdict
 from poconf_db.estimators.table import find_estimator
 from poconf_db.evidence.doubts import find_doubts
 from poconf_db.store.analyses import counts
 from poconf_db.store.analyses.finishing import read_leeway
-from poconf_db.store.database.failures import is_from_database
 
 # Both are in mean fitness. With less leeway than the first, the ties are not looked into.
 _LEAST_LEEWAY, _MOST_DOUBT = 0.005, 0.008
@@ -32,17 +31,16 @@ def weigh_evidence(engine: Engine, analysis_id: int) -> Verdict | None:
         return Verdict(is_thin=False)
     try:
         return _look_into(engine, analysis_id, leeway.case_count)
-    except Exception as error:
-        if is_from_database(error):
-            raise
+    except UnalignableError:
         # The results stand. That they are safe could not be shown.
         return Verdict(is_thin=True)
 
 
 def _look_into(engine: Engine, analysis_id: int, case_count: int) -> Verdict | None:
-    solver = load_solver(engine, analysis_id)
-    if solver is None:
+    analysis = load_analysis(engine, analysis_id)
+    if analysis is None:
         return None
+    solver = analysis.solver
     is_compiled = isinstance(solver.aligner, AutomatonAligner)
     events = _SAMPLED_EVENTS if is_compiled else _SAMPLED_EVENTS_BY_SEARCH
     with engine.connect() as connection:

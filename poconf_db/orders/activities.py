@@ -3,9 +3,13 @@
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
+from sqlalchemy import Connection
+
 from poconf_db.errors import InputError
+from poconf_db.models.labels import listing, near_matches
 from poconf_db.readers.lifecycles import stage_of
-from poconf_db.settings import Grouping
+from poconf_db.settings import Grouping, Settings
+from poconf_db.store.analyses.log_states import LogState, pin_log
 
 # A log's (name, lifecycle) pairs, by activity_no.
 Stored = Sequence[tuple[str, str | None]]
@@ -30,14 +34,40 @@ def code_activities(stored: Stored, grouping: Grouping, others: Iterable[str] = 
     return Activities(names, [None if label is None else code_of[label] for label in labels])
 
 
-def check_renames(stored: Stored, grouping: Grouping, labels: Collection[str] = ()) -> None:
-    """Refuse to rename what is neither an activity nor one of a model's `labels`."""
-    known = {*labels, *(name for name, _ in stored)}
-    known.update(code_activities(stored, Grouping(lifecycle=grouping.lifecycle)).names)
+def pin_activities(
+    connection: Connection, log_name: str, grouping: Grouping, others: Iterable[str] = ()
+) -> tuple[LogState, Activities]:
+    log = pin_log(connection, log_name)
+    return log, code_activities(log.activities, grouping, others)
+
+
+def taught_names(connection: Connection, settings: Settings) -> list[str]:
+    """The activities of the log that --learn-from names."""
+    if settings.learn_from is None:
+        return []
+    return pin_activities(connection, settings.learn_from, settings)[1].names
+
+
+def check_settings(log: LogState, grouping: Grouping, labels: Collection[str] = ()) -> None:
+    """Refuses a flag that names no activity. --rename may name one of a model's `labels` too."""
+    known = {*labels, *(name for name, _ in log.activities)}
+    known.update(code_activities(log.activities, Grouping(lifecycle=grouping.lifecycle)).names)
     for old in grouping.rename:
         if old not in known:
             where = "the log or the model" if labels else "the log"
             raise InputError(f"--rename names {old!r}, which is no activity of {where}.")
+    names = set(code_activities(log.activities, grouping).names)
+    listed = [name for order in grouping.known_order for name in order]
+    check_names("--known-order", listed, names, "the log lacks")
+    names.update(grouping.rename.get(name, name) for name, _ in log.activities)
+    check_names("--date-only", grouping.date_only, names, "the log lacks")
+
+
+def check_names(flag: str, given: Iterable[str], known: Collection[str], lack: str) -> None:
+    if unknown := set(given).difference(known):
+        near = near_matches(unknown, known).values()
+        advice = f"Did you mean {listing(near)}?" if near else f"Use one of {listing(known)}."
+        raise InputError(f"{flag} names {listing(unknown)}, which {lack}. {advice}")
 
 
 def lifecycles(stored: Stored) -> set[str]:

@@ -1,15 +1,48 @@
 """Counts an estimator's evidence when an analysis is planned, and turns it into weights later."""
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from multiprocessing.pool import ThreadPool
 from pkgutil import resolve_name
+from typing import Any
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Engine
 
 from poconf_db.engine.weights import Weights
+from poconf_db.errors import InputError
 from poconf_db.estimators.counts import Evidence, PairCounts
 from poconf_db.estimators.recoding import recode
 from poconf_db.estimators.table import find_estimator
+from poconf_db.orders.activities import Activities, pin_activities
+from poconf_db.orders.grouping import build_shapes
+from poconf_db.settings import Settings
 from poconf_db.store.analyses import counts as stored
+from poconf_db.store.analyses.records import read_analysis
+from poconf_db.store.analyses.shapes import shapes_set_aside
+from poconf_db.store.analyses.variants import store_variants
+from poconf_db.store.database.failures import reason
+
+_log = logging.getLogger("poconf_db")
+
+
+def add_taught_cases(
+    connection: Connection, analysis_id: int, own: Activities, settings: Settings
+) -> None:
+    """Copies the cases of --learn-from, so that nothing that happens to their log matters later."""
+    if settings.learn_from is None:
+        return
+    precise = replace(settings, granularity="exact", tolerance=0.0, date_only=())
+    log, activities = pin_activities(connection, settings.learn_from, precise, own.names)
+    if activities.names != own.names:
+        raise InputError(f"The log {log.name!r} changed during the planning. Run it again.")
+    with shapes_set_aside(connection):
+        build_shapes(connection, log, activities, precise)
+        store_variants(connection, analysis_id, as_evidence_alone=True)
+    is_shared = not set(activities.codes).isdisjoint(set(own.codes) - {None})
+    if settings.estimator == "uniform" or not is_shared:
+        why = "uniform learns nothing" if is_shared else "the logs have no activity in common"
+        _log.warning(f"--learn-from has no effect, with its {log.case_count:,} cases: {why}.")
 
 
 def gather_evidence(
@@ -26,6 +59,12 @@ def gather_evidence(
         not found.is_trained or stored.can_count_pairs(connection, analysis_id, activity_count)
     ):
         stored.count_weak_order(connection, analysis_id)
+
+
+def count_for_readers(connection: Connection, analysis_id: int, estimator: str) -> None:
+    """Training does not read the 2-grams. They are evidence that a person can follow."""
+    if find_estimator(estimator).is_trained:
+        stored.count_ngrams(connection, analysis_id, 2)
 
 
 def copy_evidence(
@@ -62,15 +101,49 @@ def weights_from(evidence: Evidence, estimator: str) -> Weights:
     return weights
 
 
-def stored_weights(connection: Connection, analysis_id: int) -> Weights | None:
-    parameters = stored.read_parameters(connection, analysis_id)
-    return None if parameters is None else Weights(**parameters)
+def begin_training(
+    connection: Connection, analysis_id: int, estimator: str, activity_count: int
+) -> Callable[[], None] | None:
+    """Trains in a thread while the plan is stored. Call the result after the commit.
+
+    It is None if there is nothing to train, or if training needs the model. Workers can train too,
+    but leaving it to them makes BPI Challenge 2014 take a fifth longer.
+    """
+    found, engine = find_estimator(estimator), connection.engine
+    if not found.is_trained or found.reads_model:
+        return None
+    evidence = read_evidence(connection, analysis_id, estimator, activity_count)
+    # Unlike an executor's, this pool's thread does not hold up Ctrl-C.
+    pool = ThreadPool(1)
+    weights = pool.apply_async(weights_from, (evidence, estimator))
+    pool.close()
+
+    def finish() -> None:
+        try:
+            parameters = weights.get()._asdict()
+            with engine.begin() as later:
+                stored.store_parameters(later, analysis_id, parameters)
+        except Exception as error:
+            # The workers wait out a database that is away, and report a fault that lasts.
+            _log.warning(f"Training is left to the workers: {reason(error)}")
+
+    return finish
 
 
 def load_weights(
-    connection: Connection, analysis_id: int, estimator: str, activity_count: int
+    engine: Engine, analysis_id: int, solver_for: Callable[[Weights], Any] | None = None
 ) -> Weights:
-    """For callers that have no model. What is not stored is trained now, and not kept."""
-    return stored_weights(connection, analysis_id) or weights_from(
-        read_evidence(connection, analysis_id, estimator, activity_count), estimator
-    )
+    """Those of a stored analysis. If need be they are trained, with no transaction open."""
+    with engine.connect().execution_options(isolation_level="REPEATABLE READ") as connection:
+        analysis = read_analysis(connection, analysis_id)
+        if parameters := stored.read_parameters(connection, analysis_id):
+            return Weights(**parameters)
+        estimator = analysis.settings["estimator"]
+        evidence = read_evidence(connection, analysis_id, estimator, analysis.activity_count)
+    weights = weights_from(evidence._replace(solver_for=solver_for), estimator)
+    if not find_estimator(estimator).is_trained:
+        return weights
+    # Workers that train at once all go on with the weights of the first.
+    with engine.begin() as connection:
+        stored.store_parameters(connection, analysis_id, weights._asdict())
+        return Weights(**stored.read_parameters(connection, analysis_id) or weights._asdict())

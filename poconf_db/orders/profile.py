@@ -6,15 +6,16 @@ from typing import Any
 import numpy as np
 from sqlalchemy import Engine
 
-from poconf_db.checks.model.matching import pin_activities
-from poconf_db.orders.shapes import build_checked_shapes
+from poconf_db.orders.activities import check_settings, pin_activities
+from poconf_db.orders.grouping import build_checked_shapes
 from poconf_db.settings import Grouping
-from poconf_db.store.analyses.event_sets import profile_event_sets, read_partial_orders
+from poconf_db.store.analyses.variants import profile_event_sets, read_partial_orders
 
 
 def profile_log(engine: Engine, name: str, grouping: Grouping) -> dict[str, Any]:
     with engine.begin() as connection:
         log, activities = pin_activities(connection, name, grouping)
+        check_settings(log, grouping)
         build_checked_shapes(connection, log, activities, grouping)
         counts, partial = profile_event_sets(connection), read_partial_orders(connection)
     # Their powers of ten add up to the orders of all uncertain cases.

@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, Engine
 
-from poconf_db.checks.model.matching import pin_activities
 from poconf_db.engine.weights import Weights, can_score_zero
+from poconf_db.orders.activities import check_settings, pin_activities
+from poconf_db.orders.grouping import build_checked_shapes
 from poconf_db.orders.learning import gather_evidence, load_weights, read_evidence, weights_from
-from poconf_db.orders.shapes import build_checked_shapes
 from poconf_db.settings import Settings
-from poconf_db.store.analyses.event_sets import store_variants
 from poconf_db.store.analyses.records import read_analysis
-from poconf_db.store.analyses.variants import Variants, read_variants
+from poconf_db.store.analyses.variants import Variants, read_variants, store_variants
 from poconf_db.store.database.rehearsal import scratch_id
 from poconf_db.store.results.pinned import PinnedLog, read_likeliest_orders
 
@@ -30,7 +29,7 @@ def orders_of_analysis(connection: Connection, log: PinnedLog) -> dict[int, Orde
     orders = {row.variant_no: Order(row.events, row.codes, row.probability) for row in rows}
     if missing := {row.variant_no for row in rows if row.codes is None}:
         activity_count = read_analysis(connection, log.analysis_id).activity_count
-        weights = load_weights(connection, log.analysis_id, log.settings.estimator, activity_count)
+        weights = load_weights(connection.engine, log.analysis_id)
         variants = read_variants(connection, log.analysis_id, min(missing), max(missing))
         find = _order_finder(weights, activity_count, variants, log.settings)
         numbers = enumerate(variants.variant_nos.tolist())
@@ -42,6 +41,7 @@ def orders_of_log(engine: Engine, name: str, settings: Settings) -> Counter[tupl
     """How many cases have each likeliest order. Nothing is stored."""
     with engine.connect() as connection:
         log, activities = pin_activities(connection, name, settings)
+        check_settings(log, settings)
         scratch, names = scratch_id(connection), activities.names
         build_checked_shapes(connection, log, activities, settings)
         store_variants(connection, scratch)

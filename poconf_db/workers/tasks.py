@@ -1,5 +1,6 @@
 """What a worker does with a job, and when it stops trying."""
 
+import logging
 import os
 import time
 from collections.abc import Callable
@@ -7,10 +8,8 @@ from typing import Any
 
 from sqlalchemy import Engine
 
-from poconf_db.analysis.run import run_batch
-from poconf_db.evidence.weighing import weigh_evidence
-from poconf_db.store.analyses import progress, queue
-from poconf_db.store.analyses.finishing import finish_analysis
+from poconf_db.analysis.run import finish_if_last, run_batch
+from poconf_db.store.analyses import progress
 from poconf_db.store.analyses.jobs import run_jobs
 from poconf_db.store.database import schema
 from poconf_db.store.database.connection import new_engine
@@ -59,6 +58,8 @@ def _try(engine: Engine, retries: int, analysis_id: int, batch_no: int) -> Excep
         if isinstance(error, DRIVER_ERRORS) and retries < most:
             time.sleep(beat_seconds() * min(retries, 3))
             return error
+        if not isinstance(error, DRIVER_ERRORS):
+            logging.getLogger("poconf_db").exception(f"Analysis {analysis_id} failed.")
         with engine.begin() as connection:
             progress.stop(connection, analysis_id, "failed", reason(error))
     return None
@@ -72,8 +73,4 @@ def _run(engine: Engine, analysis_id: int, batch_no: int) -> None:
         raise MemoryError("Workers die on a batch even before they solve it")
     give_up = _GIVEN_UP if attempts >= MOST_ATTEMPTS else None
     run_batch(engine, analysis_id, batch_no, give_up=give_up)
-    verdict = weigh_evidence(engine, analysis_id)
-    with engine.begin() as connection:
-        if verdict is not None and finish_analysis(connection, analysis_id, verdict):
-            queue.drop_jobs(connection, analysis_id)
-        progress.announce(connection, analysis_id)
+    finish_if_last(engine, analysis_id)

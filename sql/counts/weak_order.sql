@@ -1,6 +1,7 @@
 -- For each two activities, the cases that have both, and those of them in which some event of the
--- first is known to come before some event of the second. It reads the variants from $1 up to $2,
--- and add_weak_order.sql adds up such slices.
+-- first is known to come before some event of the second.
+INSERT INTO poconf_store.weak_order_count
+    (analysis_id, earlier, later, ordered_case_count, both_case_count)
 WITH RECURSIVE spans AS (
     SELECT variant_no, case_count, code, first_block, last_block
     FROM poconf_store.variant, LATERAL (
@@ -13,7 +14,7 @@ WITH RECURSIVE spans AS (
         ) steps
         GROUP BY code
     ) of_variant
-    WHERE analysis_id = :analysis_id AND variant_no >= $1 AND variant_no < $2
+    WHERE analysis_id = :analysis_id
 ),
 across_blocks AS (
     SELECT
@@ -34,7 +35,7 @@ steps AS MATERIALIZED (
         -- Appending nothing unpacks a large array once, and not for each subscript.
         SELECT variant_no, events || '{}' AS events, precedence || '{}' AS precedence
         FROM poconf_store.variant
-        WHERE analysis_id = :analysis_id AND variant_no >= $1 AND variant_no < $2 AND precedence <> '{}'
+        WHERE analysis_id = :analysis_id AND precedence <> '{}'
         OFFSET 0
     ) partial, generate_series(1, cardinality(precedence), 2) AS i
 ),
@@ -53,7 +54,7 @@ inside_blocks_alone AS (
     WHERE a.first_block >= b.last_block AND EXISTS (SELECT FROM steps)
     GROUP BY a.code, b.code
 )
-SELECT earlier, later, coalesce(ordered, 0) + coalesce(case_count, 0), both_case_count
+SELECT :analysis_id, earlier, later, coalesce(ordered, 0) + coalesce(case_count, 0), both_case_count
 FROM (
     SELECT one, other, one_first, both_case_count FROM across_blocks
     UNION ALL

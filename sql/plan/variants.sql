@@ -14,7 +14,4 @@ WITH stored AS (
     GROUP BY solved_variant_no IS NULL, events, precedence
     RETURNING case_count, is_uncertain
 )
-SELECT
-    coalesce(sum(case_count) FILTER (WHERE is_uncertain), 0) AS uncertain_case_count,
-    count(*) AS variant_count
-FROM stored;
+SELECT coalesce(sum(case_count), 0) AS uncertain_case_count FROM stored WHERE is_uncertain;

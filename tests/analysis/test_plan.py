@@ -1,47 +1,26 @@
 import random
-import time
 from datetime import UTC, datetime, timedelta
 
 import poconf_db
 from poconf_db.checks.model import matching
 from tests.support.logs import write_csv
 from tests.support.servers import rows
-from tests.support.workloads import CASES, results, write_log, write_model
+from tests.support.workloads import write_log, write_model
 
 _OPEN = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state ~ 'transaction'"
 
 
-def test_a_slow_model_is_waited_for_outside_a_transaction(database_url, tmp_path, monkeypatch):
+def test_a_model_is_compiled_outside_a_transaction(database_url, tmp_path, monkeypatch):
     compile_model, seen = matching.compile_model, []
-
-    def compile_slowly(net):
-        # It goes on only once a transaction has come and gone.
-        for wanted in (True, False):
-            deadline = time.monotonic() + 60
-            while bool(rows(database_url, _OPEN)) != wanted and time.monotonic() < deadline:
-                time.sleep(0.01)
-            seen.append(time.monotonic() < deadline)
-        return compile_model(net)
-
-    monkeypatch.setattr(matching, "compile_model", compile_slowly)
+    monkeypatch.setattr(
+        matching,
+        "compile_model",
+        lambda net: seen.append(rows(database_url, _OPEN)) or compile_model(net),
+    )
     poconf_db.ingest(write_log(tmp_path), database=database_url)
-    found = poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
-    assert (seen, found.status, found.case_count) == ([True, True], "done", CASES)
-
-
-def test_pairs_that_are_counted_in_slices_add_up(database_url, tmp_path, monkeypatch):
-    poconf_db.ingest(write_log(tmp_path), database=database_url)
-    poconf_db.ingest(write_log(tmp_path, 30), log="lent", database=database_url)
-    options = {"learn_from": "lent", "known_order": [["b", "c"]], "database": database_url}
-
-    def pairs():
-        found = poconf_db.analyze("orders", write_model(tmp_path), workers=0, **options)
-        return results(database_url, found.analysis_id)["weak_order_counts"]
-
-    whole = pairs()
-    monkeypatch.setattr("poconf_db.store.analyses.counts._VARIANTS_PER_SLICE", 7)
-    assert len(whole) == 20
-    assert pairs() == whole
+    for _ in range(2):
+        poconf_db.analyze("orders", write_model(tmp_path), detach=True, database=database_url)
+    assert seen == [[]]
 
 
 def test_every_case_of_a_long_log_keeps_its_own_shape_and_start(

@@ -8,17 +8,18 @@ import pytest
 from sqlalchemy import text
 
 import poconf_db
-from poconf_db.checks.model import solvers
+from poconf_db.checks.loading import load_analysis
 from poconf_db.engine.backoff import read
 from poconf_db.engine.weights import Weights, can_score_zero
 from poconf_db.errors import InputError
 from poconf_db.estimators.recoding import recode
 from poconf_db.estimators.table import find_estimator
+from poconf_db.orders import learning
 from poconf_db.store.analyses import counts as evidence
 from tests.support.logs import random_log
 from tests.support.servers import rows
 from tests.support.solvers import NAMES, weights_of
-from tests.support.workloads import write_log, write_model
+from tests.support.workloads import results, write_log, write_model
 
 
 @pytest.fixture
@@ -48,28 +49,29 @@ def test_training_happens_once_with_no_transaction_open(queued, engine, database
         SELECT count(*) FROM pg_stat_activity
         WHERE datname = current_database() AND state = 'idle in transaction'
     """
-    train, seen = solvers.weights_from, []
+    train, seen = learning.weights_from, []
     monkeypatch.setattr(
-        solvers,
+        learning,
         "weights_from",
         lambda *given: seen.append(rows(database_url, busy)) or train(*given),
     )
     assert stored_count(database_url) == 0
-    assert solvers.load_solver(engine, queued) and solvers.load_solver(engine, queued)
+    assert load_analysis(engine, queued) and load_analysis(engine, queued)
     assert (seen, stored_count(database_url)) == ([[(0,)]], 1)
 
 
 def test_an_analysis_removed_during_training_leaves_nothing(
     queued, engine, database_url, monkeypatch
 ):
-    train = solvers.weights_from
+    train = learning.weights_from
 
     def remove_and_train(*given):
         poconf_db.delete_analysis(queued, database=database_url)
         return train(*given)
 
-    monkeypatch.setattr(solvers, "weights_from", remove_and_train)
-    assert solvers.load_solver(engine, queued) is None
+    monkeypatch.setattr(learning, "weights_from", remove_and_train)
+    load_analysis(engine, queued)
+    assert load_analysis(engine, queued) is None
     assert stored_count(database_url) == 0
 
 
@@ -112,3 +114,33 @@ def test_recoded_weights_score_alike_and_know_the_added_activities():
         order = [NAMES.index(name) for name in chain(*case)]
         assert score(new, [codes[code] for code in order]) == pytest.approx(score(old, order))
     assert not can_score_zero(new, size) and np.isfinite(score(new, list(range(size))))
+
+
+def test_planning_and_the_workers_train_alike(database_url, tmp_path, monkeypatch, caplog):
+    poconf_db.ingest(write_log(tmp_path), database=database_url)
+    options = {"model": write_model(tmp_path), "workers": 0, "database": database_url}
+    by_planning = poconf_db.analyze("orders", **options)
+    train, calls = learning.weights_from, []
+
+    def fail_once(*given):
+        calls.append(given)
+        if len(calls) == 1:
+            raise MemoryError("no room")
+        return train(*given)
+
+    monkeypatch.setattr(learning, "weights_from", fail_once)
+    by_workers = poconf_db.analyze("orders", **options)
+    assert "Training is left to the workers: MemoryError: no room" in caplog.text
+    found = [results(database_url, one.analysis_id) for one in (by_planning, by_workers)]
+    assert (len(calls), found[0]) == (2, found[1])
+
+
+def test_an_interrupt_during_training_names_the_way_on(database_url, tmp_path, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    poconf_db.ingest(write_log(tmp_path), database=database_url)
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt, match="resume 1"):
+        patch.setattr("multiprocessing.pool.ApplyResult.get", interrupted)
+        poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
+    assert poconf_db.resume(1, workers=0, database=database_url).status == "done"

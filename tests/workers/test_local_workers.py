@@ -11,7 +11,7 @@ from poconf_db.api.catalog import delete_analysis
 from poconf_db.api.ingest import ingest
 from poconf_db.api.refresh import refresh
 from poconf_db.api.work import cancel, resume
-from poconf_db.checks.model.rows import solve_batch
+from poconf_db.checks.model.rows import VariantBatch
 from poconf_db.errors import InputError, PoconfError
 from poconf_db.store.analyses.queue import enqueue
 from poconf_db.workers.local_workers import LocalWorkers
@@ -116,24 +116,25 @@ def test_a_batch_that_is_queued_twice_is_written_once(engine, database_url, tmp_
 
 
 def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
-    database_url, queued, monkeypatch, calm
+    database_url, queued, monkeypatch, calm, caplog
 ):
-    def solve_unless_midway(solver, variants, recordings):
-        if 50 in variants.variant_nos:
+    check = VariantBatch.check
+
+    def check_unless_midway(batch, analysis):
+        if 50 in batch._variants.variant_nos:
             raise MemoryError("no room")
-        return solve_batch(solver, variants, recordings)
+        return check(batch, analysis)
 
     with monkeypatch.context() as patch:
-        patch.setattr("poconf_db.analysis.run.solve_batch", solve_unless_midway)
+        patch.setattr(VariantBatch, "check", check_unless_midway)
         analysis = resume(queued, workers=0, database=database_url)
     assert analysis.status == "done" and 0 < analysis.failed_case_count < CASES / 2
     errors = "SELECT DISTINCT error FROM poconf.case_results WHERE method = 'failed'"
     assert rows(database_url, errors) == [("MemoryError: no room",)]
+    assert "in check_unless_midway" in caplog.text
     solved = []
     with monkeypatch.context() as patch:
-        patch.setattr(
-            "poconf_db.analysis.run.solve_batch", lambda *x: solved.append(x) or solve_batch(*x)
-        )
+        patch.setattr(VariantBatch, "check", lambda *x: solved.append(x) or check(*x))
         resume(queued, workers=0, database=database_url)
     assert len(solved) == 1
     assert results(database_url, queued) == calm

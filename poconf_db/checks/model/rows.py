@@ -1,11 +1,13 @@
-"""Lays out the engine's answers as the columns of the result tables."""
+"""Checks a batch of variants against the model, and lays the answers out as rows."""
 
 import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from sqlalchemy import Connection, Row
 
+from poconf_db.checks.loading import Loaded
 from poconf_db.checks.model import tie_tallies
 from poconf_db.engine.alignment.answer import (
     TIE_OPENS,
@@ -16,10 +18,13 @@ from poconf_db.engine.alignment.answer import (
     failure,
 )
 from poconf_db.engine.arrays import Floats, Longs, Rows, activity_of_event, is_tied
-from poconf_db.engine.solver import Solver
 from poconf_db.store import tables
 from poconf_db.store.analyses.batches import Results
-from poconf_db.store.analyses.variants import Recordings, Variants
+from poconf_db.store.analyses.variants import (
+    Variants,
+    read_recorded_orders,
+    read_variants,
+)
 
 # The fields of `Answer` that are columns of `variant_result`, by how they are stored.
 _AS_THEY_ARE = (
@@ -47,45 +52,46 @@ class _Facts(NamedTuple):
     running: Sequence[bool | None]
 
 
-def solve_batch(solver: Solver, variants: Variants, recordings: Recordings) -> Results:
-    """The rows that a batch adds to each table, but for the analysis and the batch."""
-    aligner, pairs = solver.aligner, Rows(variants.precedence, variants.precedence_starts)
-    answers = solver.solve_all(Rows(variants.events, variants.starts), pairs)
-    log10_orders = _log10_orders_as_ties(variants)
-    for i in np.flatnonzero(np.diff(pairs.starts)).tolist():
-        log10_orders[i] = solver.log10_order_count(*variants.variant(i))
-    cases = Rows(activity_of_event(variants.events), variants.starts)
-    running = aligner.move_costs.are_running(cases).tolist()
-    facts = _Facts(aligner.denominators(cases), log10_orders, running)
-    costs = aligner.costs(Rows(recordings.codes, recordings.starts))
-    return _results(variants, recordings, answers, facts, costs, solver.settings.measure)
+class VariantBatch:
+    """Making one reads all that it needs. The rows lack the numbers of analysis and batch."""
 
+    def __init__(self, connection: Connection, row: Row[Any]) -> None:
+        own = connection, row.analysis_id
+        self._variants = read_variants(*own, row.first_variant, row.last_variant)
+        self._recorded = read_recorded_orders(*own, row.first_recording, row.last_recording)
 
-def fail_batch(reason: str, variants: Variants, recordings: Recordings) -> Results:
-    """It runs no kernel, so a block with precedence counts the orders of a plain tie."""
-    count = len(variants.case_counts)
-    facts = _Facts(np.diff(variants.starts), _log10_orders_as_ties(variants), [None] * count)
-    costs = np.full(len(recordings.case_counts), np.nan)
-    return _results(variants, recordings, [failure(reason)] * count, facts, costs, "fitness")
+    def check(self, analysis: Loaded) -> Results:
+        solver, aligner, variants = analysis.solver, analysis.aligner, self._variants
+        pairs = Rows(variants.precedence, variants.precedence_starts)
+        answers = solver.solve_all(Rows(variants.events, variants.starts), pairs)
+        log10_orders = _log10_orders_as_ties(variants)
+        for i in np.flatnonzero(np.diff(pairs.starts)).tolist():
+            log10_orders[i] = solver.log10_order_count(*variants.variant(i))
+        cases = Rows(activity_of_event(variants.events), variants.starts)
+        running = aligner.move_costs.are_running(cases).tolist()
+        facts = _Facts(aligner.denominators(cases), log10_orders, running)
+        costs = aligner.costs(Rows(self._recorded.codes, self._recorded.starts))
+        return self._results(answers, facts, costs, analysis.settings.measure)
 
+    def fail(self, reason: str) -> Results:
+        """It runs no kernel, so a block with precedence counts the orders of a plain tie."""
+        variants, count = self._variants, len(self._variants.case_counts)
+        facts = _Facts(np.diff(variants.starts), _log10_orders_as_ties(variants), [None] * count)
+        costs = np.full(len(self._recorded.case_counts), np.nan)
+        return self._results([failure(reason)] * count, facts, costs, "fitness")
 
-def _results(
-    variants: Variants,
-    recordings: Recordings,
-    answers: Sequence[Answer],
-    facts: _Facts,
-    recorded_costs: Floats,
-    measure: str,
-) -> Results:
-    columns = _variant_columns(variants, answers, facts, measure)
-    return {
-        tables.variant_result: columns,
-        tables.recording_result: {
-            "recording_no": recordings.recording_nos.tolist(),
-            "cost": _whole_numbers(recorded_costs.tolist()),
-        },
-        tables.tie_tally: tie_tallies.tally(columns["ties"], variants.case_counts),
-    }
+    def _results(
+        self, answers: Sequence[Answer], facts: _Facts, recorded_costs: Floats, measure: str
+    ) -> Results:
+        columns = _variant_columns(self._variants, answers, facts, measure)
+        return {
+            tables.variant_result: columns,
+            tables.recording_result: {
+                "recording_no": self._recorded.recording_nos.tolist(),
+                "cost": _whole_numbers(recorded_costs.tolist()),
+            },
+            tables.tie_tally: tie_tallies.tally(columns["ties"], self._variants.case_counts),
+        }
 
 
 def _whole_numbers(values: Iterable[float]) -> list[int | None]:

@@ -12,12 +12,8 @@ from sqlalchemy import Connection
 
 from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import Settings
-from poconf_db.store import tables
-from poconf_db.store.analyses.event_sets import read_recording_starts
 from poconf_db.store.analyses.models import StoredModel
-from poconf_db.store.analyses.queue import enqueue
-from poconf_db.store.analyses.records import add_rows
-from poconf_db.store.analyses.variants import Variants, read_variants
+from poconf_db.store.analyses.variants import Variants, read_recorded_starts, read_variants
 
 # Rough times in microseconds. They need only rank the variants and size the batches.
 _PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1
@@ -31,26 +27,23 @@ _SHORTEST_BATCH, _LONGEST_BATCH, _BATCHES_WANTED = 200_000, 1_000_000, 32
 _VARIANTS_PER_CUT = 50_000
 
 
-def queue_batches(
+def cut_variants(
     connection: Connection,
     analysis_id: int,
     settings: Settings,
     model: StoredModel,
-    first_variant: int = 1,
-) -> None:
-    """The variants before `first_variant` have their results."""
-    batch_count = 0
+    first_variant: int,
+) -> list[dict[str, int]]:
+    """The rows of `batch`, for the variants from the first on."""
+    batches = []
     for first in itertools.count(first_variant, _VARIANTS_PER_CUT):
         last = first + _VARIANTS_PER_CUT - 1
         variants = read_variants(connection, analysis_id, first, last)
         if not len(variants.variant_nos):
             break
-        starts = read_recording_starts(connection, first, last)
-        batches = _cut(variants, starts, settings, by_search=model.automaton is None)
-        rows = [{"batch_no": n, **batch} for n, batch in enumerate(batches, batch_count + 1)]
-        add_rows(connection, tables.batch, analysis_id, rows)
-        batch_count += len(rows)
-    enqueue(connection, analysis_id, range(1, batch_count + 1))
+        starts = read_recorded_starts(connection, first, last)
+        batches += _cut(variants, starts, settings, by_search=model.automaton is None)
+    return batches
 
 
 def _cut(

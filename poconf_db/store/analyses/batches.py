@@ -1,4 +1,4 @@
-"""Reads a batch, and writes its results whole and only once."""
+"""Queues batches, reads one, and writes its results whole and only once."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -7,6 +7,8 @@ from sqlalchemy import Connection, Row, Table, select, update
 
 from poconf_db.store import tables
 from poconf_db.store.analyses.progress import UNFINISHED
+from poconf_db.store.analyses.queue import enqueue
+from poconf_db.store.analyses.records import add_rows
 from poconf_db.store.database.wire import copy_columns
 
 Columns = Mapping[str, Sequence[Any]]
@@ -14,6 +16,15 @@ Results = Mapping[Table, Columns]
 
 _analysis, _batch = tables.analysis.c, tables.batch.c
 _IS_UNFINISHED = _analysis.status.in_(UNFINISHED)
+
+
+def queue_batches(
+    connection: Connection, analysis_id: int, batches: Sequence[Mapping[str, int]]
+) -> None:
+    """Workers take them in this order."""
+    rows = [{"batch_no": number, **batch} for number, batch in enumerate(batches, 1)]
+    add_rows(connection, tables.batch, analysis_id, rows)
+    enqueue(connection, analysis_id, range(1, len(rows) + 1))
 
 
 def read_open_batch(connection: Connection, analysis_id: int, batch_no: int) -> Row[Any] | None:

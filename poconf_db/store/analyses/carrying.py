@@ -26,8 +26,8 @@ def hold_newest_of_line(connection: Connection, analysis_id: int) -> tuple[Row[A
     """
     own = tables.analysis.c
     line = select(func.coalesce(own.origin_id, own.analysis_id)).filter_by(analysis_id=analysis_id)
-    is_heir = (own.origin_id == (connection.scalar(line) or 0)) & (own.status == "done")
-    found = select(tables.analysis).where((own.analysis_id == analysis_id) | is_heir)
+    is_refresh = (own.origin_id == (connection.scalar(line) or 0)) & (own.status == "done")
+    found = select(tables.analysis).where((own.analysis_id == analysis_id) | is_refresh)
     newest = found.order_by(own.analysis_id.desc()).limit(1)
     row = connection.execute(newest.with_for_update(read=True, key_share=True)).first()
     if row is None:

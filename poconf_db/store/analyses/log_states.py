@@ -31,7 +31,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
     columns = select(log.log_id, log.name, *counts)
     current = columns.where(log.name == name.replace("\0", "\ufffd"), log.is_current)
     pinned = current.with_for_update(read=True, key_share=True)
-    # The row that the lock waited for may have been replaced, and only a new look finds its heir.
+    # The row that the lock waited for may have been replaced, so we look again.
     while (row := connection.execute(pinned).first()) is None:
         if connection.scalar(current) is None:
             break

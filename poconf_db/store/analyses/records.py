@@ -47,9 +47,8 @@ def create_analysis(connection: Connection, **values: Any) -> int:
     return connection.execute(statement.returning(_analysis.analysis_id)).scalar_one()
 
 
-def set_uncertain_case_count(connection: Connection, analysis_id: int, count: int) -> None:
-    statement = update(tables.analysis).where(_analysis.analysis_id == analysis_id)
-    connection.execute(statement.values(uncertain_case_count=count))
+def change_analysis(connection: Connection, analysis_id: int, **values: Any) -> None:
+    connection.execute(update(tables.analysis).filter_by(analysis_id=analysis_id).values(values))
 
 
 def add_rows(

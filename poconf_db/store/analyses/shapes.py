@@ -3,6 +3,9 @@
 A case's *shape* says that, and cases of one shape are one variant in one file order. This fills
 two temporary tables: `case_shapes` has the cases, in bundles of one shape, and `shapes` has a row
 for each distinct shape.
+
+Three queries find shapes, and each could do the work of the one before. On BPI Challenge 2012
+ties.sql takes 0.4 s, coarse_ties.sql 0.8 s and blocks.sql 4 s, where a whole analysis takes 3 s.
 """
 
 from collections.abc import Iterator, Mapping, Sequence

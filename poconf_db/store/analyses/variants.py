@@ -1,12 +1,14 @@
-"""Reads an analysis's variants and recorded orders as flat arrays."""
+"""Stores an analysis's variants and recorded orders, and reads them as flat arrays."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection
+from sqlalchemy import Connection, text
 
 from poconf_db.store.database.connection import driver_of
+from poconf_db.store.database.queries import run
 from poconf_db.store.database.wire import unpack_integers
 
 _LAST = 2**31 - 1
@@ -28,12 +30,56 @@ class Variants(NamedTuple):
         return self.events[self.starts[index] : self.starts[index + 1]], pairs.reshape(-1, 2)
 
 
-class Recordings(NamedTuple):
+class RecordedOrders(NamedTuple):
     codes: NDArray[np.int32]
     starts: NDArray[np.int64]
     case_counts: NDArray[np.int64]
     variant_nos: NDArray[np.int64]
     recording_nos: NDArray[np.int64]
+
+
+def store_variants(
+    connection: Connection, analysis_id: int, *, as_evidence_alone: bool = False
+) -> int:
+    """Stores the shapes that were just found. Returns how many cases are uncertain."""
+    # From here on, a merge join would sort all cases by their shape, or all pairs by variant.
+    connection.execute(text("SET LOCAL enable_mergejoin = off"))
+    sign = -1 if as_evidence_alone else 1
+    return run(connection, "plan/variants", analysis_id=analysis_id, sign=sign).scalar_one()
+
+
+def store_recorded_orders(connection: Connection, analysis_id: int) -> None:
+    """The distinct file orders of each variant."""
+    run(connection, "plan/numbers")
+    run(connection, "plan/recordings", analysis_id=analysis_id)
+
+
+def store_cases(connection: Connection, analysis_id: int, *, in_blocks: bool) -> None:
+    """After `store_recorded_orders`."""
+    run(connection, "plan/block_cases" if in_blocks else "plan/cases", analysis_id=analysis_id)
+
+
+def read_recorded_starts(connection: Connection, first: int, last: int) -> list[int]:
+    """After `store_recorded_orders`: each variant's first recording_no, and one past the last."""
+    query = """
+        SELECT array_agg(recording_no ORDER BY recording_no) FILTER (WHERE opens_variant)
+            || max(recording_no) + 1
+        FROM numbered WHERE variant_no BETWEEN :first AND :last
+    """
+    return list(connection.execute(text(query), {"first": first, "last": last}).scalar_one())
+
+
+def read_partial_orders(connection: Connection) -> Sequence[Any]:
+    """The events, the precedence and the cases of the variants that have precedence."""
+    query = """
+        SELECT events, precedence, sum(case_count) FROM shapes WHERE precedence <> '{}'
+        GROUP BY 1, 2 ORDER BY 1, 2
+    """
+    return connection.execute(text(query)).all()
+
+
+def profile_event_sets(connection: Connection) -> dict[str, Any]:
+    return dict(run(connection, "plan/profile").mappings().one())
 
 
 def read_variants(
@@ -51,10 +97,10 @@ def read_variants(
     )
 
 
-def read_recordings(
+def read_recorded_orders(
     connection: Connection, analysis_id: int, first: int = 1, last: int = _LAST
-) -> Recordings:
-    return Recordings(
+) -> RecordedOrders:
+    return RecordedOrders(
         *_read(
             connection,
             "SELECT array_send(codes), case_count, variant_no, recording_no"

@@ -8,7 +8,7 @@ from sqlalchemy import text
 
 import poconf_db
 from poconf_db.orders.activities import code_activities
-from poconf_db.orders.shapes import build_shapes
+from poconf_db.orders.grouping import build_shapes
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.database.urls import parameters_of

@@ -51,16 +51,6 @@ def build_checked_shapes(
 ) -> None:
     """`build_shapes` for the log that the user named, with the notices that it calls for."""
     effects = build_shapes(connection, log, activities, grouping)
-    check_effects(connection, log, activities, grouping, effects)
-
-
-def check_effects(
-    connection: Connection,
-    log: LogState,
-    activities: Activities,
-    grouping: Grouping,
-    effects: Effects,
-) -> None:
     if grouping.overlap and not effects.start_count:
         raise InputError(
             f"--overlap needs start times, and the log {log.name!r} has neither a start column nor "
