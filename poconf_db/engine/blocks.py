@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from poconf_db.engine.arrays import Flags, Ints, activity_of_event, ints, is_tied
+from poconf_db.engine.arrays import Flags, Ints, activity_of_event, is_tied
 from poconf_db.engine.compiler import inline, kernel
-from poconf_db.engine.scratch import Scratch
 
 
 class Blocks(NamedTuple):
@@ -23,11 +22,6 @@ class Blocks(NamedTuple):
     group_of: Ints  # By event.
     successor_starts: Ints  # By event, where its direct successors begin in `successors`.
     successors: Ints
-
-
-def new_blocks(room: int) -> Blocks:
-    """For variants with fewer events and fewer pairs than `room`."""
-    return Blocks(*(ints(room) for _ in Blocks._fields))
 
 
 @inline
@@ -134,12 +128,12 @@ def mark_known_after(blocks: Blocks, block: int, group: int, marks: Ints) -> Non
 
 
 @kernel
-def mark_backbone(blocks: Blocks, worth: Ints, is_on_it: Flags, scratch: Scratch) -> None:
+def mark_backbone(blocks: Blocks, worth: Ints, is_on_it: Flags, best: Ints, previous: Ints) -> None:
     """Mark events whose activities come in one sequence in every order, of the most total worth.
 
     In each block they are a chain of events, each known to be before the next or in its group.
+    `best` and `previous` are scratch, by event.
     """
-    best, previous = scratch.ints[0], scratch.ints[1]
     for event in range(event_count(blocks)):
         best[event], previous[event], is_on_it[event] = 0, -1, False
     for block in range(block_count(blocks)):

@@ -2,6 +2,13 @@
 
 A kernel allocates nothing. Its caller hands it the arrays to fill, so that it needs no reference
 counts, which would slow both the code and its compiling.
+
+numba's own pipeline and cache (`njit`, also without reference counts) were measured against this
+one, on the exact and the sampling kernels. The first run took 67 CPU seconds in place of 29, the
+kernels ran 1.3 to 1.5 times as long, and each process took 0.5 s longer to load them.
+
+With NUMBA_DISABLE_JIT=1 kernels run as Python, for a debugger. With NUMBA_BOUNDSCHECK=1 a wrong
+index raises IndexError.
 """
 
 import hashlib
@@ -11,6 +18,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import numpy as np
 from llvmlite import binding as llvm
 from numba.core import config, types
 from numba.core.caching import FunctionCache
@@ -21,6 +29,7 @@ from numba.core.registry import CPUDispatcher
 _Function = TypeVar("_Function", bound=Callable[..., object])
 
 _IS_OFF = getattr(config, "DISABLE_JIT", False)
+_CHECKS_BOUNDS = getattr(config, "BOUNDSCHECK", False)
 _OPTIONS = {"nopython": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 # numba keeps a cached kernel until its own file changes, although it holds the code of its callees.
@@ -31,24 +40,31 @@ _SOURCES_STAMP = hashlib.sha256(b"".join(map(Path.read_bytes, _SOURCES))).digest
 
 def kernel(function: _Function) -> _Function:
     """For Python and other kernels to call. It is cached on disk, and releases the GIL."""
-    return function if _IS_OFF else cast(_Function, _Kernel(function, _CalleeCompiler))
+    return _compiled(function, _CalleeCompiler)
 
 
 def inline(function: _Function) -> _Function:
     """A few lines that become part of the calling kernel. Called from Python, it runs as Python."""
-    return function if _IS_OFF else cast(_Function, _Kernel(function, _CalleeCompiler, inline=True))
+    return _compiled(function, _CalleeCompiler, inline=True)
 
 
 def vectorised(function: _Function) -> _Function:
     """A kernel whose loops are long enough to gain from vector instructions."""
-    return function if _IS_OFF else cast(_Function, _Kernel(function, _VectorisingCompiler))
+    return _compiled(function, _VectorisingCompiler)
+
+
+def _compiled(function: _Function, compiler: type[Compiler], *, inline: bool = False) -> _Function:
+    if _IS_OFF:
+        # Hashes overflow, and floats may be divided by 0, with no warning.
+        return np.errstate(all="ignore")(function)
+    return cast(_Function, _Kernel(function, compiler, inline))
 
 
 class _Kernel(CPUDispatcher):
     """The form that other kernels call. The form for Python is made when it is first called."""
 
     def __init__(
-        self, function: Callable[..., object], compiler: type[Compiler], *, inline: bool = False
+        self, function: Callable[..., object], compiler: type[Compiler], inline: bool
     ) -> None:
         options = {**_OPTIONS, "no_cpython_wrapper": True, "forceinline": inline}
         super().__init__(function, targetoptions=options, pipeline_class=compiler)
@@ -75,7 +91,9 @@ class _Kernel(CPUDispatcher):
             self.py_func, targetoptions=options, pipeline_class=_EntryCompiler
         )
         try:
-            entry._cache = _Cache(self.py_func)
+            # The cache cannot tell code with bounds checks from code without.
+            if not _CHECKS_BOUNDS:
+                entry._cache = _Cache(self.py_func)
         except RuntimeError:
             _mention_no_cache()
         return entry
@@ -130,7 +148,7 @@ class _Library(JITCodeLibrary):
 
     def _pass_builder(self, *, vectorise: bool) -> llvm.PassBuilder:
         """Nearly all of our loops are short, so unrolling them would only slow the compiler."""
-        tuning = llvm.create_pipeline_tuning_options(speed_level=2)
+        tuning = llvm.create_pipeline_tuning_options(speed_level=0 if _CHECKS_BOUNDS else 2)
         tuning.loop_unrolling = tuning.loop_interleaving = tuning.slp_vectorization = False
         tuning.loop_vectorization = vectorise
         return llvm.create_pass_builder(self._codegen._tm, tuning)

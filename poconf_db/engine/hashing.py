@@ -59,16 +59,22 @@ def number_of(table: HashTable, key: int) -> int:
 
 
 @inline
+def wide(number: int) -> int:
+    """As 64 bits that wrap. Kernels compute so anyway, but Python must be told."""
+    return np.int64(number)  # type: ignore[return-value]
+
+
+@inline
 def scatter(key: int) -> int:
     """Spread a key's bits over a hash value. In a kernel, only unsigned integers may overflow."""
     bits = np.uint64(key) * np.uint64(0x2545F4914F6CDD1D)
-    return int(np.int64(bits ^ (bits >> np.uint64(32))))
+    return np.int64(bits ^ (bits >> np.uint64(32)))  # type: ignore[return-value]
 
 
 @inline
 def pair_key(first: int, second: int) -> int:
     """One key for two numbers below 2**31."""
-    return (first << 32) + second
+    return (wide(first) << 32) + second
 
 
 @inline

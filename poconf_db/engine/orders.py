@@ -9,7 +9,7 @@ import numpy as np
 from poconf_db.engine.arrays import Floats, Ints, ints, is_tied
 from poconf_db.engine.chains.drawing import Draws, run_chains
 from poconf_db.engine.chains.swaps import Reader, new_reader
-from poconf_db.engine.lattice.building import Scoring, build_lattice
+from poconf_db.engine.lattice.building import BuildScratch, Scoring, build_lattice
 from poconf_db.engine.lattice.graph import (
     ALL_ZERO,
     FITS,
@@ -18,9 +18,9 @@ from poconf_db.engine.lattice.graph import (
     copy_of,
     count_orders,
     draw_orders,
-    new_lattice,
+    node_count,
 )
-from poconf_db.engine.lattice.likeliest import find_likeliest
+from poconf_db.engine.lattice.likeliest import LikeliestScratch, find_likeliest
 from poconf_db.engine.randomness import Random
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import Weights, uniform_weights
@@ -62,7 +62,7 @@ class Orders(NamedTuple):
         """The sequences of non-zero probability, or infinity past the budget."""
         if self.lattice is None:
             return math.inf
-        return count_orders(self.lattice, self.variant.workspace.scratch.floats[0])
+        return count_orders(self.lattice, np.empty(node_count(self.lattice)))
 
     def likeliest(self, count: int) -> tuple[Ints, Floats]:
         """Up to `count` of them, one a row, and their probabilities. The lattice must fit."""
@@ -70,9 +70,8 @@ class Orders(NamedTuple):
         assert lattice is not None
         count = int(min(count, self.sequence_count()))
         orders, probabilities = ints(count * size), np.empty(count)
-        workspace.run(
-            lambda: find_likeliest(lattice, count, orders, probabilities, workspace.scratch)
-        )
+        case = lattice, count, orders, probabilities
+        workspace.run(lambda: find_likeliest(*case, workspace.record(LikeliestScratch)))
         return orders.reshape(count, size), probabilities
 
     @property
@@ -106,7 +105,7 @@ def find_orders(variant: Variant, scorer: Scorer, budget: int) -> Orders:
         return find_orders(variant, scorer.uniform, budget)._replace(uniform_fallback=True)
     if outcome.status != FITS:
         return Orders(variant, scorer, None)
-    lattice = copy_of(variant.workspace.record(_new_lattices)[0])
+    lattice = copy_of(variant.workspace.record(Lattice))
     return Orders(variant, scorer, lattice, outcome.has_every_order)
 
 
@@ -127,15 +126,15 @@ def log10_order_count(
     return count / math.log(10)
 
 
-def _new_lattices(room: int) -> tuple[Lattice, Lattice]:
-    return new_lattice(room), new_lattice(room)
-
-
 def _build(variant: Variant, scorer: Scorer, budget: int) -> Outcome:
     workspace, scoring = variant.workspace, scorer.scoring
     workspace.fit(len(scoring.weights.backoff))
     return workspace.run(
         lambda: build_lattice(
-            scoring, variant.blocks, budget, *workspace.record(_new_lattices), workspace.scratch
+            scoring,
+            variant.blocks,
+            budget,
+            workspace.record(Lattice),
+            workspace.record(BuildScratch),
         )
     )

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from poconf_db.engine.arrays import Flags, Ints, Longs, activity_of_event, is_tied
-from poconf_db.engine.blocks import Blocks, find_blocks, mark_backbone, new_blocks
-from poconf_db.engine.workspace import Workspace
+from poconf_db.engine.arrays import Flags, Ints, Longs, activity_of_event, ints, is_tied
+from poconf_db.engine.blocks import Blocks, find_blocks, mark_backbone
+from poconf_db.engine.workspace import Workspace, new_record
 
 
 class Variant:
@@ -30,7 +30,7 @@ class Variant:
 
     @cached_property
     def blocks(self) -> Blocks:
-        blocks = new_blocks(max(self.size, len(self.precedence)) + 2)
+        blocks = new_record(Blocks, max(self.size, len(self.precedence)) + 2)
         find_blocks(self.events, self.labels, self.precedence.reshape(-1), blocks)
         return blocks
 
@@ -47,7 +47,9 @@ class Variant:
     def backbone(self, worth: Ints) -> Flags:
         """Which events to keep so that every order gives one sequence. `worth` is by event."""
         is_on_it = np.empty(self.size, np.bool_)
-        mark_backbone(self.blocks, worth.astype(np.int32), is_on_it, self.workspace.scratch)
+        mark_backbone(
+            self.blocks, worth.astype(np.int32), is_on_it, ints(self.size), ints(self.size)
+        )
         return is_on_it
 
     def log_orders_within_groups(self) -> float:

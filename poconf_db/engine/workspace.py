@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from poconf_db.engine.arrays import NoRoomError
-from poconf_db.engine.scratch import Scratch, new_scratch
+import numpy as np
+
+from poconf_db.engine.arrays import Floats, Ints, NoRoomError
+from poconf_db.engine.hashing import HashTable, new_hash_table
 
 _Record = TypeVar("_Record")
 _Result = TypeVar("_Result")
@@ -14,22 +16,31 @@ _FIRST_ROOM, _GROWTH = 2**16, 4
 _MARGIN = 8
 
 
+def new_record(kind: Any, room: int) -> Any:
+    """A NamedTuple of arrays, hash tables and other such records, each with this much room."""
+    if kind is HashTable:
+        return new_hash_table(room)
+    if kind in (Ints, Floats):
+        return np.empty(room, np.int32 if kind == Ints else np.float64)
+    return kind._make(new_record(field, room) for field in kind.__annotations__.values())
+
+
 class Workspace:
     """Not to be shared between threads."""
 
     def __init__(self) -> None:
         self._room = _FIRST_ROOM
-        self._records: dict[Callable[[int], Any], Any] = {}
+        self._records: dict[object, Any] = {}
 
-    def record(self, make: Callable[[int], _Record]) -> _Record:
-        """The one record that `make` builds for the current room. Growing forgets it."""
-        if make not in self._records:
-            self._records[make] = make(self._room)
-        return self._records[make]
+    def record(self, kind: Callable[..., _Record]) -> _Record:
+        """The one record of a kind: a class for `new_record`, or a function of the room.
 
-    @property
-    def scratch(self) -> Scratch:
-        return self.record(new_scratch)
+        Each kernel names its scratch space in a record of its own. Growing forgets them all.
+        """
+        if kind not in self._records:
+            is_class = isinstance(kind, type)
+            self._records[kind] = new_record(kind, self._room) if is_class else kind(self._room)
+        return self._records[kind]
 
     def grow(self) -> None:
         self._room *= _GROWTH

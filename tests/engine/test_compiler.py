@@ -1,9 +1,10 @@
-"""The cache of compiled kernels, tried on a small package of its own."""
+"""The cache of compiled kernels, tried on a small package of its own, and numba's switches."""
 
 import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -56,3 +57,42 @@ def test_with_no_writable_folder_it_compiles_and_says_so(package):
     )
     assert done.stdout.split() == ["1", "0"]
     assert done.stderr.count("Set NUMBA_CACHE_DIR") == 1
+
+
+def test_bounds_checks_raise_and_leave_the_cache_alone(package):
+    (package / "folder" / "callee.py").write_text(
+        "import numpy as np\nfrom compiler import kernel\nROW = np.ones(2, int)\n"
+        "@kernel\ndef inner(): return ROW[:1][ROW[0]]"
+    )
+    assert run(package, NUMBA_BOUNDSCHECK="0").stdout.split() == ["1", "0"]
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        run(package, NUMBA_BOUNDSCHECK="1")
+    assert "IndexError" in failure.value.stderr
+    assert run(package, NUMBA_BOUNDSCHECK="0").stdout.split() == ["1", "1"]
+
+
+# Between them these reach the exact kernel with little room, sampling, bounds and both searches.
+_EXACT = [f"test_blocks.py::test_exact_answers_equal_enumeration[{seed}]" for seed in range(7)]
+_LITTLE_ROOM = ["exact/test_solve.py::test_many_variants_at_once_get_the_answers_of_each_alone"]
+_OTHERS = [
+    "test_blocks.py::test_exact_answers_equal_enumeration[7]",
+    "test_blocks.py::test_past_the_budget_the_bounds_hold_and_the_lower_one_is_met[1]",
+    "test_blocks.py::test_a_search_that_runs_out_of_work_still_gives_a_bound[2]",
+]
+
+
+@pytest.mark.parametrize(
+    "switch, tests",
+    [("NUMBA_DISABLE_JIT", _EXACT + _OTHERS), ("NUMBA_BOUNDSCHECK", _EXACT + _LITTLE_ROOM)],
+    ids=["without the compiler", "with bounds checks"],
+)
+def test_part_of_the_engines_tests_pass(switch, tests):
+    command = [sys.executable, "-m", "pytest", "-q", "--noconftest", "-pno:cacheprovider", *tests]
+    done = subprocess.run(
+        command,
+        cwd=Path(__file__).parent,
+        env=os.environ | {switch: "1"},
+        capture_output=True,
+        text=True,
+    )
+    assert f"{len(tests)} passed" in done.stdout, done.stdout

@@ -16,9 +16,8 @@ from poconf_db.engine.alignment.answer import (
 from poconf_db.engine.alignment.moves import Costs
 from poconf_db.engine.arrays import Floats, Ints, Longs, Rows
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.hashing import clear, key_count, number_of, rows_equal, salt
+from poconf_db.engine.hashing import HashTable, clear, key_count, number_of, rows_equal, salt
 from poconf_db.engine.orders import Orders
-from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.variant import Variant
 
 
@@ -68,6 +67,15 @@ def summarise(orders: Orders, costs: Costs, aligned: AlignedOrders, best: Aligne
     )
 
 
+class _TieScratch(NamedTuple):
+    """By distinct order of one block."""
+
+    example: Ints
+    share_of: Floats
+    offset_of: Floats
+    table: HashTable
+
+
 def _ties(variant: Variant, aligned: AlignedOrders, shares: Floats) -> tuple[Ints, Floats]:
     """The blocks share the variance of cost in proportion to what each explains alone."""
     costs, workspace = aligned.costs - aligned.costs[0], variant.workspace
@@ -80,7 +88,7 @@ def _ties(variant: Variant, aligned: AlignedOrders, shares: Floats) -> tuple[Int
     least = max(TIE_LEAST_PROBABILITY, is_sample * 1.5 / len(costs))
     workspace.fit(len(costs))
     case = aligned.orders, variant.block_starts, shares, offsets, least
-    used, rows = _tally_ties(*case, orders, figures, workspace.scratch)
+    used, rows = _tally_ties(*case, orders, figures, workspace.record(_TieScratch))
     figures = figures[:rows].copy()
     claims = figures[:, TIE_VARIANCE] if figures[:, TIE_VARIANCE].any() else figures[:, TIE_OPENS]
     if rows:
@@ -97,11 +105,11 @@ def _tally_ties(
     least_share: float,
     orders: Ints,
     figures: Floats,
-    scratch: Scratch,
+    scratch: _TieScratch,
 ) -> tuple[int, int]:
     """Write each block's distinct orders and their figures, and return the lengths of both."""
-    example, share_of, offset_of = scratch.ints[0], scratch.floats[0], scratch.floats[1]
-    table, used, rows = scratch.table, 0, 0
+    example, share_of, offset_of, table = scratch
+    used = rows = 0
     for block in range(len(block_starts) - 1):
         start, end = block_starts[block], block_starts[block + 1]
         if end - start == 1:
@@ -128,10 +136,8 @@ def _tally_ties(
             if is_likely or key_count(table) <= TIE_ORDERS_LISTED:
                 for i in range(start, end):
                     orders[used + i - start] = listed[example[number], i]
-                figures[rows, TIE_SIZE], figures[rows, TIE_PROBABILITY] = (
-                    end - start,
-                    share_of[number],
-                )
+                figures[rows, TIE_SIZE] = end - start
+                figures[rows, TIE_PROBABILITY] = share_of[number]
                 figures[rows, TIE_OPENS] = figures[rows, TIE_VARIANCE] = 0.0
                 used, rows = used + end - start, rows + 1
         figures[first_row, TIE_OPENS], figures[first_row, TIE_VARIANCE] = 1.0, explained

@@ -7,10 +7,10 @@ import numpy as np
 from poconf_db.engine.arrays import Floats
 from poconf_db.engine.compiler import kernel
 
-# The shares of its capital that each of the bettors in `_lower_bound` stakes on a draw.
-_STAKES = (0.99, 0.7, 0.4, 0.2, 0.1, 0.04, 0.015, 0.005)
+# The share of its capital that each of the bettors in `_lower_bound` bets on a draw.
+_FRACTIONS = (0.99, 0.7, 0.4, 0.2, 0.1, 0.04, 0.015, 0.005)
 # The boldest starts with half of the capital, because it does best on few draws that are alike.
-_FIRST_CAPITAL = (0.5, *[0.5 / (len(_STAKES) - 1)] * (len(_STAKES) - 1))
+_FIRST_CAPITAL = (0.5, *[0.5 / (len(_FRACTIONS) - 1)] * (len(_FRACTIONS) - 1))
 # An interval reaches this far past a proven bound, so that rounding cannot put the mean outside.
 _ROUNDING = 1e-12
 
@@ -19,17 +19,17 @@ _ROUNDING = 1e-12
 def _lower_bound(shares: Floats, counts: Floats, risk: float) -> float:
     """The least mean that the draws do not refute, by betting against it.
 
-    If the mean is m, a bet that pays value / m is fair. So bettors who stake fixed shares on each
+    If the mean is m, a bet that pays value / m is fair. So bettors who bet fixed shares on each
     draw multiply their joint capital by 1 / risk with probability at most `risk` (Ville's
     inequality). That holds for every distribution, and whenever one stops drawing.
     """
     low, high = 0.0, 1.0
     for _ in range(16):
         mean, capital = (low + high) / 2, 0.0
-        for bettor in range(len(_STAKES)):
-            stake, growth = _STAKES[bettor], 0.0
+        for bettor in range(len(_FRACTIONS)):
+            fraction, growth = _FRACTIONS[bettor], 0.0
             for i in range(len(shares)):
-                growth += counts[i] * math.log(1 - stake + stake * shares[i] / mean)
+                growth += counts[i] * math.log(1 - fraction + fraction * shares[i] / mean)
             capital += _FIRST_CAPITAL[bettor] * math.exp(min(growth, 100.0))
         if capital >= 1 / risk:
             low = mean

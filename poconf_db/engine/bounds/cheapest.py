@@ -11,12 +11,20 @@ import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints, ints, require
 from poconf_db.engine.blocks import Blocks, block_count, event_count, group_size, list_ready
-from poconf_db.engine.bounds.relaxation import avoidable_log_cost, estimate_ahead
+from poconf_db.engine.bounds.relaxation import RelaxationScratch, avoidable_log_cost, estimate_ahead
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, TARGET, Model
-from poconf_db.engine.hashing import clear, key_count, number_of, pair_key, rows_equal, salt
+from poconf_db.engine.hashing import (
+    HashTable,
+    clear,
+    key_count,
+    number_of,
+    pair_key,
+    rows_equal,
+    salt,
+    wide,
+)
 from poconf_db.engine.heap import drop_first, push
-from poconf_db.engine.scratch import Scratch
 
 # The columns of `Search.nodes`. GROUP is the one whose event was taken on the way from PARENT, and
 # DONE counts the events taken. ROW is where `cells` counts what is left, once the node is expanded.
@@ -34,6 +42,16 @@ class Search(NamedTuple):
     priorities: Floats  # With `waiting`, a heap of nodes.
     waiting: Ints
     counts: Ints
+
+
+class CheapestScratch(NamedTuple):
+    relaxation: RelaxationScratch
+    table: HashTable  # Numbers the nodes that were expanded.
+    node_of: Ints  # By that number.
+    ready: Ints
+    target_by_activity: Ints
+    spent: Ints  # By block.
+    furthest: Ints  # By block, its node with the most events done.
 
 
 class Limits(NamedTuple):
@@ -55,24 +73,23 @@ def find_cheapest(
     ahead: Ints,
     groups: Ints,
     search: Search,
-    scratch: Scratch,
+    scratch: CheapestScratch,
 ) -> int:
     """Return a lower bound on the cost of every order, and write a cheap order into `groups`.
 
     Costs leave out the log moves on activities that the model lacks. `ahead` is scratch, with a
     row for each block and one more.
     """
-    estimate_ahead(model, blocks, is_running, ahead, scratch)
-    nodes, counts, table = search.nodes, search.counts, scratch.table
-    ready, node_of = scratch.ints[0], scratch.ints[1]
-    target_by_activity, spent, furthest = scratch.ints[2], scratch.ints[3], scratch.ints[4]
+    relaxation, table, node_of, ready, target_by_activity, spent, furthest = scratch
+    estimate_ahead(model, blocks, is_running, ahead, relaxation)
+    nodes, counts = search.nodes, search.counts
     for activity in range(len(model.label_of)):
         target_by_activity[activity] = -1
     for block in range(block_count(blocks) + 1):
         spent[block], furthest[block] = 0, _NO_NODE
     clear(table, limits.work // _WORK_PER_NODE + 2)
     counts[_NODES], counts[_WAITING], counts[_CEILING] = 0, 0, limits.ceiling
-    _offer(blocks, ahead, search, _NO_NODE, 0, 0, _NO_GROUP, 0)
+    _queue(blocks, ahead, search, _NO_NODE, 0, 0, _NO_GROUP, 0)
     bound, last, first_block, cells, work = limits.ceiling, _NO_NODE, 0, 0, 0
     while counts[_WAITING]:
         node = search.waiting[0]
@@ -109,13 +126,13 @@ def find_cheapest(
             first_block, least = block + 1, paid + ahead[block, state]
             for other in range(ahead.shape[1]):
                 start, end = least - ahead[block + 1, other], blocks.starts[block + 1]
-                _offer(blocks, ahead, search, furthest[block], other, start, _NO_GROUP, end)
+                _queue(blocks, ahead, search, furthest[block], other, start, _NO_GROUP, end)
     _trace(blocks, search, last, groups)
     return bound
 
 
 @kernel
-def _offer(
+def _queue(
     blocks: Blocks,
     ahead: Ints,
     search: Search,
@@ -135,7 +152,7 @@ def _offer(
     require(node < len(nodes))
     nodes[node, _PARENT], nodes[node, _BLOCK], nodes[node, _STATE] = parent, block, state
     nodes[node, _PAID], nodes[node, _GROUP], nodes[node, _DONE] = paid, group, done
-    priority = float(bound * (event_count(blocks) + 1) - done)
+    priority = float(wide(bound) * (event_count(blocks) + 1) - done)
     counts[_WAITING] = push(search.priorities, search.waiting, counts[_WAITING], priority, node)
     counts[_NODES] += 1
 
@@ -151,7 +168,7 @@ def _expand(
     ready: Ints,
     target_by_activity: Ints,
 ) -> None:
-    """Offer the moves from a node. `target_by_activity` is all -1 before and after.
+    """Queue the moves from a node. `target_by_activity` is all -1 before and after.
 
     A model move is never better than taking a ready event of its activity. A log move can wait for
     the end of the block, unless its event holds up others.
@@ -167,22 +184,22 @@ def _expand(
         group = first_group + ready[i]
         activity, event = blocks.activity[group], blocks.first_event[group]
         if target_by_activity[activity] >= 0:
-            _offer(blocks, ahead, search, node, target_by_activity[activity], paid, group, done + 1)
+            _queue(blocks, ahead, search, node, target_by_activity[activity], paid, group, done + 1)
         if blocks.successor_starts[event] < blocks.successor_starts[event + 1]:
             cost = paid + avoidable_log_cost(model, activity)
-            _offer(blocks, ahead, search, node, state, cost, group, done + 1)
+            _queue(blocks, ahead, search, node, state, cost, group, done + 1)
     for i in range(count):
         target_by_activity[blocks.activity[first_group + ready[i]]] = -1
     for edge in edges:
         activity, target = model.out_edges[edge, ACTIVITY], model.out_edges[edge, TARGET]
         if target_by_activity[activity] >= 0 and target != state:
             cost = paid + model.out_edges[edge, COST]
-            _offer(blocks, ahead, search, node, target, cost, _NO_GROUP, done)
+            _queue(blocks, ahead, search, node, target, cost, _NO_GROUP, done)
         target_by_activity[activity] = -1
     rest = 0
     for i in range(len(left)):
         rest += left[i] * avoidable_log_cost(model, blocks.activity[first_group + i])
-    _offer(blocks, ahead, search, node, state, paid + rest, _NO_GROUP, blocks.starts[block + 1])
+    _queue(blocks, ahead, search, node, state, paid + rest, _NO_GROUP, blocks.starts[block + 1])
 
 
 @inline
@@ -190,10 +207,8 @@ def _count_left(blocks: Blocks, search: Search, node: int, left: Ints) -> int:
     """Write what each group of the node's block has left, and return a hash of that."""
     nodes, key = search.nodes, 0
     block = nodes[node, _BLOCK]
-    first_group, is_untouched = (
-        blocks.group_starts[block],
-        nodes[node, _DONE] == blocks.starts[block],
-    )
+    first_group = blocks.group_starts[block]
+    is_untouched = nodes[node, _DONE] == blocks.starts[block]
     for i in range(len(left)):
         if is_untouched:
             left[i] = group_size(blocks, first_group + i)

@@ -9,7 +9,7 @@ from poconf_db.engine.alignment.aligners import AutomatonAligner
 from poconf_db.engine.alignment.answer import Answer
 from poconf_db.engine.alignment.problem import Problem
 from poconf_db.engine.arrays import Ints
-from poconf_db.engine.bounds.cheapest import Limits, find_cheapest, new_search
+from poconf_db.engine.bounds.cheapest import CheapestScratch, Limits, find_cheapest, new_search
 
 # The work of one search for the cheapest order, which the larger blocks share.
 _WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
@@ -100,7 +100,9 @@ def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -
         workspace.fit(aligner.state_count, len(model.label_of))
         case = model, variant.blocks, problem.is_running, limits, ahead, groups
         bound = workspace.run(
-            lambda: find_cheapest(*case, workspace.record(new_search), workspace.scratch)
+            lambda: find_cheapest(
+                *case, workspace.record(new_search), workspace.record(CheapestScratch)
+            )
         )
     events = groups.argsort(kind="stable").argsort().astype(np.int32)
     return Found(certain + bound, events, int(problem.cost_of(activities[events])))

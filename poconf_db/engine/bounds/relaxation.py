@@ -4,15 +4,22 @@ It lets a block's activities come any number of times, none included. A block of
 taken as it is.
 """
 
+from typing import NamedTuple
+
 from poconf_db.engine.alignment.moves import LOG_MOVE, move_of
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.frontiers import enqueue
 from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, SOURCE, TARGET, Model
-from poconf_db.engine.scratch import Scratch
 
 _UNREACHED = 2**30
+
+
+class RelaxationScratch(NamedTuple):
+    queue: Ints
+    is_queued: Ints  # By state.
+    is_free: Ints  # By activity.
 
 
 @inline
@@ -25,11 +32,11 @@ def avoidable_log_cost(model: Model, activity: int) -> int:
 
 @kernel
 def estimate_ahead(
-    model: Model, blocks: Blocks, is_running: bool, ahead: Ints, scratch: Scratch
+    model: Model, blocks: Blocks, is_running: bool, ahead: Ints, scratch: RelaxationScratch
 ) -> None:
     """Fill `ahead[block, state]`. Its last row is for the end of the case."""
     states = ahead.shape[1]
-    queue, is_queued, is_free = scratch.ints[0][: states + 1], scratch.ints[1], scratch.ints[2]
+    queue, is_queued, is_free = scratch.queue[: states + 1], scratch.is_queued, scratch.is_free
     for activity in range(len(model.label_of)):
         is_free[activity] = 0
     for state in range(states):

@@ -29,7 +29,6 @@ from poconf_db.engine.chains.swaps import (
 )
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.randomness import Random, uniform
-from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.variant import Variant
 
 DRAWS_PER_CHAIN = 8
@@ -62,11 +61,21 @@ class Draws(NamedTuple):
     peaks: Ints | None = None
 
 
+class ChainScratch(NamedTuple):
+    last_events: Ints  # The order in which the chain before ended.
+    # The rest is by group of one block.
+    left: Ints
+    ready: Ints
+    known_after: Ints
+    before_rest: Floats  # The pair weights of coming before all that is left.
+    chances: Floats
+
+
 def run_chains(reader: Reader, variant: Variant, count: int, random: Random) -> Draws:
     """Draws from independent chains. There are none if no order of non-zero score was found."""
     chains = math.ceil(count / DRAWS_PER_CHAIN)
     orders = np.empty((chains, DRAWS_PER_CHAIN + 1, variant.size), np.int32)
-    scores, scratch = np.empty(orders.shape[:2]), variant.workspace.scratch
+    scores, scratch = np.empty(orders.shape[:2]), variant.workspace.record(ChainScratch)
     chain = new_chain(variant)
     if not _run_chains(reader, variant.blocks, chain, SCHEDULE, random, orders, scores, scratch):
         return Draws(orders[0, :0])
@@ -84,11 +93,11 @@ def _run_chains(
     random: Random,
     orders: Ints,
     scores: Floats,
-    scratch: Scratch,
+    scratch: ChainScratch,
 ) -> bool:
     """Fill `orders[chain, draw]` and their log scores. A chain's last draw ends its climb."""
     sweep = max(len(chain.movers), schedule.least_sweep) if len(chain.movers) else 0
-    last_events, last_total = scratch.ints[4], ZERO
+    last_events, last_total = scratch.last_events, ZERO
     for number in range(len(orders)):
         total = ZERO
         for _ in range(1 if number else schedule.search_tries):
@@ -150,16 +159,14 @@ def _run(
 
 @kernel
 def start_chain(
-    reader: Reader, blocks: Blocks, chain: Chain, random: Random, scratch: Scratch
+    reader: Reader, blocks: Blocks, chain: Chain, random: Random, scratch: ChainScratch
 ) -> float:
     """Make a first order by picking each event from those that are ready. Returns its weight.
 
     This is not the right distribution, only near it. But in plain ties it breaks no rule of
     `pair_weight` if any order keeps them all.
     """
-    left, ready, known_after = scratch.ints[0], scratch.ints[1], scratch.ints[2]
-    # By group, the pair weights of coming before all that is left.
-    before_rest, chances = scratch.floats[0], scratch.floats[1]
+    _, left, ready, known_after, before_rest, chances = scratch
     pairs, total, context = reader.pair_weight, 0.0, 0
     for block in range(block_count(blocks)):
         first = blocks.group_starts[block]

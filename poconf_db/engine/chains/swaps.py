@@ -13,6 +13,7 @@ from poconf_db.engine.arrays import Flags, Floats, Ints, Longs, ints, is_tied
 from poconf_db.engine.backoff import read
 from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
+from poconf_db.engine.hashing import wide
 from poconf_db.engine.randomness import Random, uniform
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import Weights
@@ -101,7 +102,7 @@ def _list_movers(blocks: Blocks, is_fixed: Flags, movers: Ints) -> int:
 @inline
 def weigh(reader: Reader, context: int, activity: int, tied: int) -> tuple[int, float]:
     """The context after an event, and the event's weight."""
-    key = (context * reader.activity_count + activity) * 2 + tied + 1
+    key = (wide(context) * reader.activity_count + activity) * 2 + tied + 1
     entry = key & (len(reader.keys) - 1)
     if reader.keys[entry] != key:
         _remember(reader, context, activity, tied, entry)

@@ -1,12 +1,21 @@
 """Expected log moves and model moves, by a backward pass over the product."""
 
-from poconf_db.engine.arrays import Floats, require
+from typing import NamedTuple
+
+from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact.alignments import BEFORE_THE_START, retreat
 from poconf_db.engine.exact.frontiers import Frontiers, best_end, target_of
 from poconf_db.engine.exact.product import Product, edge_offset
 from poconf_db.engine.lattice.graph import Lattice
-from poconf_db.engine.scratch import Scratch
+
+
+class DeviationScratch(NamedTuple):
+    ends: Ints  # By node.
+    state_at: Ints  # By entry.
+    share_at: Floats  # By entry.
+    moves: Ints
+    expected: Floats  # By the code of the move.
 
 
 @kernel
@@ -15,17 +24,16 @@ def add_expected_moves(
     lattice: Lattice,
     product: Product,
     is_running: bool,
-    expected: Floats,
-    scratch: Scratch,
+    scratch: DeviationScratch,
 ) -> None:
-    """Add the expected count of each move to `expected`, which is indexed by its code.
+    """Add the expected count of each move to `scratch.expected`.
 
     Which state an alignment is in at a node depends only on the events after it. So each node
     gets entries (state, share of the continuations whose alignment is there), from the entries
     of the nodes it leads to. Those of node n are `ends[n + 1]` to `ends[n]`.
     """
-    ends, state_at, moves = scratch.ints[0], scratch.ints[1], scratch.ints[2]
-    share_at, size = scratch.floats[0], lattice.length[0]
+    ends, state_at, share_at, moves, expected = scratch
+    size = lattice.length[0]
     nodes = product.layer_starts[size + 1]
     ends[nodes] = 0
     for node in range(nodes - 1, -1, -1):

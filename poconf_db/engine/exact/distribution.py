@@ -1,14 +1,24 @@
 """The distribution of cost over a product's orders, and which events its variance comes from."""
 
-from poconf_db.engine.arrays import Floats, require
+from typing import NamedTuple
+
+from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact.frontiers import Frontiers, end_cost, paid_of, target_of
 from poconf_db.engine.exact.product import Product, edge_offset
 from poconf_db.engine.lattice.graph import Lattice
-from poconf_db.engine.scratch import Scratch
 
 # A node has a cell for each cost that can be paid on the way to it. This bounds a layer's cells.
 _MOST_CELLS = 2**24
+
+
+class CostScratch(NamedTuple):
+    by_cost: Floats
+    ahead: Floats  # By node.
+    zero_at: Ints  # By node. Its cell for a cost is this plus the cost.
+    # The cells of a layer. Layers take turns with the two.
+    mass: Floats
+    mass_after: Floats
 
 
 @kernel
@@ -19,7 +29,7 @@ def cost_distribution(
     is_running: bool,
     least: int,
     by_cost: Floats,
-    scratch: Scratch,
+    scratch: CostScratch,
 ) -> bool:
     """Write the probability of each cost from `least` on, and fill `product.visits`.
 
@@ -27,13 +37,12 @@ def cost_distribution(
     """
     low, high, starts = product.least_paid, product.most_paid, product.layer_starts
     size = lattice.length[0]
-    # A node's cell for a cost is `zero_at[node] + cost`, in the row of floats for its layer.
-    zero_at = scratch.ints[0]
-    zero_at[0], scratch.floats[0, 0] = 0, 1.0
+    zero_at, mass, mass_after = scratch.zero_at, scratch.mass, scratch.mass_after
+    zero_at[0], mass_after[0] = 0, 1.0
     for cost in range(len(by_cost)):
         by_cost[cost] = 0.0
     for layer in range(size + 1):
-        mass, mass_after, cells = scratch.floats[layer % 2], scratch.floats[1 - layer % 2], 0
+        mass, mass_after, cells = mass_after, mass, 0
         for node in range(starts[layer + 1], starts[layer + 2] if layer < size else 0):
             zero_at[node] = cells - low[node]
             cells += high[node] - low[node] + 1

@@ -19,6 +19,7 @@ from poconf_db.engine.hashing import (
     new_hash_table,
     number_of,
     rows_equal,
+    wide,
 )
 
 _TABLE_BYTES = 256 * 2**20
@@ -84,7 +85,7 @@ def _intern(table: Frontiers) -> int:
     new, key = key_count(table.numbers), 0
     costs, salts = table.costs[new], table.salts
     for state in range(len(costs)):
-        key += costs[state] * salts[state]
+        key += wide(costs[state]) * salts[state]
     number = number_of(table.numbers, key)
     while number < new and not rows_equal(costs, table.costs[number], 0):
         key += 1

@@ -2,9 +2,7 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
-from poconf_db.engine.arrays import Floats, Ints, ints, require
+from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.blocks import Blocks, block_count
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.exact.frontiers import (
@@ -37,10 +35,6 @@ class Product(NamedTuple):
     edge_starts: Ints
     steps: Ints
     visits: Floats  # By node, the probability of passing it. `cost_distribution` fills this.
-
-
-def new_product(room: int) -> Product:
-    return Product._make(ints(room) for _ in Product._fields)._replace(visits=np.empty(room))
 
 
 @inline
@@ -105,11 +99,8 @@ def _add_layer(
     index: HashTable,
 ) -> bool:
     """Add the edges from a layer, and the nodes that they reach. Returns whether those fit."""
-    least_paid, most_paid, end = (
-        product.least_paid,
-        product.most_paid,
-        product.layer_starts[layer + 1],
-    )
+    least_paid, most_paid = product.least_paid, product.most_paid
+    end = product.layer_starts[layer + 1]
     nodes, count = end, product.edge_starts[product.layer_starts[layer]]
     for node in range(product.layer_starts[layer], end):
         source, frontier = product.place[node], product.frontier[node]
@@ -119,10 +110,7 @@ def _add_layer(
             least, most = least_paid[node] + paid, most_paid[node] + paid
             target = end + number_of(index, pair_key(place, target_of(step)))
             if target < nodes:
-                least, most = (
-                    min(least, least_paid[target]),
-                    max(most, most_paid[target]),
-                )
+                least, most = (min(least, least_paid[target]), max(most, most_paid[target]))
             elif nodes >= most_nodes:
                 return False
             else:

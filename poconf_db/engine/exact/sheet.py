@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from poconf_db.engine.alignment.answer import Answer
-from poconf_db.engine.arrays import Floats, Ints, Longs, ints
+from poconf_db.engine.arrays import Floats, Ints
+from poconf_db.engine.workspace import new_record
 
 # The columns of `Sheet.figures`. The expected cost is NaN for a variant past the budget.
 LATTICE_STATUS, FALLBACK, EXPECTED_COST, CONFORMANCE, MIN_COST, MAX_COST = range(6)
@@ -20,9 +21,9 @@ MOST_VARIANTS = 1_024
 class Sheet(NamedTuple):
     """Row v of `starts` says where the parts of variant v begin, and row v + 1 where they end."""
 
-    written: Longs  # One number: the variants written.
+    written: Ints  # One number: the variants written.
     figures: Floats
-    starts: Longs
+    starts: Ints
     costs: Ints
     cost_probabilities: Floats
     deviations: Ints
@@ -43,19 +44,10 @@ class Unsolved(NamedTuple):
 
 
 def new_sheet(room: int) -> Sheet:
-    return Sheet(
-        written=np.zeros(1, np.int64),
+    return new_record(Sheet, room)._replace(
+        written=np.zeros(1, np.int32),
         figures=np.empty((MOST_VARIANTS, 6)),
-        starts=np.zeros((MOST_VARIANTS + 1, 6), np.int64),
-        costs=ints(room),
-        cost_probabilities=np.empty(room),
-        deviations=ints(room),
-        deviation_counts=np.empty(room),
-        avoidable_counts=np.empty(room),
-        resolution_probabilities=np.empty(room),
-        resolution_ends=ints(room),
-        moves=ints(room),
-        tie_orders=ints(room),
+        starts=np.zeros((MOST_VARIANTS + 1, 6), np.int32),
         tie_figures=np.empty((room // 4, 4)),
     )
 

@@ -14,30 +14,24 @@ from poconf_db.engine.arrays import (
     NoRoomError,
     Rows,
     activity_of_event,
-    ints,
     require,
 )
-from poconf_db.engine.blocks import Blocks, find_blocks, new_blocks
+from poconf_db.engine.blocks import Blocks, find_blocks
 from poconf_db.engine.budgets import Budgets
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact import sheet as at
 from poconf_db.engine.exact.alignments import align, replay
-from poconf_db.engine.exact.deviations import add_expected_moves
-from poconf_db.engine.exact.distribution import cost_distribution, variance_by_event
+from poconf_db.engine.exact.deviations import DeviationScratch, add_expected_moves
+from poconf_db.engine.exact.distribution import CostScratch, cost_distribution, variance_by_event
 from poconf_db.engine.exact.frontiers import Frontiers
-from poconf_db.engine.exact.product import (
-    Product,
-    build_product,
-    new_product,
-    trace_cheapest,
-)
+from poconf_db.engine.exact.product import Product, build_product, trace_cheapest
 from poconf_db.engine.exact.sheet import Sheet, Unsolved, new_sheet, read_sheet
-from poconf_db.engine.exact.tie_orders import list_ties
-from poconf_db.engine.lattice.building import Scoring, build_lattice
-from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, Lattice, new_lattice
-from poconf_db.engine.lattice.likeliest import find_likeliest
+from poconf_db.engine.exact.tie_orders import WalkScratch, list_ties
+from poconf_db.engine.hashing import HashTable
+from poconf_db.engine.lattice.building import BuildScratch, Scoring, build_lattice
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, Lattice
+from poconf_db.engine.lattice.likeliest import LikeliestScratch, find_likeliest
 from poconf_db.engine.orders import Scorer
-from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.workspace import Workspace
 
 
@@ -60,23 +54,21 @@ class Graphs(NamedTuple):
 
     blocks: Blocks
     lattice: Lattice
-    draft: Lattice
     product: Product
     variance: Floats  # By event.
     orders: Ints  # The likeliest, end to end.
     cheapest: Ints
 
 
-def new_graphs(room: int) -> Graphs:
-    return Graphs(
-        blocks=new_blocks(room),
-        lattice=new_lattice(room),
-        draft=new_lattice(room),
-        product=new_product(room),
-        variance=np.empty(room),
-        orders=ints(room),
-        cheapest=ints(room),
-    )
+class _Scratch(NamedTuple):
+    building: BuildScratch
+    product_nodes: HashTable
+    costs: CostScratch
+    deviations: DeviationScratch
+    likeliest: LikeliestScratch
+    walk: WalkScratch
+    path: Ints  # The frontiers along one order.
+    moves: Ints
 
 
 def solve_by_product(
@@ -111,9 +103,11 @@ def solve_by_product(
     )
     found: list[Answer | Unsolved] = []
     while len(found) < len(running):
-        graphs, sheet = workspace.record(new_graphs), workspace.record(new_sheet)
+        graphs, sheet = workspace.record(Graphs), workspace.record(new_sheet)
         with suppress(NoRoomError):
-            solve_exactly(aligner.table, task, len(found), graphs, sheet, workspace.scratch)
+            solve_exactly(
+                aligner.table, task, len(found), graphs, sheet, workspace.record(_Scratch)
+            )
         # If the sheet was merely full, an empty one will do.
         if sheet.written[0] == 0:
             workspace.grow()
@@ -128,7 +122,7 @@ def _as_kernels_take(rows: Rows) -> Rows:
 
 @kernel
 def solve_exactly(
-    table: Frontiers, task: Task, first: int, graphs: Graphs, sheet: Sheet, scratch: Scratch
+    table: Frontiers, task: Task, first: int, graphs: Graphs, sheet: Sheet, scratch: _Scratch
 ) -> None:
     """Write the answers of the variants from `first` on, until they or the sheet's rows end."""
     events, pairs, blocks = task.events, task.precedence, graphs.blocks
@@ -152,7 +146,7 @@ def solve_exactly(
         for is_uniform in (False, True):
             scoring = task.uniform if is_uniform else task.scoring
             outcome = build_lattice(
-                scoring, blocks, task.budgets.lattice[variant], lattice, graphs.draft, scratch
+                scoring, blocks, task.budgets.lattice[variant], lattice, scratch.building
             )
             if not is_solved:
                 figures[at.LATTICE_STATUS], figures[at.FALLBACK] = outcome.status, is_uniform
@@ -161,17 +155,26 @@ def solve_exactly(
             if outcome.status != FITS:
                 break
             least, most = build_product(
-                table, lattice, blocks, is_running, budget, task.most_nodes, product, scratch.table
+                table,
+                lattice,
+                blocks,
+                is_running,
+                budget,
+                task.most_nodes,
+                product,
+                scratch.product_nodes,
             )
             if least < 0:
                 break
             if outcome.has_every_order:
                 trace_cheapest(table, lattice, product, is_running, least, graphs.cheapest)
             if not is_solved:
-                is_solved = _write_costs(table, graphs, is_running, least, most, sheet, scratch)
+                is_solved = _write_costs(
+                    table, graphs, is_running, least, most, sheet, scratch.costs
+                )
                 if not is_solved:
                     break
-                _write_deviations(table, graphs, is_running, most, sheet, scratch)
+                _write_deviations(table, graphs, is_running, most, sheet, scratch.deviations)
                 _write_orders(table, graphs, is_running, task.keep, sheet, scratch)
             if outcome.has_every_order:
                 figures[at.MIN_COST], figures[at.MAX_COST] = least, most
@@ -188,12 +191,12 @@ def _write_costs(
     least: int,
     most: int,
     sheet: Sheet,
-    scratch: Scratch,
+    scratch: CostScratch,
 ) -> bool:
     """The distribution of cost. Returns False if it does not fit in memory."""
     figures, ends = sheet.figures[sheet.written[0]], sheet.starts[sheet.written[0] + 1]
     require(ends[at.COSTS] + most - least < len(sheet.costs))
-    by_cost = scratch.floats[2][: most - least + 1]
+    by_cost = scratch.by_cost[: most - least + 1]
     lattice, product = graphs.lattice, graphs.product
     if not cost_distribution(table, lattice, product, is_running, least, by_cost, scratch):
         return False
@@ -209,21 +212,26 @@ def _write_costs(
             ends[at.COSTS] += 1
     figures[at.EXPECTED_COST] = expected_cost
     figures[at.CONFORMANCE] = by_cost[0] / total if least == 0 else 0.0
-    variance_by_event(table, lattice, product, is_running, graphs.variance, scratch.floats[0])
+    variance_by_event(table, lattice, product, is_running, graphs.variance, scratch.ahead)
     return True
 
 
 @kernel
 def _write_deviations(
-    table: Frontiers, graphs: Graphs, is_running: bool, most: int, sheet: Sheet, scratch: Scratch
+    table: Frontiers,
+    graphs: Graphs,
+    is_running: bool,
+    most: int,
+    sheet: Sheet,
+    scratch: DeviationScratch,
 ) -> None:
     if most == 0:
         return
-    move_costs, expected = table.model.move_costs, scratch.floats[2]
+    move_costs, expected = table.model.move_costs, scratch.expected
     ends = sheet.starts[sheet.written[0] + 1]
     for move in range(len(move_costs)):
         expected[move] = 0.0
-    add_expected_moves(table, graphs.lattice, graphs.product, is_running, expected, scratch)
+    add_expected_moves(table, graphs.lattice, graphs.product, is_running, scratch)
     for move in range(len(move_costs)):
         if expected[move] > 0 and move_costs[move] > 0:
             end = ends[at.DEVIATIONS]
@@ -234,27 +242,23 @@ def _write_deviations(
 
 @kernel
 def _write_orders(
-    table: Frontiers, graphs: Graphs, is_running: bool, keep: int, sheet: Sheet, scratch: Scratch
+    table: Frontiers, graphs: Graphs, is_running: bool, keep: int, sheet: Sheet, scratch: _Scratch
 ) -> None:
     """The likeliest orders and the ties. From here on the table may forget the frontiers."""
     lattice, orders, size = graphs.lattice, graphs.orders, graphs.lattice.length[0]
     ends = sheet.starts[sheet.written[0] + 1]
     probabilities = sheet.resolution_probabilities[ends[at.RESOLUTIONS] :]
-    found, first_move = (
-        find_likeliest(lattice, max(keep, 1), orders, probabilities, scratch),
-        ends[at.MOVES],
-    )
+    found = find_likeliest(lattice, max(keep, 1), orders, probabilities, scratch.likeliest)
+    first_move = ends[at.MOVES]
     for rank in range(found if keep else 0):
         order, moves = orders[rank * size : (rank + 1) * size], sheet.moves[ends[at.MOVES] :]
-        ends[at.MOVES] += align(table, order, is_running, scratch.ints[0], moves)
+        ends[at.MOVES] += align(table, order, is_running, scratch.path, moves)
         sheet.resolution_ends[ends[at.RESOLUTIONS]] = ends[at.MOVES] - first_move
         ends[at.RESOLUTIONS] += 1
-    tie_orders, tie_figures = (
-        sheet.tie_orders[ends[at.TIE_ORDERS] :],
-        sheet.tie_figures[ends[at.TIES] :],
-    )
+    tie_orders = sheet.tie_orders[ends[at.TIE_ORDERS] :]
+    tie_figures = sheet.tie_figures[ends[at.TIES] :]
     used, rows = list_ties(
-        lattice, graphs.blocks, orders, graphs.variance, tie_orders, tie_figures, scratch
+        lattice, graphs.blocks, orders, graphs.variance, tie_orders, tie_figures, scratch.walk
     )
     ends[at.TIE_ORDERS] += used
     ends[at.TIES] += rows
@@ -262,14 +266,14 @@ def _write_orders(
 
 @kernel
 def _write_avoidable(
-    table: Frontiers, graphs: Graphs, is_running: bool, least: int, sheet: Sheet, scratch: Scratch
+    table: Frontiers, graphs: Graphs, is_running: bool, least: int, sheet: Sheet, scratch: _Scratch
 ) -> None:
     """Of the orders that cost least, this takes the likeliest order if it is one."""
     row, size, path, moves = (
         sheet.written[0],
         graphs.lattice.length[0],
-        scratch.ints[0],
-        scratch.ints[1],
+        scratch.path,
+        scratch.moves,
     )
     order, count = graphs.orders[:size], 0
     if least > 0:

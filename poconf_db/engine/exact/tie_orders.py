@@ -1,5 +1,7 @@
 """How likely each order of each block is, whatever the other blocks do."""
 
+from typing import NamedTuple
+
 from poconf_db.engine.alignment.answer import (
     TIE_LEAST_PROBABILITY,
     TIE_OPENS,
@@ -12,9 +14,16 @@ from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.blocks import Blocks, block_count, has_precedence
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.lattice.graph import Lattice, first_last_node, node_count
-from poconf_db.engine.scratch import Scratch
 
 _NO_ACTIVITY, _NO_NODE = 2**31, -1
+
+
+class WalkScratch(NamedTuple):
+    visits: Floats  # By node.
+    # For each depth, where the prefix has led from each node that opens the block.
+    nodes: Ints
+    masses: Floats
+    prefix: Ints
 
 
 @kernel
@@ -25,13 +34,13 @@ def list_ties(
     variance: Floats,
     orders: Ints,
     figures: Floats,
-    scratch: Scratch,
+    scratch: WalkScratch,
 ) -> tuple[int, int]:
     """Write `Answer.tie_orders` and `tie_figures`, and return their lengths.
 
     `variance` is by event. The part of the likeliest order in each block is always listed.
     """
-    visits = scratch.floats[0]
+    visits = scratch.visits
     for node in range(node_count(lattice)):
         visits[node] = node == 0
     for node in range(first_last_node(lattice)):
@@ -68,17 +77,15 @@ def _walk(
     least: float,
     orders: Ints,
     figures: Floats,
-    scratch: Scratch,
+    scratch: WalkScratch,
 ) -> int:
     """List a block's orders of more than the least probability, by a walk over their prefixes.
 
-    Returns how many there are, or -1 if all were asked for and they are too many. For each depth,
-    `nodes` and `masses` say where the prefix has led from each node that opens the block.
+    Returns how many there are, or -1 if all were asked for and they are too many.
     """
     size, first = len(likeliest), lattice.layer_starts[start]
     ways = lattice.layer_starts[start + 1] - first
-    visits, masses = scratch.floats[0], scratch.floats[1]
-    nodes, prefix = scratch.ints[0], scratch.ints[1]
+    visits, nodes, masses, prefix = scratch
     require((size + 1) * ways <= len(nodes))
     for way in range(ways):
         nodes[way], masses[way] = first + way, visits[first + way]

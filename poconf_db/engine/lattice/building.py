@@ -16,9 +16,8 @@ from poconf_db.engine.blocks import (
 )
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice, Outcome
-from poconf_db.engine.lattice.layers import weigh_orders
-from poconf_db.engine.lattice.merging import merge_sequences
-from poconf_db.engine.scratch import Scratch
+from poconf_db.engine.lattice.layers import LayerScratch, weigh_orders
+from poconf_db.engine.lattice.merging import MergeScratch, merge_sequences
 from poconf_db.engine.weights import Weights
 
 # The estimate of a lattice's size can be somewhat too high.
@@ -32,35 +31,38 @@ class Scoring(NamedTuple):
     can_score_zero: bool
 
 
+class BuildScratch(NamedTuple):
+    layers: LayerScratch
+    merging: MergeScratch
+    draft: Lattice  # Of a variant with precedence, before merging.
+    counts: Ints  # By group, for `screen`.
+    ready: Ints
+    shares: Floats  # By context.
+
+
 @kernel
 def build_lattice(
-    scoring: Scoring,
-    blocks: Blocks,
-    budget: int,
-    lattice: Lattice,
-    draft: Lattice,
-    scratch: Scratch,
+    scoring: Scoring, blocks: Blocks, budget: int, lattice: Lattice, scratch: BuildScratch
 ) -> Outcome:
-    """Fill `lattice`. `draft` is working memory, for variants with precedence."""
     status = screen(scoring, blocks, budget, scratch)
     if status != FITS:
         return Outcome(status, False, -np.inf)
     needs_merging = has_precedence(blocks, 0, block_count(blocks))
-    first = draft if needs_merging else lattice
-    outcome = weigh_orders(scoring.weights, blocks, budget, first, scratch)
+    first = scratch.draft if needs_merging else lattice
+    outcome = weigh_orders(scoring.weights, blocks, budget, first, scratch.layers)
     is_unfinished = needs_merging and outcome.status == FITS
-    if is_unfinished and not merge_sequences(draft, budget, lattice, scratch):
+    if is_unfinished and not merge_sequences(first, budget, lattice, scratch.merging):
         return Outcome(TOO_LARGE, False, outcome.log_total)
     return outcome
 
 
 @kernel
-def screen(scoring: Scoring, blocks: Blocks, budget: int, scratch: Scratch) -> int:
+def screen(scoring: Scoring, blocks: Blocks, budget: int, scratch: BuildScratch) -> int:
     """The status that a look at the large blocks tells, or else FITS.
 
     The groups that can open a block come in any order, so each choice of counts is a node.
     """
-    counts, ready, edges = scratch.ints[0], scratch.ints[1], 0.0
+    counts, ready, edges = scratch.counts, scratch.ready, 0.0
     for block in range(block_count(blocks)):
         if blocks.starts[block + 1] - blocks.starts[block] <= _FEW:
             continue
@@ -78,7 +80,7 @@ def screen(scoring: Scoring, blocks: Blocks, budget: int, scratch: Scratch) -> i
                 return ALL_ZERO
             continue
         if parts * choices <= budget < parts * choices * width * width:
-            choices *= _contexts_per_part(scoring.weights, activities, counts, scratch.floats[0])
+            choices *= _contexts_per_part(scoring.weights, activities, counts, scratch.shares)
         edges += parts * choices
     return FITS if edges <= _SLACK * (budget + event_count(blocks)) else TOO_LARGE
 

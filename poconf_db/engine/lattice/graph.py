@@ -2,9 +2,7 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
-from poconf_db.engine.arrays import Floats, Ints, ints
+from poconf_db.engine.arrays import Floats, Ints
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.randomness import Random, uniform
 
@@ -36,10 +34,6 @@ class Outcome(NamedTuple):
     log_total: float
 
 
-def new_lattice(room: int) -> Lattice:
-    return Lattice(ints(1), ints(room), ints(room), ints(room), ints(room), np.empty(room))
-
-
 @inline
 def first_last_node(lattice: Lattice) -> int:
     """The nodes from this one on are those after the last event."""
@@ -56,7 +50,7 @@ def copy_of(lattice: Lattice) -> Lattice:
     nodes = node_count(lattice)
     edges = lattice.edge_starts[nodes]
     return Lattice(
-        length=lattice.length.copy(),
+        length=lattice.length[:1].copy(),
         layer_starts=lattice.layer_starts[: lattice.length[0] + 2].copy(),
         edge_starts=lattice.edge_starts[: nodes + 1].copy(),
         target=lattice.target[:edges].copy(),

@@ -1,10 +1,11 @@
 """Lays out a variant's orders, one layer for each event, and weighs them."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.arrays import Floats, require
+from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.backoff import read
 from poconf_db.engine.blocks import (
     Blocks,
@@ -16,7 +17,7 @@ from poconf_db.engine.blocks import (
     mark_known_after,
 )
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.hashing import clear, key_count, number_of, rows_equal, salt
+from poconf_db.engine.hashing import HashTable, clear, key_count, number_of, rows_equal, salt, wide
 from poconf_db.engine.lattice.graph import (
     ALL_ZERO,
     FITS,
@@ -26,20 +27,27 @@ from poconf_db.engine.lattice.graph import (
     first_last_node,
     node_count,
 )
-from poconf_db.engine.scratch import Scratch
 from poconf_db.engine.weights import Weights
 
 # A node has a cell for each group of its block. These many are allowed for each edge of the
 # budget: in one layer, which bounds the memory, and in all, which bounds the time.
 _CELLS_AT_ONCE, _CELLS_IN_ALL = 32, 256
 
-# The rows of `Scratch.ints`. Two rows from _LEFT on take turns, layer by layer.
-_CONTEXT, _READY, _KNOWN_AFTER, _LEFT = 0, 1, 2, 3
+
+class LayerScratch(NamedTuple):
+    context: Ints  # By node.
+    ahead: Floats  # By node.
+    ready: Ints
+    known_after: Ints
+    # What each node of a layer has left of each group. Layers take turns with the two.
+    left_if_even: Ints
+    left_if_odd: Ints
+    table: HashTable
 
 
 @kernel
 def weigh_orders(
-    weights: Weights, blocks: Blocks, budget: int, lattice: Lattice, scratch: Scratch
+    weights: Weights, blocks: Blocks, budget: int, lattice: Lattice, scratch: LayerScratch
 ) -> Outcome:
     """Fill the lattice, if it needs no more than `budget` edges beyond one for each event.
 
@@ -48,13 +56,13 @@ def weigh_orders(
     """
     size, layer_starts = event_count(blocks), lattice.layer_starts
     lattice.length[0], layer_starts[0], layer_starts[1] = size, 0, 1
-    scratch.ints[_CONTEXT, 0] = lattice.edge_starts[0] = 0
+    scratch.context[0] = lattice.edge_starts[0] = 0
     has_every_order, cells = True, 0
     for block in range(block_count(blocks)):
         first_group, first_layer = blocks.group_starts[block], blocks.starts[block]
         width = blocks.group_starts[block + 1] - first_group
-        left = scratch.ints[_LEFT + first_layer % 2]
-        nodes = layer_starts[first_layer + 1] - layer_starts[first_layer]
+        left = scratch.left_if_odd if first_layer % 2 else scratch.left_if_even
+        nodes = wide(layer_starts[first_layer + 1]) - layer_starts[first_layer]
         if nodes * width > _CELLS_AT_ONCE * (budget + size):
             return Outcome(TOO_LARGE, False, -np.inf)
         require(nodes * width <= len(left))
@@ -71,9 +79,9 @@ def weigh_orders(
                 return Outcome(ALL_ZERO, False, -np.inf)
             layer_starts[layer + 2] = layer_starts[layer + 1] + added
             has_every_order &= kept_all
-    ahead = scratch.floats[0]
+    ahead = scratch.ahead
     for node in range(first_last_node(lattice), node_count(lattice)):
-        ahead[node] = weights.end_weight[scratch.ints[_CONTEXT, node]]
+        ahead[node] = weights.end_weight[scratch.context[node]]
         has_every_order &= ahead[node] > -np.inf
     _normalise(lattice, ahead)
     return Outcome(FITS if ahead[0] > -np.inf else ALL_ZERO, has_every_order, ahead[0])
@@ -87,23 +95,21 @@ def _add_layer(
     layer: int,
     most_edges: int,
     lattice: Lattice,
-    scratch: Scratch,
+    scratch: LayerScratch,
 ) -> tuple[int, bool]:
     """Add the edges from a layer, and the nodes that they reach.
 
     Returns how many nodes those are, or -1 past the budget, and whether no edge scored 0. Until
     `_normalise` runs, `lattice.probability` holds the edges' weights.
     """
-    context, ready, table = scratch.ints[_CONTEXT], scratch.ints[_READY], scratch.table
-    rows, rows_after = scratch.ints[_LEFT + layer % 2], scratch.ints[_LEFT + 1 - layer % 2]
+    context, ready, table = scratch.context, scratch.ready, scratch.table
+    rows, rows_after = scratch.left_if_even, scratch.left_if_odd
+    if layer % 2:
+        rows, rows_after = rows_after, rows
     activities = blocks.activity[blocks.group_starts[block] : blocks.group_starts[block + 1]]
-    first, end, width = (
-        lattice.layer_starts[layer],
-        lattice.layer_starts[layer + 1],
-        len(activities),
-    )
-    tied, pairs = int(layer > blocks.starts[block]), weights.pair_weight
-    is_plain, known_after = not has_precedence(blocks, block, block + 1), scratch.ints[_KNOWN_AFTER]
+    first, end = lattice.layer_starts[layer], lattice.layer_starts[layer + 1]
+    width, tied, pairs = len(activities), int(layer > blocks.starts[block]), weights.pair_weight
+    is_plain, known_after = not has_precedence(blocks, block, block + 1), scratch.known_after
     edge, kept_all = lattice.edge_starts[first], True
     # In a plain tie nearly every group is ready, so a layer that is too large is known beforehand.
     if is_plain and edge + (end - first) * width > most_edges:

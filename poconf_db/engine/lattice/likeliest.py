@@ -1,6 +1,7 @@
 """The likeliest orders of a lattice, without listing the others."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,7 +9,18 @@ from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.compiler import inline, kernel
 from poconf_db.engine.heap import drop_first, push
 from poconf_db.engine.lattice.graph import Lattice, first_last_node, node_count
-from poconf_db.engine.scratch import Scratch
+
+
+class LikeliestScratch(NamedTuple):
+    ahead: Floats  # By node.
+    best_edge: Ints  # By node.
+    edges: Ints  # Of the orders found, end to end.
+    losses: Floats  # With `heap`, the detours that wait.
+    heap: Ints
+    # By detour: the order that it leaves, at which event, and by which edge.
+    earlier_of: Ints
+    turn_of: Ints
+    edge_of: Ints
 
 
 @inline
@@ -23,7 +35,7 @@ def _score(lattice: Lattice, ahead: Floats, edge: int) -> float:
 
 @kernel
 def find_likeliest(
-    lattice: Lattice, count: int, orders: Ints, probabilities: Floats, scratch: Scratch
+    lattice: Lattice, count: int, orders: Ints, probabilities: Floats, scratch: LikeliestScratch
 ) -> int:
     """Write up to `count` orders end to end, most probable first. Returns how many.
 
@@ -31,9 +43,7 @@ def find_likeliest(
     heap holds those detours, by how much they lose against the best order.
     """
     size, starts = lattice.length[0], lattice.edge_starts
-    ahead, best_edge, edges = scratch.floats[0], scratch.ints[0], scratch.ints[1]
-    losses, heap = scratch.floats[1], scratch.ints[2]
-    earlier_of, turn_of, edge_of = scratch.ints[3], scratch.ints[4], scratch.ints[5]
+    ahead, best_edge, edges, losses, heap, earlier_of, turn_of, edge_of = scratch
     for node in range(node_count(lattice) - 1, -1, -1):
         ahead[node] = 0.0 if node >= first_last_node(lattice) else -np.inf
         for edge in range(starts[node], starts[node + 1]):

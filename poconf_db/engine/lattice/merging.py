@@ -5,11 +5,12 @@ prefix of activities, the draft may then be in any of several nodes. A node of t
 stands for those nodes, its members, each with its share of the prefix's probability.
 """
 
-from poconf_db.engine.arrays import require
+from typing import NamedTuple
+
+from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.compiler import kernel
-from poconf_db.engine.hashing import clear, key_count, number_of, salt
+from poconf_db.engine.hashing import HashTable, clear, key_count, number_of, salt
 from poconf_db.engine.lattice.graph import Lattice, first_last_node, node_count
-from poconf_db.engine.scratch import Scratch
 
 # Shares that agree this closely differ by rounding alone.
 _SHARE_UNIT = 2.0**-40
@@ -17,31 +18,35 @@ _LEAST_MASS = 1e-300
 _NO_ACTIVITY = 2**31
 _MEMBERS_PER_EDGE = 4
 
-# The rows of `Scratch.ints`, and of `Scratch.floats`. Masses are by node of the draft.
-_MEMBER_STARTS, _MEMBERS = 0, 1
-_SHARES, _MASSES = 0, 1
+
+class MergeScratch(NamedTuple):
+    member_starts: Ints  # By node of the merged lattice.
+    members: Ints
+    shares: Floats  # Beside `members`.
+    masses: Floats  # By node of the draft.
+    table: HashTable
 
 
 @kernel
-def merge_sequences(draft: Lattice, budget: int, lattice: Lattice, scratch: Scratch) -> bool:
+def merge_sequences(draft: Lattice, budget: int, lattice: Lattice, scratch: MergeScratch) -> bool:
     """Fill `lattice` from the draft. Returns whether it fits the budget."""
-    starts, members = scratch.ints[_MEMBER_STARTS], scratch.ints[_MEMBERS]
+    starts, members = scratch.member_starts, scratch.members
     size = lattice.length[0] = draft.length[0]
     lattice.layer_starts[0], lattice.layer_starts[1], lattice.edge_starts[0] = 0, 1, 0
-    starts[0], starts[1], members[0], scratch.floats[_SHARES, 0] = 0, 1, 0, 1.0
+    starts[0], starts[1], members[0], scratch.shares[0] = 0, 1, 0, 1.0
     for node in range(node_count(draft)):
-        scratch.floats[_MASSES, node] = 0.0
+        scratch.masses[node] = 0.0
     edge = 0
     for layer in range(size):
         first, end = lattice.layer_starts[layer], lattice.layer_starts[layer + 1]
-        offered = 0
+        candidates = 0
         for member in members[starts[first] : starts[end]]:
-            offered += draft.edge_starts[member + 1] - draft.edge_starts[member]
-        if edge + offered > budget + size or starts[end] > _MEMBERS_PER_EDGE * (budget + size):
+            candidates += draft.edge_starts[member + 1] - draft.edge_starts[member]
+        if edge + candidates > budget + size or starts[end] > _MEMBERS_PER_EDGE * (budget + size):
             return False
-        require(edge + offered + 2 <= len(lattice.target))
-        require(starts[end] + offered <= len(members))
-        clear(scratch.table, offered)
+        require(edge + candidates + 2 <= len(lattice.target))
+        require(starts[end] + candidates <= len(members))
+        clear(scratch.table, candidates)
         for node in range(first, end):
             activity = _next_activity(draft, node, -1, scratch)
             while activity != _NO_ACTIVITY:
@@ -58,10 +63,10 @@ def merge_sequences(draft: Lattice, budget: int, lattice: Lattice, scratch: Scra
 
 
 @kernel
-def _next_activity(draft: Lattice, node: int, after: int, scratch: Scratch) -> int:
+def _next_activity(draft: Lattice, node: int, after: int, scratch: MergeScratch) -> int:
     """The least activity beyond `after` that some member has an edge for."""
-    starts, least = scratch.ints[_MEMBER_STARTS], _NO_ACTIVITY
-    for member in scratch.ints[_MEMBERS][starts[node] : starts[node + 1]]:
+    starts, least = scratch.member_starts, _NO_ACTIVITY
+    for member in scratch.members[starts[node] : starts[node + 1]]:
         for edge in range(draft.edge_starts[member], draft.edge_starts[member + 1]):
             if after < draft.activity[edge] < least:
                 least = draft.activity[edge]
@@ -70,20 +75,18 @@ def _next_activity(draft: Lattice, node: int, after: int, scratch: Scratch) -> i
 
 @kernel
 def _follow(
-    draft: Lattice, node: int, activity: int, next_layer: int, scratch: Scratch
+    draft: Lattice, node: int, activity: int, next_layer: int, scratch: MergeScratch
 ) -> tuple[int, float]:
     """The node that an activity leads to, which is added if it is new, and the probability."""
-    starts, members = scratch.ints[_MEMBER_STARTS], scratch.ints[_MEMBERS]
-    shares, masses = scratch.floats[_SHARES], scratch.floats[_MASSES]
+    starts, members = scratch.member_starts, scratch.members
+    shares, masses = scratch.shares, scratch.masses
     new = next_layer + key_count(scratch.table)
     first, count, total = starts[new], 0, 0.0
     for i in range(starts[node], starts[node + 1]):
         for edge in range(draft.edge_starts[members[i]], draft.edge_starts[members[i] + 1]):
             if draft.activity[edge] == activity:
-                reached, mass = (
-                    draft.target[edge],
-                    shares[i] * draft.probability[edge] + _LEAST_MASS,
-                )
+                reached = draft.target[edge]
+                mass = shares[i] * draft.probability[edge] + _LEAST_MASS
                 if masses[reached] == 0:
                     members[first + count] = reached
                     count += 1

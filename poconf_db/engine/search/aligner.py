@@ -8,7 +8,7 @@ from poconf_db.engine.alignment.moves import LOG_MOVE, MODEL_MOVE, SYNC, move_of
 from poconf_db.engine.arrays import Ints
 from poconf_db.engine.search.flat_net import SILENT, Case, search_net, with_one_final
 from poconf_db.engine.search.potentials import bounds_bytes, improve, new_bounds
-from poconf_db.engine.search.stubborn_sets import new_scratch
+from poconf_db.engine.search.stubborn_sets import new_stubborn_scratch
 from poconf_db.engine.search.tree import (
     MAX_RANK,
     NO_PATH,
@@ -75,7 +75,7 @@ class NetSearch:
             )
             improve(views, net.carriers, events, bounds, rounds)
             tree = new_tree(net, capacity)
-            goal = find_goal(net, views, bounds.potentials, case, tree, new_scratch(net))
+            goal = find_goal(net, views, bounds.by_state, case, tree, new_stubborn_scratch(net))
             if goal == NO_PATH:
                 raise InputError(UNREACHABLE)
             if goal != OVER_LIMIT:

@@ -22,10 +22,10 @@ UNIT = 1 << 16
 UNBOUNDED = 1 << 60
 
 
-class Bounds(NamedTuple):
+class Potentials(NamedTuple):
     """The first five are indexed by the number of events done, then by state or transition."""
 
-    potentials: Longs
+    by_state: Longs
     costs_so_far: Longs
     spare_model: Longs
     spare_sync: Longs
@@ -37,15 +37,15 @@ def bounds_bytes(net: SearchNet, views: Views, event_count: int) -> int:
     return 16 * (event_count + 1) * (int(views.state_starts[-1]) + len(net.codes))
 
 
-def new_bounds(net: SearchNet, views: Views, case: Case) -> Bounds:
-    """Bounds of 0, with every cost spare."""
+def new_bounds(net: SearchNet, views: Views, case: Case) -> Potentials:
+    """Potentials of 0, with every cost spare."""
     event_count = len(case.events)
     potentials = np.zeros((event_count + 1, views.state_starts[-1]), np.int64)
     spare_model = np.empty((event_count + 1, len(net.codes)), np.int64)
     spare_model[:] = UNIT * net.costs
     if case.is_running:
         spare_model[-1] = 0
-    return Bounds(
+    return Potentials(
         potentials,
         np.empty_like(potentials),
         spare_model,
@@ -71,7 +71,7 @@ def bound_of(views: Views, potentials: Longs, marking: NDArray[np.int16]) -> int
 
 
 @kernel
-def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: int) -> None:
+def improve(views: Views, carriers: Rows, events: Ints, bounds: Potentials, rounds: int) -> None:
     """Pass costs between the views for some rounds, then let each claim all that it can use.
 
     Potentials halfway between the cost to come and minus the cost so far leave spare cost on the
@@ -90,8 +90,8 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
                 _shortest_paths(views, view, carriers, events, bounds, 1)
                 for done in range(len(events) + 1):
                     for state in range(views.state_starts[view], views.state_starts[view + 1]):
-                        both = bounds.potentials[done, state] - bounds.costs_so_far[done, state]
-                        bounds.potentials[done, state] = both // 2
+                        both = bounds.by_state[done, state] - bounds.costs_so_far[done, state]
+                        bounds.by_state[done, state] = both // 2
             _settle(views, view, carriers, events, bounds, -1)
             for edge in edges:
                 span = bounds.spans[views.edges.values[edge]]
@@ -100,11 +100,11 @@ def improve(views: Views, carriers: Rows, events: Ints, bounds: Bounds, rounds: 
 
 @kernel
 def _settle(
-    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, sign: int
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Potentials, sign: int
 ) -> None:
     """Add the view's claims to the spare costs (sign 1), or take them out (sign -1)."""
     for done in range(len(events) + 1):
-        now = bounds.potentials[done]
+        now = bounds.by_state[done]
         edge = views.edges.starts[view]
         while edge < views.edges.starts[view + 1]:
             transition = views.edges.values[edge]
@@ -113,7 +113,7 @@ def _settle(
             bounds.spare_model[done, transition] += sign * claim
         if done == len(events):
             return
-        then = bounds.potentials[done + 1]
+        then = bounds.by_state[done + 1]
         staying = -UNBOUNDED
         for state in range(views.state_starts[view], views.state_starts[view + 1]):
             staying = max(staying, now[state] - then[state])
@@ -137,7 +137,7 @@ def _claim(sources: Ints, targets: Ints, first: int, stop: int, before: Longs, a
 
 @kernel
 def _shortest_paths(
-    views: Views, view: int, carriers: Rows, events: Ints, bounds: Bounds, direction: int
+    views: Views, view: int, carriers: Rows, events: Ints, bounds: Potentials, direction: int
 ) -> None:
     """Under the spare costs, fill in the costs so far (direction 1) or the potentials (-1)."""
     first, stop = views.edges.starts[view], views.edges.starts[view + 1]
@@ -146,7 +146,7 @@ def _shortest_paths(
         table, tails, heads = bounds.costs_so_far, views.sources, views.targets
         layer, origin, edges = 0, views.state_starts[view], range(first, stop, 1)
     else:
-        table, tails, heads = bounds.potentials, views.targets, views.sources
+        table, tails, heads = bounds.by_state, views.targets, views.sources
         layer, origin, edges = len(events), views.final_states[view], range(stop - 1, first - 1, -1)
     for state in states:
         table[layer, state] = 0 if state == origin else UNBOUNDED

@@ -39,7 +39,7 @@ def _place_of(side: int) -> int:
     return side >> 1
 
 
-class Scratch(NamedTuple):
+class StubbornScratch(NamedTuple):
     """Stamps hold the last node that used an entry, which saves clearing them."""
 
     transition_stamps: Ints
@@ -48,10 +48,10 @@ class Scratch(NamedTuple):
     chosen: Ints
 
 
-def new_scratch(net: SearchNet) -> Scratch:
+def new_stubborn_scratch(net: SearchNet) -> StubbornScratch:
     transitions, sides = len(net.codes), 2 * len(net.initial)
     sizes = (transitions, sides, sides, transitions)
-    return Scratch(*(np.full(size, -1, np.int32) for size in sizes))
+    return StubbornScratch(*(np.full(size, -1, np.int32) for size in sizes))
 
 
 @kernel
@@ -73,7 +73,9 @@ def differing_place(net: SearchNet, marking: Marking) -> int:
 
 
 @kernel
-def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratch: Scratch) -> int:
+def choose_moves(
+    net: SearchNet, marking: Marking, event: int, node: int, scratch: StubbornScratch
+) -> int:
     """Put the enabled transitions to try in `scratch.chosen`, and count them."""
     waiting = count = 0
     if event == NO_EVENT:
@@ -103,7 +105,12 @@ def choose_moves(net: SearchNet, marking: Marking, event: int, node: int, scratc
 
 @kernel
 def _require(
-    net: SearchNet, transition: int, marking: Marking, node: int, scratch: Scratch, waiting: int
+    net: SearchNet,
+    transition: int,
+    marking: Marking,
+    node: int,
+    scratch: StubbornScratch,
+    waiting: int,
 ) -> int:
     """Add what has to be tried along with the transition to the pending stack. Returns its size."""
     lacking = lacking_place(net, transition, marking)
@@ -120,7 +127,7 @@ def _require(
 
 
 @kernel
-def _add(scratch: Scratch, waiting: int, side: int, node: int) -> int:
+def _add(scratch: StubbornScratch, waiting: int, side: int, node: int) -> int:
     if scratch.side_stamps[side] == node:
         return waiting
     scratch.side_stamps[side] = node

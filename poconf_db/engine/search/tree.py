@@ -14,7 +14,7 @@ from poconf_db.engine.search.potentials import UNBOUNDED, UNIT, bound_of
 from poconf_db.engine.search.stubborn_sets import (
     NO_EVENT,
     Marking,
-    Scratch,
+    StubbornScratch,
     choose_moves,
     differing_place,
     lacking_place,
@@ -68,7 +68,12 @@ def new_tree(net: SearchNet, capacity: int) -> Tree:
 
 @kernel
 def find_goal(
-    net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree, scratch: Scratch
+    net: SearchNet,
+    views: Views,
+    potentials: Longs,
+    case: Case,
+    tree: Tree,
+    scratch: StubbornScratch,
 ) -> int:
     """The last node of an optimal alignment, or NO_PATH, or OVER_LIMIT."""
     tree.done[0] = tree.costs[0] = 0

@@ -96,13 +96,11 @@ def _earlier_activities(outline: Stream, runs: KnownRuns, is_usual: Flags) -> tu
     ends = np.searchsorted(first_times, runs.starts)
     begins = opens[np.searchsorted(opens, ends) - 1] + 1
 
-    # The ties with the most at stake for their work come first.
-    stakes, work = (
-        sums(runs.tie, runs.cases * runs.likeness * ~is_usual),
-        sums(runs.tie, 1.0 + ends - begins),
-    )
-    ranking = np.argsort(-stakes / np.maximum(work, 1), kind="stable")
-    ranking = ranking[(stakes[ranking] > 0) & (work[ranking] <= _MOST_PAIRS)]
+    # The ties with the most unusual cases for their work come first.
+    unusual = sums(runs.tie, runs.cases * runs.likeness * ~is_usual)
+    work = sums(runs.tie, 1.0 + ends - begins)
+    ranking = np.argsort(-unusual / np.maximum(work, 1), kind="stable")
+    ranking = ranking[(unusual[ranking] > 0) & (work[ranking] <= _MOST_PAIRS)]
     tested = ranking[np.cumsum(work[ranking]) <= _MOST_PAIRS]
     run, place = spread((ends - begins) * np.isin(runs.tie, tested))
     return run, outline.symbols[first_times[begins[run] + place]]

@@ -57,18 +57,18 @@ def fitted_blend(outline: Stream, model: Grams, pairs: Floats | None) -> Blend:
 
 
 def capped_pairs(
-    outline: Stream, model: Grams, blend: Blend, pairs: Floats, is_rare: Flags, are_twins: Flags
+    outline: Stream, model: Grams, blend: Blend, pairs: Floats, is_rare: Flags, is_unordered: Flags
 ) -> Floats:
     """The pair term with its power, lowered where a rare pair's tie is surer than its odds.
 
     One known case makes four trigrams, which together would leave its order all but certain.
-    Twins get just those odds, because training has kept them even.
+    Unordered pairs get just those odds, because training has kept them even.
     """
     firsts, base = outline.set_starts[:-1], model.base
     ties = firsts[(np.diff(outline.set_starts) == 2) & (outline.known[firsts] == UNKNOWN)]
     ties, known = ties[_between(outline, ties, is_rare)], _known_starts(outline)
-    # Twins may tie only in larger sets. Then their known cases stand in for those.
-    starts = np.append(ties, known[_between(outline, known, are_twins)])
+    # An unordered pair may tie only in larger sets. Then its known cases stand in for those.
+    starts = np.append(ties, known[_between(outline, known, is_unordered)])
     starts = starts[_between(outline, starts, pairs != 0)]
     found = _neighbours(outline, model, starts, without=0)
     # Each window is turned, if need be, to have the usual order.
@@ -78,7 +78,7 @@ def capped_pairs(
     leads = turn * (blend.trigram * found.trigram_lead + blend.tie * found.tie_lead)
     lead = sums(pair, found.cases * leads) / sums(pair, found.cases)
     first, second, weights = keys // base, keys % base, blend.pair * pairs
-    most = np.where(are_twins[first, second], np.inf, weights[first, second])
+    most = np.where(is_unordered[first, second], np.inf, weights[first, second])
     weights[first, second] = np.minimum(most, pairs[first, second] - lead / 2)
     weights[second, first] = -weights[first, second]
     return weights
@@ -111,7 +111,7 @@ def _score(model: Grams, windows: Longs, without: float) -> Floats:
 
 
 def _likeness_to_ties(model: Grams, known: _Neighbours) -> Floats:
-    """Weights of mean 1 that stress the neighbours which are often tied, for those are at stake."""
+    """Weights of mean 1 that stress the neighbours which are often tied, for those matter."""
     bigrams = known.first * model.base + known.second, known.second * model.base + known.first
     tied, every = (
         count_of(level, bigrams[0]) + count_of(level, bigrams[1])

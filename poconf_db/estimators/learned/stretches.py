@@ -18,7 +18,7 @@ from poconf_db.estimators.learned.groups import (
 )
 from poconf_db.estimators.learned.stream import LARGEST_SET, START, UNKNOWN, Stream
 
-# Work is in steps: an event offered at a node of the trellis.
+# Work is in steps: an event tried at a node of the trellis.
 _MOST_STEPS, _MOST_STEPS_OF_A_SET = 600_000, 100_000
 # Each event of the longest stretch costs a few calls of numpy in every round.
 _LONGEST_STRETCH = 64

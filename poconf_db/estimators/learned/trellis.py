@@ -48,7 +48,7 @@ class _Nodes(NamedTuple):
     used: Longs  # A bit for each place in the set.
     last: Longs
     before_last: Longs
-    first_offer: Longs  # Of the node that led here.
+    first_candidate: Longs  # Of the node that led here.
 
 
 def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) -> Trellis:
@@ -61,7 +61,7 @@ def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) ->
     zeros = np.zeros_like(before)
     nodes = _Nodes(np.arange(len(before)), zeros, before - 1, before - 2, zeros)
     layers, columns, edge_count = [], [], 0
-    # An offer is a node with one event of its set. This is its pair weight, in the layer before.
+    # A candidate is a node with one event of its set. This is its pair weight, in the layer before.
     paid = np.zeros(1)
     for depth in range(stretches.lengths[0]):
         positions = stretches.starts[nodes.stretch] + depth
@@ -74,23 +74,23 @@ def build_trellis(stream: Stream, stretches: Stretches, pairs: Floats | None) ->
             inside = np.flatnonzero(goes_on[node])
             parent = node[inside]
             pair = stream.symbols[nodes.last[parent]], stream.symbols[event[inside]]
-            paid[inside] = paid_before[nodes.first_offer[parent] + place[inside]] + pairs[pair]
+            paid[inside] = paid_before[nodes.first_candidate[parent] + place[inside]] + pairs[pair]
 
-        offer = np.flatnonzero((used >> place & 1 | stream.waits_for[event] & ~used) == 0)
-        node, event, used = node[offer], event[offer], used[offer] | 1 << place[offer]
+        allowed = np.flatnonzero((used >> place & 1 | stream.waits_for[event] & ~used) == 0)
+        node, event, used = node[allowed], event[allowed], used[allowed] | 1 << place[allowed]
         stretch, last = nodes.stretch[node], nodes.last[node]
-        keys = _node_keys(stretch, used, place[offer], last - positions[node])
+        keys = _node_keys(stretch, used, place[allowed], last - positions[node])
         distinct, targets = np.unique(keys, return_inverse=True)
-        edges = slice(edge_count, edge_count := edge_count + len(offer))
+        edges = slice(edge_count, edge_count := edge_count + len(allowed))
         first_edges = np.flatnonzero(np.diff(node, prepend=-1))
         layers.append(_Layer(edges, node, first_edges, targets, len(distinct)))
         events = np.stack([nodes.before_last[node], last, event])
-        columns.append((events, stream.tied[positions][node], paid[offer]))
+        columns.append((events, stream.tied[positions][node], paid[allowed]))
 
         way_in = np.empty(len(distinct), np.int64)
         way_in[targets] = np.arange(len(targets))
         way_in = way_in[stretches.lengths[stretch[way_in]] > depth + 1]
-        reached = stretch, used, event, last, offer - place[offer]
+        reached = stretch, used, event, last, allowed - place[allowed]
         nodes = _Nodes(*(column[way_in] for column in reached))
     events, tied, pair_weights = (np.concatenate(c, axis=-1) for c in zip(*columns, strict=True))
     return Trellis(layers, stretches.cases, events, tied.astype(np.int64), pair_weights)

@@ -4,17 +4,16 @@ import numpy as np
 import pytest
 
 from poconf_db.engine.arrays import NO_PRECEDENCE
-from poconf_db.engine.lattice.building import Scoring, screen
-from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, new_lattice
+from poconf_db.engine.lattice.building import BuildScratch, Scoring, screen
+from poconf_db.engine.lattice.graph import ALL_ZERO, FITS, TOO_LARGE, Lattice
 from poconf_db.engine.lattice.layers import weigh_orders
-from poconf_db.engine.scratch import new_scratch
 from poconf_db.engine.variant import Variant
 from poconf_db.engine.weights import uniform_weights
-from poconf_db.engine.workspace import Workspace
+from poconf_db.engine.workspace import Workspace, new_record
 from poconf_db.estimators.counts import START
 from poconf_db.estimators.paper import ngram_weights
 
-LATTICE, SCRATCH = new_lattice(2**19), new_scratch(2**19)
+LATTICE, SCRATCH = new_record(Lattice, 2**19), new_record(BuildScratch, 2**19)
 
 
 def one_tie(activities):
@@ -23,7 +22,7 @@ def one_tie(activities):
 
 
 def built(weights, blocks, budget):
-    return weigh_orders(weights, blocks, budget, LATTICE, SCRATCH).status
+    return weigh_orders(weights, blocks, budget, LATTICE, SCRATCH.layers).status
 
 
 def screened(weights, can_score_zero, blocks, budget):

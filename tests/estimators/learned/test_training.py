@@ -96,9 +96,9 @@ def test_names_and_the_order_of_cases_change_nothing(seed):
     names = str.maketrans(NAMES, "".join(rng.sample(NAMES, len(NAMES))))
     renamed = [[[name.translate(names) for name in events] for events in case] for case in log]
     first, second = weights_of(log, "learned"), weights_of(renamed[::-1], "learned")
-    for case, twin in zip(log, renamed, strict=True):
+    for case, other in zip(log, renamed, strict=True):
         found = {order.translate(names): p for order, p in distribution(first, case).items()}
-        assert found == pytest.approx(distribution(second, twin), abs=1e-9)
+        assert found == pytest.approx(distribution(second, other), abs=1e-9)
 
 
 def test_huge_sets_and_long_cases_leave_the_rest_to_learn_from():
