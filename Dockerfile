@@ -9,6 +9,6 @@ ENV PATH=/opt/poconf-db/bin:$PATH NUMBA_CACHE_DIR=/home/poconf/kernels
 USER poconf
 WORKDIR /home/poconf
 # The exact kernels are compiled now, for every container on this kind of processor.
-RUN python -c "from poconf_db.engine.warming import warm_up; warm_up()"
+RUN python -c "from poconf_db.engine.solver import warm_up; warm_up()"
 ENTRYPOINT ["poconf-db"]
 CMD ["worker"]
