@@ -111,6 +111,9 @@ class _Cache(FunctionCache):
     def __init__(self, function: Callable[..., object]) -> None:
         super().__init__(function)
         self._cache_file._source_stamp = _SOURCES_STAMP
+        # Only the version is compared before the index is unpickled, which imports the classes of
+        # the arguments. Those of an older cache may have moved.
+        self._cache_file._version += _SOURCES_STAMP.hex()
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         """numba would first import all that it can compile, which takes half a second."""

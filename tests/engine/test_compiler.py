@@ -47,6 +47,16 @@ def test_the_cache_goes_by_content_in_all_folders_and_not_by_time(package):
     assert run(package).stdout.split() == ["2", "0"]
 
 
+def test_a_cache_that_names_a_class_which_is_gone_is_ignored(package):
+    caller = (package / "caller.py").read_text().replace("outer()", "outer(one)", 1)
+    caller = caller.replace("print(outer()", "from folder.callee import one\nprint(outer(one)")
+    (package / "caller.py").write_text(caller)
+    for name in "Old", "New":
+        record = f"{name} = __import__('collections').namedtuple('{name}', 'x')\none = {name}(1)"
+        write_callee(package, f"1\n{record}")
+        assert run(package).stdout.split() == ["1", "0"]
+
+
 def test_with_no_writable_folder_it_compiles_and_says_so(package):
     write_callee(package, 1)
     # A file where a folder should be stops root too, which permissions would not.
