@@ -3,7 +3,7 @@
 The names in `__all__` are the public interface. The submodules are not, and may change.
 """
 
-from poconf_db.api.analyze import analyze
+from poconf_db.api.analyze import analyze, refresh
 from poconf_db.api.catalog import Log, delete_analysis, delete_log, list_analyses, list_logs
 from poconf_db.api.causes import Cause, causes
 from poconf_db.api.database import Database, connect
@@ -14,7 +14,6 @@ from poconf_db.api.export import ExportResult, export
 from poconf_db.api.ingest import IngestResult, ingest
 from poconf_db.api.profile import Profile, profile
 from poconf_db.api.query import query
-from poconf_db.api.refresh import refresh
 from poconf_db.api.report import write_report
 from poconf_db.api.results import Analysis, get_analysis
 from poconf_db.api.work import cancel, resume, run_worker

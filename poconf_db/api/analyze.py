@@ -1,4 +1,4 @@
-"""Checks a stored log against a model."""
+"""Checks a stored log against a model, and again after it has grown."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Unpack
 
-from poconf_db.api.database import Database, engine_of
-from poconf_db.api.results import Analysis, get_analysis
+from poconf_db.api.database import Database, analysis_in, engine_of
+from poconf_db.api.results import Analysis, get_analysis, locate
 from poconf_db.api.summary import mention_caveats
 from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
@@ -61,6 +61,34 @@ def analyze(
         )
         if not detach:
             pool.finish(engine, analysis_id, on_progress, first=training)
+        return outcome(engine, analysis_id, database)
+
+
+def refresh(
+    analysis: Analysis | int | str,
+    *,
+    workers: int | None = None,
+    detach: bool = False,
+    on_progress: Callable[[int, int], None] | None = None,
+    database: Database | str | None = None,
+) -> Analysis:
+    """A new analysis of the log as it is now, with this one's model, settings and estimator.
+
+    Only what has changed is worked out. The keywords are those of `analyze`.
+    """
+    from poconf_db.workers.local_workers import LocalWorkers
+
+    reference, database = locate(analysis, database)
+    with (
+        LocalWorkers(0 if detach else workers) as pool,
+        analysis_in(reference, database) as (engine, earlier_id),
+    ):
+        from poconf_db.analysis.refresh import plan_refresh
+
+        with engine.begin() as connection:
+            analysis_id = plan_refresh(connection, earlier_id)
+        if not detach:
+            pool.finish(engine, analysis_id, on_progress)
         return outcome(engine, analysis_id, database)
 
 

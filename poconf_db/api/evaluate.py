@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from poconf_db.api.database import Database, engine_of
 from poconf_db.errors import InputError
-from poconf_db.estimators.table import CERTAIN_ONLY, EVALUATED, estimator_named
+from poconf_db.estimators.table import CERTAIN_ONLY, EVALUATED, find_estimator
 from poconf_db.settings import EvaluateOptions, Settings
 
 if TYPE_CHECKING:
@@ -70,7 +70,9 @@ def evaluate(
     names = list(dict.fromkeys([estimators] if isinstance(estimators, str) else estimators))
     if not names:
         raise InputError(f"No estimator is named. Choose from: {', '.join(EVALUATED)}.")
-    solved = [estimator_named(name) for name in names if name != CERTAIN_ONLY]
+    solved = [name for name in names if name != CERTAIN_ONLY]
+    for name in solved:
+        find_estimator(name)
 
     from poconf_db.evaluation.experiment import set_up_on_log
     from poconf_db.models.model_files import read_model

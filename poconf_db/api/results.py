@@ -118,14 +118,12 @@ def finished(analysis: Analysis | int | str, database: Database | str | None = N
     return found
 
 
-def read_rows(
-    analysis: Analysis, relation: str, limit: int | None = None
-) -> tuple[list[str], list[tuple[Any, ...]]]:
+def read_rows(analysis: Analysis, relation: str) -> tuple[list[str], list[tuple[Any, ...]]]:
     from poconf_db.store.analyses.records import read_relation
 
     finished(analysis)
     with engine_of(analysis._database) as engine, engine.connect() as connection:
-        columns, rows = read_relation(connection, relation, analysis.analysis_id, limit)
+        columns, rows = read_relation(connection, relation, analysis.analysis_id)
     return columns, [tuple(row) for row in rows]
 
 

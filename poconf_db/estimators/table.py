@@ -51,12 +51,6 @@ def find_estimator(name: str, *, has_model: bool = True) -> Estimator:
     return ESTIMATORS[name]
 
 
-def estimator_named(name: str, *, has_model: bool = True) -> str:
-    """The name, if `find_estimator` accepts it."""
-    find_estimator(name, has_model=has_model)
-    return name
-
-
 def ngram_length(estimator: str) -> int | None:
     """N, if the estimator is an N-gram."""
     match = re.fullmatch(r"([1-9][0-9]{0,5})gram", estimator)

@@ -7,7 +7,7 @@ import numpy as np
 
 from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.alignment.answer import Answer
-from poconf_db.engine.alignment.moves import MODEL_MOVE
+from poconf_db.engine.alignment.moves import MODEL_MOVE, activity_of_move, kind_of_move
 from poconf_db.engine.arrays import Floats, Longs, Rows, rows_of
 from poconf_db.store.analyses.variants import RecordedOrders, Variants
 
@@ -93,7 +93,7 @@ class Truth:
 
     def _top_order_hits(self, answers: Sequence[Answer]) -> Floats:
         alignments = (answer.moves for answer in answers)
-        tops = [(moves[moves % 3 != MODEL_MOVE] // 3).tolist() for moves in alignments]
+        tops = [activity_of_move(m[kind_of_move(m) != MODEL_MOVE]).tolist() for m in alignments]
         rows = np.flatnonzero(self._is_uncertain).tolist()
         recorded = (self._orders.row(row).tolist() for row in rows)
         hits = [

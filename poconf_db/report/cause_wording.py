@@ -1,4 +1,7 @@
-"""Puts the rows of `poconf.causes` into words, for the page and the terminal alike."""
+"""Puts the rows of `poconf.causes` into words, for the page and the terminal alike.
+
+Both say "goes with", because counts cannot tell what causes what.
+"""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -32,11 +35,6 @@ def rates(cause: Cause) -> str:
         f"{percent(cause['rate'])} of {counted(cause['case_count'], 'case')}, "
         f"against {percent(cause['rate_elsewhere'])} elsewhere"
     )
-
-
-def sentence(cause: Cause) -> str:
-    """It says "goes with", because counts cannot tell what causes what."""
-    return f"{subject(cause)} goes with {group(cause)}: {rates(cause)}."
 
 
 def by_subject(causes: Iterable[Cause]) -> dict[str, list[Cause]]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from poconf_db.models.graphs import reachable
 from poconf_db.models.net import Net
 
 # Past these, a drawing is slow to lay out and of no use to read.
@@ -77,13 +78,9 @@ def _excerpt(sketch: Sketch, activities: Sequence[str]) -> Sketch:
     keys = {name: f"a{number}" for number, name in enumerate(activities)}
     arrows = []
     for name in activities:
-        waiting = [key for key, node in sketch.nodes.items() if node.label == name]
-        seen = set()
-        while waiting:
-            for key in onward[waiting.pop()]:
-                if key not in seen and sketch.nodes[key].kind != "activity":
-                    waiting.append(key)
-                seen.add(key)
+        own = (key for key, node in sketch.nodes.items() if node.label == name)
+        after = [following for key in own for following in onward[key]]
+        seen = reachable(after, lambda key: () if sketch.nodes[key].label else onward[key])
         reached = {sketch.nodes[key].label for key in seen}
         arrows += [(keys[name], keys[to], 1) for to in activities if to in reached - {name}]
     return Sketch({key: Node("activity", name) for name, key in keys.items()}, arrows, True)

@@ -14,8 +14,12 @@ import psycopg
 import pytest
 from psycopg import sql
 
-from poconf_db.store.database.urls import chosen_url, parameters_of, with_parameters
+from poconf_db.store.database.urls import chosen_url, parameters_of, url_from
 from poconf_db.store.embedded import EmbeddedServer, programs
+
+
+def with_parameters(url, **changes):
+    return url_from(parameters_of(url) | changes)
 
 
 @contextmanager

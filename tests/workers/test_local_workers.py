@@ -7,9 +7,9 @@ import psutil
 import pytest
 
 from poconf_db.analysis.run import run_batch
+from poconf_db.api.analyze import refresh
 from poconf_db.api.catalog import delete_analysis
 from poconf_db.api.ingest import ingest
-from poconf_db.api.refresh import refresh
 from poconf_db.api.work import cancel, resume
 from poconf_db.checks.model.rows import VariantBatch
 from poconf_db.errors import InputError, PoconfError

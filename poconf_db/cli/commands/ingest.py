@@ -23,6 +23,7 @@ def _text(metavar: str, explanation: str) -> Any:
 
 @app.command()
 def ingest(
+    context: typer.Context,
     file: Annotated[
         Path | None,
         typer.Argument(metavar="[FILE]", help="XES, CSV, TSV, Parquet or xlsx; also .gz or .zip."),
@@ -73,28 +74,10 @@ def ingest(
     """
     if day_first and month_first:
         raise InputError("Pass either --day-first or --month-first, not both.")
-    result = api.ingest(
-        file,
-        log=log,
-        query=query,
-        case=case,
-        activity=activity,
-        timestamp=timestamp,
-        start=start,
-        lifecycle_column=lifecycle_column,
-        order_by=order_by,
-        time_format=time_format,
-        day_first=day_first if day_first or month_first else None,
-        timezone=timezone,
-        encoding=encoding,
-        delimiter=delimiter,
-        sheet=sheet,
-        append=append,
-        replace=replace,
-        skip_invalid=skip_invalid,
-        skip_known=skip_known,
-        database=database,
-    )
+    # Every other flag is the keyword of the same name.
+    own = ("file", "day_first", "month_first", "as_json")
+    keywords = {name: value for name, value in context.params.items() if name not in own}
+    result = api.ingest(file, day_first=day_first if day_first or month_first else None, **keywords)
     if as_json:
         print_json(asdict(result))
         return

@@ -43,16 +43,15 @@ def start_batch(connection: Connection, analysis_id: int, batch_no: int) -> int:
     return found.scalar() or 0
 
 
-def stop(connection: Connection, analysis_id: int, status: str, error: str | None = None) -> bool:
+def stop(connection: Connection, analysis_id: int, status: str, error: str | None = None) -> None:
     """Ends an unfinished analysis as cancelled or failed. Its finished batches are kept."""
-    stopped = connection.execute(
+    connection.execute(
         update(analysis)
         .where(analysis.c.analysis_id == analysis_id, analysis.c.status.in_(UNFINISHED))
         .values(status=status, error=error, finished_at=func.now())
     )
     queue.drop_jobs(connection, analysis_id)
     announce(connection, analysis_id)
-    return stopped.rowcount == 1
 
 
 def reopen(connection: Connection, analysis_id: int) -> None:

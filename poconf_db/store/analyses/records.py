@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import Connection, Row, Table, func, insert, select, text, update
+from sqlalchemy import Connection, Row, Table, TextClause, func, insert, select, text, update
 
 from poconf_db.errors import InputError
 from poconf_db.settings import Settings
@@ -83,13 +83,17 @@ def command_of(connection: Connection, analysis_id: int, **changes: Any) -> list
     return words + settings.flags(name for name in Settings.declared() if name != "costs")
 
 
-def read_relation(
-    connection: Connection, relation: str, analysis_id: int, limit: int | None = None
-) -> tuple[list[str], Sequence[Row[Any]]]:
-    """The columns of a public relation, and an analysis's rows."""
-    query = (
-        f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id"
-        f" ORDER BY {ROW_ORDER[relation]} LIMIT :limit"
+def relation_query(relation: str, condition: str = "true") -> TextClause:
+    """For the rows that :analysis_id has in a public relation."""
+    return text(
+        f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id AND {condition}"
+        f" ORDER BY {ROW_ORDER[relation]}"
     )
-    result = connection.execute(text(query), {"analysis_id": analysis_id, "limit": limit})
+
+
+def read_relation(
+    connection: Connection, relation: str, analysis_id: int
+) -> tuple[list[str], Sequence[Row[Any]]]:
+    """The columns and the rows."""
+    result = connection.execute(relation_query(relation), {"analysis_id": analysis_id})
     return list(result.keys()), result.all()

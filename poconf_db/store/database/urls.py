@@ -64,9 +64,5 @@ def url_from(parameters: dict[str, str]) -> str:
     return f"postgresql://{login and f'{login}@'}{address}/{name}{query and f'?{query}'}"
 
 
-def with_parameters(url: str, **changes: str) -> str:
-    return url_from(parameters_of(url) | changes)
-
-
 def without_password(url: str) -> str:
     return url_from({k: v for k, v in parameters_of(url).items() if "password" not in k})

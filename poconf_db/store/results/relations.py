@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, text
 
-from poconf_db.store.analyses.records import ROW_ORDER, read_relation
+from poconf_db.store.analyses.records import read_relation, relation_query
 from poconf_db.store.database.queries import run
 
 _ROWS_PER_FETCH = 2_000
@@ -21,7 +21,7 @@ def column_types(connection: Connection, relation: str) -> dict[str, str]:
 
 
 def stream_relation(connection: Connection, relation: str, analysis_id: int) -> Iterator[Row[Any]]:
-    statement = text(_select(relation, "true")).execution_options(yield_per=_ROWS_PER_FETCH)
+    statement = relation_query(relation).execution_options(yield_per=_ROWS_PER_FETCH)
     with connection.execute(statement, {"analysis_id": analysis_id}) as rows:
         yield from rows
 
@@ -30,7 +30,7 @@ def rows_by_case(
     connection: Connection, relation: str, analysis_id: int, case_ids: Sequence[str]
 ) -> dict[str, list[dict[str, Any]]]:
     """Each case's rows, without the two columns that name the analysis and the case."""
-    statement = text(_select(relation, "case_id = ANY (CAST(:case_ids AS text[]))"))
+    statement = relation_query(relation, "case_id = ANY (CAST(:case_ids AS text[]))")
     found: dict[str, list[dict[str, Any]]] = {case_id: [] for case_id in case_ids}
     for row in connection.execute(statement, {"analysis_id": analysis_id, "case_ids": [*case_ids]}):
         values = row._asdict()
@@ -46,13 +46,6 @@ def read_stages(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
 
 def read_findings(connection: Connection, analysis_id: int) -> list[Mapping[str, Any]]:
     return [row._asdict() for row in read_relation(connection, "findings", analysis_id)[1]]
-
-
-def _select(relation: str, condition: str) -> str:
-    return (
-        f"SELECT * FROM poconf.{relation} WHERE analysis_id = :analysis_id AND {condition}"
-        f" ORDER BY {ROW_ORDER[relation]}"
-    )
 
 
 def list_relation(connection: Connection, relation: str, order: str) -> list[dict[str, Any]]:

@@ -4,8 +4,8 @@ import pytest
 
 from poconf_db import connect
 from poconf_db.errors import InputError
-from poconf_db.store.database.urls import chosen_url, parameters_of, url_from, with_parameters
-from tests.support.servers import rows
+from poconf_db.store.database.urls import chosen_url, parameters_of, url_from
+from tests.support.servers import rows, with_parameters
 
 SECRET = "s3cret"
 

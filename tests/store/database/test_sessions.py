@@ -10,11 +10,11 @@ import pytest
 
 from poconf_db import analyze, connect, ingest, list_logs, resume
 from poconf_db.errors import DatabaseError
-from poconf_db.store.database.urls import parameters_of, url_from, with_parameters
+from poconf_db.store.database.urls import parameters_of, url_from
 from poconf_db.store.embedded.account import server_account
 from poconf_db.store.embedded.configuration import LOOPBACK, free_port, is_free
 from tests.support.processes import eventually
-from tests.support.servers import administer, reachable_folder, rows
+from tests.support.servers import administer, reachable_folder, rows, with_parameters
 from tests.support.workloads import CASES, queue_analysis, results, write_log, write_model
 
 

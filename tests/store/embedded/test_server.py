@@ -10,11 +10,17 @@ import psycopg
 import pytest
 
 from poconf_db.store.database.connection import open_engine
-from poconf_db.store.database.urls import parameters_of, with_parameters
+from poconf_db.store.database.urls import parameters_of
 from poconf_db.store.embedded.account import is_root
 from poconf_db.store.embedded.configuration import free_port
 from tests.support.processes import family, kill_all, postmaster
-from tests.support.servers import client_program, embedded_server, reachable_folder, rows
+from tests.support.servers import (
+    client_program,
+    embedded_server,
+    reachable_folder,
+    rows,
+    with_parameters,
+)
 
 
 @pytest.fixture(scope="module")
