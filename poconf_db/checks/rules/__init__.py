@@ -1,0 +1,1 @@
+"""Checks cases against rules: deadlines, four eyes, counts and the like."""
