@@ -1,9 +1,10 @@
-"""Has r4pm align a log in file order, or read it, and prints that call's time as JSON.
+"""Has a peer check a log in file order, or read it, and prints that call's time as JSON.
 
     python benchmarks/peers.py r4pm LOG MODEL
     python benchmarks/peers.py r4pm-import LOG
+    python benchmarks/peers.py declare4py LOG FILE.decl
 
-It imports nothing of ours, because r4pm runs in an environment of its own.
+It imports nothing of ours, because each peer runs in an environment of its own.
 """
 
 import json
@@ -34,7 +35,26 @@ def import_with_r4pm(log: str) -> dict[str, float]:
     return {"seconds": time.perf_counter() - start, "event_count": len(events)}
 
 
+def with_declare4py(log: str, rules: str) -> dict[str, object]:
+    """`violated` has, for each constraint, the cases that break it."""
+    from Declare4Py.D4PyEventLog import D4PyEventLog
+    from Declare4Py.ProcessMiningTasks.ConformanceChecking import MPDeclareAnalyzer as checking
+    from Declare4Py.ProcessModels.DeclareModel import DeclareModel
+
+    events, model = D4PyEventLog(), DeclareModel().parse_from_file(rules)
+    events.parse_xes_log(log)
+    start = time.perf_counter()
+    results = checking.MPDeclareAnalyzer(events, model, consider_vacuity=True).run()
+    seconds = time.perf_counter() - start
+    ids = [trace.attributes["concept:name"] for trace in events.get_log()]
+    violated = [
+        [case for case, each in zip(ids, column, strict=True) if each.state.name == "VIOLATED"]
+        for column in zip(*results.model_check_res, strict=True)
+    ]
+    return {"seconds": seconds, "violated": violated}
+
+
 if __name__ == "__main__":
     peer, *files = sys.argv[1:]
-    jobs = {"r4pm": with_r4pm, "r4pm-import": import_with_r4pm}
+    jobs = {"r4pm": with_r4pm, "r4pm-import": import_with_r4pm, "declare4py": with_declare4py}
     print(json.dumps(jobs[peer](*files)))

@@ -120,6 +120,20 @@ _COSTS = [
     'activity,log_move,model_move\nA,5,\n"B,C",0,100\n',
     "Title\nModel Move;Activity;Log Move\n1,0;Ä;2\n",
 ]
+_RULES = [
+    "name,cases,activity,if,rule,other,other_if,within\n"
+    'R,"started_at >= 2024-01-01 and x not in (1, ""a b"")",A|B\\|C,,at least 2,,,\n'
+    "R,,A,not (a > 1.5 or b = true),never in turn followed by,B,same u,2d..14d\n"
+    ",,A,d <= 2024-02-29T10:00Z,directly preceded by,B,x >= trigger.'y z',1.5h..\n",
+    "Title\nRule;Activity;Other If;Other;Note\nwith;Ä;different u or event.a != 1;B;x\nlast;B\n",
+]
+_DECLARE = [
+    "# x\nactivity A, B\nactivity C\nbind C: x, org:group\nx: integer between 0 and 9\n"
+    "Absence2[A, B] |A.x in (1, a b) |\nExclusive Choice[A, B, C] |A.x is not 1 | |\n",
+    "Not Chain Succession[A, B] |(A.x > 1) AND not A.y is a |T.x < A.x or same u |0,2,d\n"
+    "Alternate Precedence[A,Ä] | |T.d not in (2024-01-01) and different org:group |1,2.5,h\n"
+    "Init[A] | |\nCo-Existence[A, B] | |T.x = 1 |\n",
+]
 
 
 def _files(texts: list[str]) -> list[bytes]:
@@ -136,4 +150,6 @@ SEEDS = {
     "bpmn": _files(_BPMN),
     "ptml": _files(_PTML),
     "costs": _files(_COSTS),
+    "rules": _files(_RULES),
+    "declare": _files(_DECLARE),
 }

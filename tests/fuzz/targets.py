@@ -1,6 +1,7 @@
 """What is fuzzed. Each target takes any bytes, and raises nothing unless it has found a fault."""
 
 import json
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, timedelta, timezone
@@ -8,6 +9,9 @@ from pathlib import Path
 from unittest.mock import patch
 from zoneinfo import ZoneInfo
 
+from poconf_db.checks.rules.reading import read_rules
+from poconf_db.checks.rules.rule import from_rows, to_rows
+from poconf_db.conditions import MOST_NESTING, parse, write
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import read_model
 from poconf_db.readers import encodings
@@ -16,6 +20,7 @@ from poconf_db.readers.reading import Reading, ReadOptions, storable
 from poconf_db.readers.times.column import TimeColumn
 from poconf_db.readers.times.trials import try_times
 from poconf_db.readers.xes.plain import PlainTraces
+from poconf_db.store.analyses.predicates import Parameters, on_event
 from tests.support import ingesting
 
 ZONES = [UTC, timezone(timedelta(hours=-15))]
@@ -32,6 +37,7 @@ OPTIONS = [
 ]
 # The short cut through XES starts with the second block.
 XES_BLOCK_BYTES = 300
+_OWN_LITERALS = {"''", "'value'", "'true'", "'false'", "'[-+Z]'"}
 
 
 def _read_log(data: bytes, path: Path) -> ingesting.Log | str:
@@ -111,6 +117,24 @@ def costs(data: bytes, path: Path) -> None:
         assert all(0 <= cost <= MOST_COST for pair in found.values() for cost in pair)
 
 
+def rules(data: bytes, path: Path) -> None:
+    """What is stored gives the same rules again, and no text of a condition gets into its SQL."""
+    path.write_bytes(data)
+    try:
+        found = read_rules(path)
+    except InputError:
+        return
+    _check_texts([to_rows(found), [rule.description for rule in found]])
+    assert from_rows(to_rows(found)) == found
+    for clause in (clause for rule in found for clause in rule.clauses):
+        for condition in filter(None, (clause.cases, clause.condition, clause.other_condition)):
+            text = write(condition)
+            # Writing gives each `not` brackets, which count as nesting.
+            assert text.count("(") > MOST_NESTING / 2 or parse(text, has_trigger=True) == condition
+            sql = on_event(condition, Parameters(), "e", "c", "t")
+            assert set(re.findall("'[^']*'", sql)) <= _OWN_LITERALS and sql.isascii()
+
+
 TARGETS: dict[str, Callable[[bytes, Path], None]] = {
     "csv": csv,
     "times": times,
@@ -118,4 +142,5 @@ TARGETS: dict[str, Callable[[bytes, Path], None]] = {
     "xes-parser": xes_parser,
     **dict.fromkeys(("pnml", "bpmn", "ptml"), model),
     "costs": costs,
+    **dict.fromkeys(("rules", "declare"), rules),
 }

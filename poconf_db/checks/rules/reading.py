@@ -1,4 +1,4 @@
-"""Reads rules from a table or a Declare file. The content decides, not the file's ending."""
+"""Reads rules from a table or a Declare file."""
 
 import os
 from contextlib import suppress
@@ -47,7 +47,7 @@ def _file_rules(path: Path) -> list[Rule]:
         start = first_text(file)
         if start.startswith("<"):
             raise InputError(f"{path} is XML. If it is a model, pass it with --model.")
-        if not _is_declare(start):
+        if path.suffix.lower() != ".decl" and not _is_declare(start):
             return build_rules(table_rows(file))
         if len(file.head(_MOST_BYTES + 1)) > _MOST_BYTES:
             raise InputError(f"{path} is larger than the limit of 10 MB. Split it.")
@@ -62,4 +62,4 @@ def _is_declare(start: str) -> bool:
     first = next((line for line in lines if line and not line.startswith("#")), "")
     if first.startswith(("activity ", "bind ")):
         return not first.split(" ", 1)[1].lstrip().startswith((",", ";", "|", "\t"))
-    return bool(CONSTRAINT.fullmatch(first))
+    return "|" in first and bool(CONSTRAINT.fullmatch(first))

@@ -92,7 +92,7 @@ def test_rows_of_one_name_are_one_rule_in_any_format(read, tmp_path):
         ("", "the file is empty. Give a table"),
         ("<?xml version='1.0'?><pnml/>", "pass it with --model"),
         ("activity A\nRespons[A, B] | | |", "line 2: 'Respons' is no template"),
-        ("Response2[A, B]", "'Response2' is no template"),
+        ("Response2[A, B] | | |", "'Response2' is no template"),
         ("Response[A] | | |", "'A' is not two activities"),
         ("activity A\nResponse[A, B", "is no constraint"),
         ("Response[A, B] |T.x > 1 | |", "the activation cannot name the target"),
