@@ -101,6 +101,10 @@ class Settings(Grouping):
     costs: Mapping[str, Sequence[int]] = option(
         {}, "FILE", "A table with the columns activity, log_move and model_move."
     )
+    # Each row of the table, as the text of its columns.
+    rules: Sequence[Mapping[str, str]] = option(
+        (), "FILE", "Rules to check: a table, or a Declare file.", lambda _, rows: list(rows or ())
+    )
     method: str = option(
         "auto",
         "NAME",
@@ -153,6 +157,7 @@ class AnalyzeOptions(DiscoverOptions, EvaluateOptions, total=False):
     learn_from: str | None
     end: Sequence[str]
     costs: "str | os.PathLike[str] | DataFrame | Mapping[str, Sequence[int]] | None"
+    rules: "str | os.PathLike[str] | DataFrame | None"
     method: str
     measure: str
     confidence: float

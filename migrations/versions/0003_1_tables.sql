@@ -19,7 +19,10 @@ $$;
 
 -- Rules.
 
-ALTER TABLE poconf_store.analysis ALTER model_hash DROP NOT NULL;
+ALTER TABLE poconf_store.analysis
+    ALTER model_hash DROP NOT NULL,
+    ADD last_time timestamp with time zone,
+    ADD last_offset integer;
 
 ALTER TABLE poconf_store.batch
     ALTER first_variant DROP NOT NULL,
@@ -44,6 +47,7 @@ CREATE TABLE poconf_store.rule (
     violations_high double precision,
     recorded_violations integer,
     order_evidence text,
+    missing_value_count bigint DEFAULT 0 NOT NULL,
     PRIMARY KEY (analysis_id, rule_no)
 );
 

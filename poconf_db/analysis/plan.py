@@ -6,12 +6,21 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Engine
 
+from poconf_db.analysis.inputs import Inputs
 from poconf_db.checks.model.matching import match_model, names_with_model
 from poconf_db.checks.model.workload import cut_variants
-from poconf_db.models.model_files import Model
+from poconf_db.checks.rules.matching import check_rules
+from poconf_db.checks.rules.planning import cut_cases
 from poconf_db.orders import learning
-from poconf_db.orders.activities import Activities, pin_activities, taught_names
+from poconf_db.orders.activities import (
+    Activities,
+    check_names,
+    check_settings,
+    pin_activities,
+    taught_names,
+)
 from poconf_db.orders.grouping import build_checked_shapes, is_in_blocks
+from poconf_db.rules import from_rows
 from poconf_db.settings import Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses import records, variants
@@ -25,24 +34,20 @@ class Plan(NamedTuple):
     finish_training: Callable[[], None] | None  # It spares the workers that task.
 
 
-def plan_analysis(
-    engine: Engine,
-    log_name: str,
-    model: Model,
-    settings: Settings,
-    files: Mapping[str, str],
-    *,
-    trains: bool,
-) -> Plan:
+def plan_analysis(engine: Engine, log_name: str, inputs: Inputs, *, trains: bool) -> Plan:
     """The model is compiled first. All that is stored is then stored in one transaction."""
-    compiled = match_model(engine, log_name, model.net, settings)
+    name, net, settings, files = inputs
+    compiled = match_model(engine, log_name, net, settings) if net else None
     with engine.begin() as connection:
         taught = taught_names(connection, settings)
         log, activities = pin_activities(connection, log_name, settings, taught)
+        if compiled is None:
+            check_settings(log, settings, taught)
+            check_names("--end", settings.end, activities.names, "the log lacks")
+        check_rules(connection, log, settings, from_rows(settings.rules))
         build_checked_shapes(connection, log, activities, settings)
 
-        save_model(connection, compiled)
-        columns = {"model_name": model.name, "files": files, "trained_event_count": log.event_count}
+        columns = {"model_name": name, "files": files, "trained_event_count": log.event_count}
         analysis_id = open_analysis(connection, log, activities, compiled, settings, columns)
         learning.add_taught_cases(connection, analysis_id, activities, settings)
         estimator = connection, analysis_id, settings.estimator, len(activities.names)
@@ -52,7 +57,7 @@ def plan_analysis(
         variants.store_recorded_orders(connection, analysis_id)
         variants.store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
         learning.count_for_readers(connection, analysis_id, settings.estimator)
-        queue_checks(connection, analysis_id, settings, compiled)
+        queue_checks(connection, analysis_id, log, settings, compiled)
     return Plan(analysis_id, training)
 
 
@@ -60,23 +65,25 @@ def open_analysis(
     connection: Connection,
     log: LogState,
     activities: Activities,
-    model: StoredModel,
+    model: StoredModel | None,
     settings: Settings,
     columns: Mapping[str, Any],
 ) -> int:
     """Stores the analysis's row, its activities, and the shapes just built as its variants."""
+    if model is not None:
+        save_model(connection, model)
     analysis_id = records.create_analysis(
         connection,
         log_id=log.log_id,
         load_count=log.load_count,
         last_position=log.last_position,
         case_count=log.case_count,
-        model_hash=model.model_hash,
+        model_hash=model and model.model_hash,
         settings=asdict(settings),
         activity_count=len(activities.names),
         **columns,
     )
-    names = names_with_model(activities.names, model)
+    names = names_with_model(activities.names, model) if model else activities.names
     sources: list[list[int]] = [[] for _ in names]
     for number, code in enumerate(activities.codes, 1):
         if code is not None:
@@ -95,10 +102,12 @@ def open_analysis(
 def queue_checks(
     connection: Connection,
     analysis_id: int,
+    log: LogState,
     settings: Settings,
-    model: StoredModel,
+    model: StoredModel | None,
     first_variant: int = 1,
 ) -> None:
     """Each check cuts its own work into batches. The variants before the first have results."""
     batches = cut_variants(connection, analysis_id, settings, model, first_variant)
+    batches += cut_cases(connection, analysis_id, log, from_rows(settings.rules))
     queue_batches(connection, analysis_id, batches)

@@ -33,7 +33,7 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
     settings = Settings(**earlier.settings)
     old_names = [code.name for code in records.read_codes(connection, earlier_id)]
     known = old_names[: earlier.activity_count]
-    model = load_model(connection, earlier.model_hash)
+    model = load_model(connection, earlier.model_hash) if earlier.model_hash else None
     log, activities = pin_activities(connection, log_name, settings, known)
     # A new activity changes the codes, in which every variant and every answer is written.
     has_same_codes = activities.names == known
@@ -67,7 +67,7 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
     copy_evidence(
         connection, earlier_id, analysis_id, settings.estimator, new_codes, len(activities.names)
     )
-    queue_checks(connection, analysis_id, settings, model, first_variant=solved + 1)
+    queue_checks(connection, analysis_id, log, settings, model, first_variant=solved + 1)
 
     count = max(read_variant_range(connection, analysis_id).stop - 1, 0)
     _log.info(f"Analysis {earlier_id} has the answer for {solved:,} of the {count:,} variants.")
@@ -76,9 +76,13 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
 
 
 def _mention_changes(
-    connection: Connection, earlier: Row[Any], log: LogState, model: StoredModel, added: set[str]
+    connection: Connection,
+    earlier: Row[Any],
+    log: LogState,
+    model: StoredModel | None,
+    added: set[str],
 ) -> None:
-    if unknown := added.difference(model.net.labels):
+    if model and (unknown := added.difference(model.net.labels)):
         _log.warning(f"New in the log, and not in the model: {listing(unknown)}.")
     trained, now = earlier.trained_event_count, log.event_count
     if added:

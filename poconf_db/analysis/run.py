@@ -2,20 +2,30 @@
 
 import logging
 import threading
+from typing import Protocol
 
-from sqlalchemy import Engine
+from sqlalchemy import Connection, Engine
 
 from poconf_db.checks.loading import Loaded, load_analysis
 from poconf_db.checks.model.rows import VariantBatch
+from poconf_db.checks.rules.case_batch import CaseBatch
 from poconf_db.evidence.weighing import weigh_evidence
 from poconf_db.store.analyses import progress, queue
-from poconf_db.store.analyses.batches import read_open_batch, write_batch
+from poconf_db.store.analyses.batches import Writer, read_open_batch, write_batch
 from poconf_db.store.analyses.finishing import finish_analysis
 from poconf_db.store.database.failures import is_from_database, reason
 
 # The last analysis is kept loaded, because what its checks have worked out serves the next batch.
 _kept: dict[object, Loaded] = {}
 _kept_lock = threading.Lock()
+
+
+class Batch(Protocol):
+    """What a check does with one row of the table `batch`."""
+
+    def check(self, connection: Connection, analysis: Loaded) -> Writer: ...
+
+    def fail(self, reason: str) -> Writer: ...
 
 
 def run_batch(
@@ -29,25 +39,24 @@ def run_batch(
         row = read_open_batch(connection, analysis_id, batch_no)
         if row is None:
             return
-        batch = VariantBatch(connection, row)
+        batch: Batch = (VariantBatch if row.first_case is None else CaseBatch)(connection, row)
     if give_up is None:
         try:
             key = analysis_id, row.created_at
-            analysis = _take(key) or load_analysis(engine, analysis_id)
-            if analysis is None:
-                return
-            results = batch.check(analysis)
-            _keep(key, analysis)
+            if analysis := _take(key) or load_analysis(engine, analysis_id):
+                with engine.begin() as connection:
+                    write = batch.check(connection, analysis)
+                    write_batch(connection, analysis_id, batch_no, write)
+                _keep(key, analysis)
+            return
         except Exception as error:
             if is_from_database(error):
                 raise
             message = f"Batch {batch_no} of analysis {analysis_id} failed, and its cases with it."
             logging.getLogger("poconf_db").exception(message)
             give_up = reason(error)
-    if give_up is not None:
-        results = batch.fail(give_up)
     with engine.begin() as connection:
-        write_batch(connection, analysis_id, batch_no, results)
+        write_batch(connection, analysis_id, batch_no, batch.fail(give_up))
 
 
 def finish_if_last(engine: Engine, analysis_id: int) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Unpack
@@ -10,6 +9,7 @@ from typing import TYPE_CHECKING, Unpack
 from poconf_db.api.database import Database, analysis_in, engine_of
 from poconf_db.api.results import Analysis, get_analysis, locate
 from poconf_db.api.summary import mention_caveats
+from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 @Settings.keywords(AnalyzeOptions)
 def analyze(
     log: str,
-    model: ModelSource,
+    model: ModelSource | None = None,
     *,
     workers: int | None = None,
     detach: bool = False,
@@ -30,35 +30,29 @@ def analyze(
     database: Database | str | None = None,
     **options: Unpack[AnalyzeOptions],
 ) -> Analysis:
-    """Analyse the log named `log` against a model file or a pm4py `(net, initial, final)`.
+    """Analyse the log named `log` against `rules`, a model or both.
 
+    A model is a file or a pm4py `(net, initial, final)`, and rules are a file or a DataFrame.
     The options are those of `poconf-db analyze`. `workers=0` works in this process, and `detach`
     only queues the work. `on_progress` is called with the cases done and all cases.
     """
     from poconf_db.workers.local_workers import LocalWorkers
 
-    costs = options.get("costs")
-    settings = Settings.of({**options, "costs": {}})
-    find_estimator(settings.estimator)
+    costs, rules = options.get("costs"), options.get("rules")
+    settings = Settings.of({**options, "costs": {}, "rules": ()})
+    find_estimator(settings.estimator, has_model=model is not None)
+    if model is None and rules is None:
+        raise InputError("There is nothing to check. Give --rules FILE, --model FILE or both.")
+    if model is None and (costs is not None or settings.silent):
+        flag = "--silent" if settings.silent else "--costs"
+        raise InputError(f"{flag} is about a model. Give --model FILE too, or leave it out.")
     # The workers start first, so that they are ready when the plan is.
     with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
+        from poconf_db.analysis.inputs import read_inputs
         from poconf_db.analysis.plan import plan_analysis
-        from poconf_db.models.model_files import read_model
 
-        parsed = read_model(model, silent=settings.silent)
-        if costs is not None:
-            from poconf_db.readers.costs import read_costs
-
-            settings = replace(settings, costs=read_costs(costs))
-        given = {"model": model, "costs": costs}
-        files = {
-            name: os.fsencode(path).decode(errors="replace")
-            for name, path in given.items()
-            if isinstance(path, str | os.PathLike)
-        }
-        analysis_id, training = plan_analysis(
-            engine, log, parsed, settings, files, trains=not detach
-        )
+        inputs = read_inputs(model, rules, costs, settings)
+        analysis_id, training = plan_analysis(engine, log, inputs, trains=not detach)
         if not detach:
             pool.finish(engine, analysis_id, on_progress, first=training)
         return outcome(engine, analysis_id, database)
@@ -95,10 +89,12 @@ def refresh(
 def outcome(engine: Engine, analysis_id: int, database: Database | str | None) -> Analysis:
     """The analysis as it is now, after the notices that its results call for."""
     from poconf_db.checks.model.open_cases import mention_open_cases
+    from poconf_db.checks.rules.planning import mention_missing_values
 
     analysis = get_analysis(analysis_id, database=Database(engine))
     if analysis.status == "done":
         with engine.connect() as connection:
             mention_open_cases(connection, analysis_id)
+            mention_missing_values(connection, analysis_id)
         mention_caveats(analysis)
     return replace(analysis, _database=database)

@@ -50,6 +50,12 @@ class Analysis:
     fitness_at_least: float | None = None
     fitness_at_most: float | None = None
     running_case_count: int | None = None
+    conformance_at_least: float | None = None
+    conformance_at_most: float | None = None
+    conformance_low: float | None = None
+    conformance_high: float | None = None
+    new_exception_count: int | None = None
+    resolved_exception_count: int | None = None
     _database: Database | str | None = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:

@@ -22,9 +22,7 @@ AnalysisArgument = Annotated[
     str, typer.Argument(metavar="ANALYSIS", help="An analysis id, or 'latest'.")
 ]
 LogArgument = Annotated[str, typer.Argument(metavar="LOG", help="The name of a stored log.")]
-ModelOption = Annotated[
-    str, typer.Option("--model", metavar="FILE", help="A PNML, BPMN or PTML file.")
-]
+MODEL = typer.Option("--model", metavar="FILE", help="A PNML, BPMN or PTML file.")
 WorkersOption = Annotated[
     int | None,
     typer.Option(metavar="N", help="Local worker processes. Default: one for each core."),
@@ -32,7 +30,7 @@ WorkersOption = Annotated[
 
 _Command = Callable[..., None]
 # These are typed as text, although they are stored as something else.
-_AS_TEXT = ("tolerance", "costs")
+_AS_TEXT = ("tolerance", "costs", "rules")
 
 
 def with_settings(taken: Any) -> Callable[[_Command], _Command]:

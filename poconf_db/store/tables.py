@@ -165,6 +165,9 @@ analysis = Table(
     Column("running_case_count", Integer),
     # For a refresh: the first analysis of its line, which all share one trained estimator.
     Column("origin_id", Integer),
+    # The log's last timestamp and its UTC offset, if a rule's deadline may be pending at it.
+    Column("last_time", _Time),
+    Column("last_offset", Integer),
     Column("conformance_at_least", Double),
     Column("conformance_at_most", Double),
     Column("conformance_low", Double),
@@ -383,6 +386,8 @@ rule = Table(
     Column("violations_high", Double),
     Column("recorded_violations", Integer),
     Column("order_evidence", Text),
+    # The triggers for which `same` or `different` met a missing value. Each batch adds its own.
+    _required("missing_value_count", BigInteger, text("0")),
 )
 
 # A row for each case that a rule applies to. The positions are of the events at fault: a trigger,

@@ -9,6 +9,11 @@ variants AS (
     DELETE FROM poconf_store.variant_result v
     USING undone b
     WHERE v.analysis_id = :analysis_id AND v.variant_no BETWEEN b.first_variant AND b.last_variant
+),
+verdicts AS (
+    DELETE FROM poconf_store.rule_verdict v
+    USING undone b
+    WHERE v.analysis_id = :analysis_id AND v.case_no BETWEEN b.first_case AND b.last_case
 )
 DELETE FROM poconf_store.recording_result r
 USING undone b

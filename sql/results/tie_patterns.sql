@@ -4,6 +4,8 @@ WITH spent AS (
     DELETE FROM poconf_store.tie_tally
     WHERE analysis_id = :analysis_id AND NOT EXISTS (
         SELECT FROM poconf_store.variant_result WHERE analysis_id = :analysis_id AND method = 'failed'
+        UNION ALL
+        SELECT FROM poconf_store.rule_verdict WHERE analysis_id = :analysis_id AND method = 'failed'
     )
 ),
 tallies AS (

@@ -10,7 +10,6 @@ from unittest.mock import patch
 from zoneinfo import ZoneInfo
 
 from poconf_db.checks.rules.reading import read_rules
-from poconf_db.checks.rules.rule import from_rows, to_rows
 from poconf_db.conditions import MOST_NESTING, parse, write
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import read_model
@@ -20,6 +19,7 @@ from poconf_db.readers.reading import Reading, ReadOptions, storable
 from poconf_db.readers.times.column import TimeColumn
 from poconf_db.readers.times.trials import try_times
 from poconf_db.readers.xes.plain import PlainTraces
+from poconf_db.rules import from_rows, to_rows
 from poconf_db.store.analyses.predicates import Parameters, on_event
 from tests.support import ingesting
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,9 +18,11 @@ from poconf_db.engine.alignment.answer import (
     Answer,
     failure,
 )
+from poconf_db.engine.alignment.moves import costs_by_name
 from poconf_db.engine.arrays import Floats, Longs, Rows, activity_of_event, is_tied
+from poconf_db.engine.orders import log10_order_count
 from poconf_db.store import tables
-from poconf_db.store.analyses.batches import Results
+from poconf_db.store.analyses.batches import Results, Writer, copy_results
 from poconf_db.store.analyses.variants import (
     Variants,
     read_recorded_orders,
@@ -53,38 +56,48 @@ class _Facts(NamedTuple):
 
 
 class VariantBatch:
-    """Making one reads all that it needs. The rows lack the numbers of analysis and batch."""
+    """Making one reads all that it needs."""
 
     def __init__(self, connection: Connection, row: Row[Any]) -> None:
-        own = connection, row.analysis_id
+        self._row, own = row, (connection, row.analysis_id)
         self._variants = read_variants(*own, row.first_variant, row.last_variant)
         self._recorded = read_recorded_orders(*own, row.first_recording, row.last_recording)
 
-    def check(self, analysis: Loaded) -> Results:
-        solver, aligner, variants = analysis.solver, analysis.aligner, self._variants
+    def check(self, _connection: Connection, analysis: Loaded) -> Writer:
+        """Without a model, the rows hold only what is known of the orders."""
+        variants, aligner, settings = self._variants, analysis.aligner, analysis.settings
         pairs = Rows(variants.precedence, variants.precedence_starts)
-        answers = solver.solve_all(Rows(variants.events, variants.starts), pairs)
         log10_orders = _log10_orders_as_ties(variants)
         for i in np.flatnonzero(np.diff(pairs.starts)).tolist():
-            log10_orders[i] = solver.log10_order_count(*variants.variant(i))
+            variant = variants.variant(i)
+            log10_orders[i] = log10_order_count(*variant, settings.budget, analysis.workspace)
         cases = Rows(activity_of_event(variants.events), variants.starts)
+        if aligner is None:
+            ends = costs_by_name([code.name for code in analysis.codes], {}, settings.end)
+            return self._unaligned(Answer(), log10_orders, ends.are_running(cases).tolist())
+        answers = analysis.solver.solve_all(Rows(variants.events, variants.starts), pairs)
         running = aligner.move_costs.are_running(cases).tolist()
         facts = _Facts(aligner.denominators(cases), log10_orders, running)
         costs = aligner.costs(Rows(self._recorded.codes, self._recorded.starts))
-        return self._results(answers, facts, costs, analysis.settings.measure)
+        return self._writer(answers, facts, costs, settings.measure)
 
-    def fail(self, reason: str) -> Results:
+    def fail(self, reason: str) -> Writer:
         """It runs no kernel, so a block with precedence counts the orders of a plain tie."""
-        variants, count = self._variants, len(self._variants.case_counts)
-        facts = _Facts(np.diff(variants.starts), _log10_orders_as_ties(variants), [None] * count)
-        costs = np.full(len(self._recorded.case_counts), np.nan)
-        return self._results([failure(reason)] * count, facts, costs, "fitness")
+        log10_orders = _log10_orders_as_ties(self._variants)
+        return self._unaligned(failure(reason), log10_orders, [None] * len(log10_orders))
 
-    def _results(
+    def _unaligned(
+        self, answer: Answer, log10_orders: Floats, running: Sequence[bool | None]
+    ) -> Writer:
+        facts = _Facts(np.diff(self._variants.starts), log10_orders, running)
+        costs = np.full(len(self._recorded.case_counts), np.nan)
+        return self._writer([answer] * len(running), facts, costs, "fitness")
+
+    def _writer(
         self, answers: Sequence[Answer], facts: _Facts, recorded_costs: Floats, measure: str
-    ) -> Results:
+    ) -> Writer:
         columns = _variant_columns(self._variants, answers, facts, measure)
-        return {
+        results: Results = {
             tables.variant_result: columns,
             tables.recording_result: {
                 "recording_no": self._recorded.recording_nos.tolist(),
@@ -92,6 +105,7 @@ class VariantBatch:
             },
             tables.tie_tally: tie_tallies.tally(columns["ties"], self._variants.case_counts),
         }
+        return partial(copy_results, self._row, results)
 
 
 def _whole_numbers(values: Iterable[float]) -> list[int | None]:

@@ -31,7 +31,7 @@ def cut_variants(
     connection: Connection,
     analysis_id: int,
     settings: Settings,
-    model: StoredModel,
+    model: StoredModel | None,
     first_variant: int,
 ) -> list[dict[str, int]]:
     """The rows of `batch`, for the variants from the first on."""
@@ -42,14 +42,19 @@ def cut_variants(
         if not len(variants.variant_nos):
             break
         starts = read_recorded_starts(connection, first, last)
-        batches += _cut(variants, starts, settings, by_search=model.automaton is None)
+        batches += _cut(variants, starts, settings, model)
     return batches
 
 
 def _cut(
-    variants: Variants, recording_starts: Sequence[int], settings: Settings, *, by_search: bool
+    variants: Variants,
+    recording_starts: Sequence[int],
+    settings: Settings,
+    model: StoredModel | None,
 ) -> list[dict[str, int]]:
-    work = _estimate_work(variants, settings, by_search)
+    work = np.full(len(variants.case_counts), float(_PER_VARIANT))
+    if model is not None:
+        work = _estimate_work(variants, settings, by_search=model.automaton is None)
     work += np.diff(recording_starts) * np.diff(variants.starts) * _PER_EVENT
     size = np.clip(work.sum() / _BATCHES_WANTED, _SHORTEST_BATCH, _LONGEST_BATCH)
     # An even count keeps two or four workers equally busy.

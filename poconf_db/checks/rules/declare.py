@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from poconf_db.checks.rules.rule import Row, join_activities
 from poconf_db.conditions import Comparison, Condition, Junction, Name, Not, Parser, names, write
 from poconf_db.errors import InputError
 from poconf_db.readers.reading import quoted
+from poconf_db.rules import Row, join_activities
 
 CONSTRAINT = re.compile(r"([A-Za-z][A-Za-z _-]*+)([0-9]{0,9}) *\[(.*?)\]\s*(?:\|(.*))?")
 # Activities, their attributes, and the values of those.

@@ -7,10 +7,10 @@ from functools import cache
 
 from sqlalchemy import Connection
 
-from poconf_db.checks.rules.rule import SECONDS, Rule
 from poconf_db.errors import InputError
 from poconf_db.orders.activities import code_activities
 from poconf_db.orders.condition_notices import condition_notices, lack_notice
+from poconf_db.rules import SECONDS, Rule
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.attribute_values import has_time_of_day
 from poconf_db.store.analyses.log_states import LogState

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from poconf_db.checks.rules.declare import CONSTRAINT, declare_rows
-from poconf_db.checks.rules.rule import Rule, build_rules
 from poconf_db.checks.rules.table import table_rows
 from poconf_db.errors import InputError
 from poconf_db.readers.encodings import first_text, table_encoding, text_blocks
 from poconf_db.readers.files import open_log_file
 from poconf_db.readers.reading import Reading, ReadOptions
 from poconf_db.readers.small_tables import errors_of
+from poconf_db.rules import Rule, build_rules
 
 _MOST_BYTES = 10_000_000
 _TABLE = "Give a table in UTF-8 CSV, xlsx or Parquet, or a Declare file."

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from poconf_db.checks.rules.rule import COLUMNS, Row
 from poconf_db.errors import InputError
 from poconf_db.readers.reading import quoted
 from poconf_db.readers.small_tables import read_rows
+from poconf_db.rules import COLUMNS, Row
 
 # Any other column is refused, since a misspelt `within` would drop every deadline unseen.
 # pandas writes its index as a first column without a name.

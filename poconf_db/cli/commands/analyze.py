@@ -27,7 +27,7 @@ _FailUnder = Annotated[
 @flags.with_settings(AnalyzeOptions)
 def analyze(
     log: flags.LogArgument,
-    model: flags.ModelOption,
+    model: Annotated[str | None, flags.MODEL] = None,
     *,
     workers: flags.WorkersOption = None,
     detach: _Detach = False,
@@ -36,9 +36,9 @@ def analyze(
     as_json: flags.JsonOption = False,
     **settings: Any,
 ) -> None:
-    """Check a log against a model, weighing every order of its tied events.
+    """Check a log against rules, a model or both, weighing every order of its tied events.
 
-    Example: poconf-db analyze orders --model orders.pnml --granularity minute
+    Example: poconf-db analyze orders --rules controls.csv --model orders.pnml
     """
     work = partial(poconf_db.analyze, log, model, workers=workers, database=database, **settings)
     _run(work, detach, fail_under, as_json)

@@ -30,7 +30,7 @@ _HEADER = (
 @flags.with_settings(EvaluateOptions)
 def evaluate(
     log: flags.LogArgument,
-    model: flags.ModelOption,
+    model: Annotated[str, flags.MODEL],
     estimator: Annotated[
         list[str] | None,
         typer.Option(

@@ -41,6 +41,7 @@ def finish_analysis(connection: Connection, analysis_id: int, verdict: Verdict) 
     connection.execute(own.values(order_evidence="thin" if verdict.is_thin else "enough"))
     for name in ("tie_patterns", "figures"):
         run(connection, f"results/{name}", analysis_id=analysis_id)
+    run(connection, "rules/totals", analysis_id=analysis_id)
     # A small sample tells analyses apart well enough, and takes milliseconds.
     connection.execute(text("SET LOCAL default_statistics_target = 10"))
     run(connection, "results/statistics")

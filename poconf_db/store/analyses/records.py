@@ -36,7 +36,9 @@ def find_analysis_id(connection: Connection, reference: int | str) -> int:
         query = query.where(_analysis.analysis_id == int(word))
     found = connection.scalar(query)
     if found is None and word == "latest":
-        raise InputError("There is no analysis yet. Run: poconf-db analyze LOG --model FILE")
+        raise InputError(
+            "There is no analysis yet. Run: poconf-db analyze LOG --rules FILE, or --model FILE"
+        )
     if found is None:
         raise InputError(f"There is no analysis {word}. See them all with: poconf-db list")
     return found
@@ -77,10 +79,11 @@ def command_of(connection: Connection, analysis_id: int, **changes: Any) -> list
     analysis = read_analysis(connection, analysis_id)
     log_name = connection.scalars(select(tables.log.c.name).filter_by(log_id=analysis.log_id)).one()
     settings = Settings(**analysis.settings | changes)
-    words = ["poconf-db", "analyze", log_name, "--model", analysis.files.get("model", "FILE")]
-    if settings.costs:
-        words += ["--costs", analysis.files.get("costs", "FILE")]
-    return words + settings.flags(name for name in Settings.declared() if name != "costs")
+    words = ["poconf-db", "analyze", log_name]
+    from_files = {"model": analysis.model_hash, "costs": settings.costs, "rules": settings.rules}
+    for name, value in from_files.items():
+        words += [f"--{name}", analysis.files.get(name, "FILE")] if value else []
+    return words + settings.flags(name for name in Settings.declared() if name not in from_files)
 
 
 def relation_query(relation: str, condition: str = "true") -> TextClause:

@@ -152,7 +152,8 @@ def _find_case_shapes(
     log, statement = source.log, query(f"plan/{name}").text
     if name != "blocks":
         statement = query("plan/bundles").text.replace("(:query)", f"({statement})")
-    parameters |= {"codes": list(source.codes), **_clock(connection, source)}
+    parameters |= {"codes": list(source.codes), **set_clock(connection, source.grouping)}
+    parameters["has_sort_column"] = log.has_sort_column
     create = "CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS "
     count = log.event_count // _EVENTS_PER_SLICE + 1
     if count == 1 or name == "blocks" or source.only_changed:
@@ -172,9 +173,8 @@ def _find_case_shapes(
         source.run(connection, query("plan/empty_cases").text, **empty)
 
 
-def _clock(connection: Connection, source: Source) -> dict[str, Any]:
+def set_clock(connection: Connection, grouping: Grouping) -> dict[str, Any]:
     """The parameters that say how timestamps are read."""
-    grouping = source.grouping
     zone = None if grouping.timezone is None else parse_timezone(grouping.timezone)
     offset = None if zone is None else zone.utcoffset(None)
     if isinstance(zone, ZoneInfo):
@@ -186,5 +186,4 @@ def _clock(connection: Connection, source: Source) -> dict[str, Any]:
         "fixed_offset": None if offset is None else int(offset.total_seconds()),
         "tolerance": grouping.tolerance,
         "is_coarse": grouping.is_coarse,
-        "has_sort_column": source.log.has_sort_column,
     }

@@ -1,8 +1,8 @@
 import pytest
 
 from poconf_db.checks.rules.matching import check_rules
-from poconf_db.checks.rules.rule import from_rows
 from poconf_db.errors import InputError
+from poconf_db.rules import from_rows
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.database.connection import open_engine

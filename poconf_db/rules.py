@@ -87,7 +87,7 @@ class Clause:
 
     @property
     def sentence(self) -> str:
-        trigger = _events(self.activities, self.condition)
+        trigger = events_in_words(self.activities, self.condition)
         if self.kind == "count":
             text = f"{trigger} {self._count()}"
         elif not self.others:
@@ -95,7 +95,7 @@ class Clause:
         else:
             reach = "" if self.reach == "any" else f"{self.reach} "
             verb = "occurs with" if self.kind == "with" else f"is {reach}{self.kind} by"
-            match = _events(self.others, self.other_condition)
+            match = events_in_words(self.others, self.other_condition)
             text = f"{'No' if self.is_never else 'Each'} {trigger} {verb} {match}"
         if self.within:
             text += f"{' ' if str(self.within).startswith('within') else ', '}{self.within}"
@@ -195,7 +195,7 @@ class _RowReader(NamedTuple):
         raise InputError(f"{self.place}, column {column!r}: {problem}") from None
 
 
-def _events(activities: Sequence[str], condition: Condition | None) -> str:
+def events_in_words(activities: Sequence[str], condition: Condition | None) -> str:
     return " or ".join(activities) + (f" ({write(condition)})" if condition else "")
 
 

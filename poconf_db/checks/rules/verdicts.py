@@ -1,0 +1,184 @@
+"""Gives the verdict of a rule over all orders of a case, where SQL could not."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from poconf_db.checks.loading import Loaded
+from poconf_db.checks.rules.monitors import Placed, Reading, build_monitor
+from poconf_db.engine.arrays import Ints, is_tied
+from poconf_db.engine.budgets import budgets_for
+from poconf_db.engine.monitor import (
+    BROKEN,
+    PENDING,
+    Monitor,
+    MonitorScratch,
+    follow_lattice,
+    follow_orders,
+)
+from poconf_db.engine.orders import Orders, find_orders
+from poconf_db.engine.randomness import random_for
+from poconf_db.engine.variant import Variant
+from poconf_db.rules import Clause
+from poconf_db.store.analyses.rule_queries import Marks
+
+# A draw from a chain costs several times what an independent one does.
+_DRAWS, _DRAWS_OF_CHAINS, _FEWEST_DRAWS = 1_024, 128, 32
+_MOST_EVENTS_DRAWN = 500_000
+
+Parts = Sequence[tuple[Clause, Marks]]
+
+
+class Verdict(NamedTuple):
+    verdict: str
+    probability: float | None
+    method: str = "exact"
+    detail: str | None = None
+
+
+_TIME_OF_DAY = Verdict(
+    "unknown", None, detail="It turns on the time of day of an event that has only a date"
+)
+
+
+class TiedCase:
+    """One variant. The lattices and draws that a rule needs are kept for the next."""
+
+    def __init__(self, analysis: Loaded, events: Ints, precedence: Ints) -> None:
+        self._analysis = analysis
+        self.variant = Variant(events, precedence, analysis.workspace)
+        self._orders: dict[bytes, Orders] = {}
+        self._draws: dict[bytes, Ints] = {}
+
+    def verdict(self, parts: Parts, is_pending: bool) -> Verdict:
+        """`is_pending` says that another clause of the rule is pending in every order."""
+        strict = self._judge(self.monitor(parts, Reading.STRICT), is_pending)
+        if any(marks.is_doubtful for _, marks in parts):
+            lenient = self._judge(self.monitor(parts, Reading.LENIENT), is_pending)
+            gap = abs((strict.probability or 0) - (lenient.probability or 0))
+            if strict.verdict != lenient.verdict or gap > 1e-12:
+                return _TIME_OF_DAY
+        return strict
+
+    def is_broken_as_recorded(self, parts: Parts) -> bool:
+        size = self.variant.size
+        placed = [Placed(clause, marks, marks.steps, marks.steps) for clause, marks in parts]
+        monitor = build_monitor(placed, size, Reading.AS_STAMPED)
+        return bool(follow_orders(monitor, np.arange(size, dtype=np.int32)[np.newaxis]) == BROKEN)
+
+    def monitor(self, parts: Parts, reading: Reading) -> Monitor:
+        placed = [self._place(clause, marks, parts) for clause, marks in parts]
+        return build_monitor(placed, self.variant.size, reading)
+
+    def draw(self, count: int) -> Ints:
+        """Orders from the estimator, as indexes of the events."""
+        variant = self.variant
+        labels = self._drawn(self._estimated(self._own_labels), count)
+        # The events of a group take its places at random.
+        luck = np.random.default_rng(random_for(variant.events, 0)).random(labels.shape)
+        indexes = np.empty_like(labels)
+        np.put_along_axis(indexes, np.argsort(labels + luck), np.arange(variant.size), axis=1)
+        return indexes
+
+    def _judge(self, monitor: Monitor, is_pending: bool) -> Verdict:
+        """The estimator's lattice gives the probability. Where it lacks orders, it is no proof."""
+        own_monitor, labels = _regrouped(monitor, self._own_labels)
+        orders = self._estimated(labels)
+        outcomes, probability = self._follow(own_monitor, orders)
+        possible = outcomes if orders.has_every_order else 0
+        if not possible:
+            # All that the monitor reads alike can trade places, so this lattice is far smaller.
+            shape, analysis = self._shape, self._analysis
+            plain_monitor, shape_labels = _regrouped(monitor, _group_labels(shape))
+            plain = Variant(shape.events, shape.precedence, shape.workspace, shape_labels)
+            every = find_orders(plain, analysis.scorer.uniform, analysis.settings.budget)
+            possible, share = self._follow(plain_monitor, every)
+            if possible and orders.scorer.is_uniform:
+                outcomes, probability = possible, share
+        if possible == 1 << BROKEN:
+            return Verdict("violated", 1.0)
+        if possible and not possible & 1 << BROKEN:
+            return Verdict("pending" if is_pending or possible & 1 << PENDING else "kept", 0.0)
+        if outcomes:
+            return Verdict("depends", min(probability, 1.0))
+        # A sample proves nothing, so the verdict stays open even if all its orders agree.
+        if (key := labels.tobytes()) not in self._draws:
+            count = _DRAWS_OF_CHAINS if orders.needs_chains else _DRAWS
+            count = max(min(count, _MOST_EVENTS_DRAWN // len(labels)), _FEWEST_DRAWS)
+            self._draws[key] = self._drawn(orders, count)
+        is_broken = follow_orders(own_monitor, self._draws[key]) == BROKEN
+        return Verdict("depends", float(is_broken.mean()), "sample")
+
+    def _follow(self, monitor: Monitor, orders: Orders) -> tuple[int, float]:
+        lattice, workspace = orders.lattice, self.variant.workspace
+        if lattice is None:
+            return 0, 0.0
+        budget = self._analysis.settings.budget + self.variant.size * monitor.masks.shape[2]
+        return workspace.run(
+            lambda: follow_lattice(monitor, lattice, budget, workspace.record(MonitorScratch))
+        )
+
+    def _estimated(self, labels: Ints) -> Orders:
+        if (key := labels.tobytes()) not in self._orders:
+            analysis, own = self._analysis, self.variant
+            variant = Variant(own.events, own.precedence, own.workspace, labels)
+            budgets = budgets_for(np.array([own.size]), analysis.settings, analysis.is_dense)
+            self._orders[key] = find_orders(variant, analysis.scorer, int(budgets.lattice[0]))
+        return self._orders[key]
+
+    def _drawn(self, orders: Orders, count: int) -> Ints:
+        random = random_for(self.variant.events, self._analysis.settings.seed)
+        drawn = orders.draw(count, random).orders
+        return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
+
+    def _place(self, clause: Clause, marks: Marks, parts: Parts) -> Placed:
+        indexes = marks.places
+        if not self._analysis.settings.is_partial:
+            index_of = self._indexes(parts)
+            indexes = [index_of[place] for place in marks.places]
+        return Placed(clause, marks, indexes, [self._block_of[index] for index in indexes])
+
+    def _indexes(self, parts: Parts) -> dict[int, int]:
+        """A variant has each tie sorted by activity, so a place in the file says only the block."""
+        codes = {p: c for _, marks in parts for p, c in zip(marks.places, marks.codes, strict=True)}
+        found, taken = {}, dict[int, int]()
+        for place, code in codes.items():
+            first = self._first_of[self._block_of[place], code]
+            found[place] = taken[first] = taken.get(first, first - 1) + 1
+        return found
+
+    @cached_property
+    def _block_of(self) -> list[int]:
+        return self.variant.block_of.tolist()
+
+    @cached_property
+    def _first_of(self) -> dict[tuple[int, int], int]:
+        keys = zip(self._block_of, self.variant.activities.tolist(), strict=True)
+        return dict(zip(keys, self._own_labels.tolist(), strict=True))
+
+    @cached_property
+    def _own_labels(self) -> Ints:
+        return _group_labels(self.variant)
+
+    @cached_property
+    def _shape(self) -> Variant:
+        """The variant with all its activities alike."""
+        own = self.variant
+        return Variant(is_tied(own.events), own.precedence, own.workspace)
+
+
+def _group_labels(variant: Variant) -> Ints:
+    """For each event, the first of those with which it can trade places."""
+    return variant.blocks.first_event[variant.blocks.group_of[: variant.size]]
+
+
+def _regrouped(monitor: Monitor, groups: Ints) -> tuple[Monitor, Ints]:
+    """Splits the groups by symbol. Returns the monitor for the new labels, and those by event."""
+    if (monitor.symbol == monitor.symbol[groups]).all():
+        return monitor, groups
+    symbols = monitor.symbol[np.lexsort((monitor.symbol, groups))]
+    opens = (np.diff(symbols, prepend=-1) != 0) | (np.diff(groups, prepend=-1) != 0)
+    labels = np.maximum.accumulate(opens * np.arange(len(groups), dtype=np.int32))
+    return monitor._replace(symbol=symbols), labels

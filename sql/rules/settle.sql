@@ -1,0 +1,13 @@
+-- Keeps the outcomes of one clause, and tells the worker which cases are left to it.
+WITH outcomes AS ({outcomes}),
+stored AS (
+    INSERT INTO clause_outcomes
+    SELECT :rule_no, :clause_no, case_no, outcome, is_open, step, other_step, trigger_count FROM outcomes
+)
+SELECT
+    coalesce(array_agg(case_no) FILTER (WHERE is_open), '{}') AS open,
+    coalesce(array_agg(case_no) FILTER (WHERE outcome IS NULL), '{}') AS unread,
+    coalesce(array_agg(case_no) FILTER (WHERE :has_siblings AND outcome = 1 AND NOT is_open), '{}') AS pending,
+    coalesce(array_agg(case_no) FILTER (WHERE :has_siblings AND outcome = 2 AND NOT is_open), '{}') AS broken,
+    coalesce(sum(missing_count), 0)::bigint AS missing_count
+FROM outcomes;
