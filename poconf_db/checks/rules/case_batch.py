@@ -1,20 +1,27 @@
 """Checks the rules on a batch of cases. SQL settles what needs no order, and Python the rest."""
 
+import itertools
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row
+from sqlalchemy import Connection, Engine, Row
 
 from poconf_db.checks.loading import Loaded
 from poconf_db.checks.rules.verdicts import TiedCase, Verdict
 from poconf_db.checks.rules.wording import wording_of
+from poconf_db.engine.arrays import Flags, Ints
 from poconf_db.orders.activities import dateless
 from poconf_db.rules import Clause
 from poconf_db.store.analyses.batches import Writer
-from poconf_db.store.analyses.rule_queries import RuleQueries, read_log_activities, unpack_marks
-from poconf_db.store.analyses.rule_results import fail_cases
+from poconf_db.store.analyses.rule_queries import (
+    Marks,
+    RuleQueries,
+    read_log_activities,
+    unpack_marks,
+)
+from poconf_db.store.analyses.rule_results import fail_cases, sample_open_cases
 
 _TOO_MANY_PAIRS = Verdict(
     "unknown",
@@ -33,6 +40,16 @@ class _Question(NamedTuple):
     marks: tuple[tuple[int, bytes, bytes | None], ...]  # Of each open clause, with its number.
 
 
+class OpenCase(NamedTuple):
+    """A case whose verdict depends on a tie. Its orders are rows of indexes into `events`."""
+
+    events: Ints
+    precedence: Ints
+    weight: float  # The cases that it stands for.
+    draw: Callable[[int], Ints]
+    judge: Callable[[Ints], Flags]  # Whether each order breaks the rule.
+
+
 class CaseBatch:
     def __init__(self, _connection: Connection, row: Row[Any]) -> None:
         self._analysis_id = row.analysis_id
@@ -40,68 +57,105 @@ class CaseBatch:
 
     def check(self, connection: Connection, analysis: Loaded) -> Writer:
         """The writer needs the same transaction."""
-        clauses = [clause for rule in analysis.rules for clause in rule.clauses]
-        queries = stage_cases(connection, analysis, clauses, self._case_nos)
-        questions, missing_counts = _settle(queries, analysis)
+        settled = _Settled(connection, analysis, self._case_nos, range(1, len(analysis.rules) + 1))
         verdicts = []
-        for variant in queries.read_variants(questions):
-            case, answers = TiedCase(analysis, variant.events, variant.precedence), {}
-            for case_no in variant.case_nos:
-                for question in questions[case_no]:
-                    if question not in answers:
-                        answers[question] = _answer(case, question, clauses)
-                    verdicts.append((question.rule_no, case_no, *answers[question]))
-        return lambda _: queries.store(verdicts, wording_of(clauses), missing_counts)
+        for case, questions in settled.by_variant():
+            answers = {}
+            for case_no, question in questions:
+                if question not in answers:
+                    answers[question] = _answer(case, question, settled.clauses)
+                verdicts.append((question.rule_no, case_no, *answers[question]))
+        wording = wording_of(settled.clauses)
+        return lambda _: settled.queries.store(verdicts, wording, +settled.missing_counts)
 
     def fail(self, reason: str) -> Writer:
         return partial(fail_cases, self._analysis_id, self._case_nos, reason)
 
 
-def stage_cases(
-    connection: Connection, analysis: Loaded, clauses: Sequence[Clause], case_nos: range | list[int]
-) -> RuleQueries:
-    date_only = dateless(read_log_activities(connection, analysis.row), analysis.settings)
-    return RuleQueries(connection, analysis.row, analysis.codes, date_only, clauses, case_nos)
+def open_cases(engine: Engine, analysis: Loaded, count: int) -> dict[int, list[OpenCase]]:
+    """By rule number, a sample of up to `count` of the cases whose verdict depends on a tie."""
+    with engine.connect() as connection:
+        rows = sample_open_cases(connection, analysis.row, count)
+        found: dict[tuple[int, int], OpenCase] = {}
+        weights = {(row.rule_no, row.case_no): row.weight for row in rows}
+        if weights:
+            rule_nos, case_nos = (sorted(set(numbers)) for numbers in zip(*weights, strict=True))
+            settled = _Settled(connection, analysis, case_nos, rule_nos)
+            for case, questions in settled.by_variant():
+                for case_no, question in questions:
+                    if (key := (question.rule_no, case_no)) in weights:
+                        parts = _parts(question, settled.clauses)
+                        judge = partial(case.are_broken, list(parts.values()))
+                        own = case.variant.events, case.variant.precedence
+                        found[key] = OpenCase(*own, weights[key], case.draw, judge)
+    by_rule = defaultdict(list)
+    for key in filter(found.__contains__, weights):
+        by_rule[key[0]].append(found[key])
+    return dict(by_rule)
 
 
-def numbered_clauses(analysis: Loaded) -> Iterator[tuple[int, dict[int, Clause]]]:
-    """Each rule's number and clauses. Both count from 1, the clauses on through all rules."""
-    count = 0
-    for rule_no, rule in enumerate(analysis.rules, 1):
-        yield rule_no, dict(enumerate(rule.clauses, count + 1))
-        count += len(rule.clauses)
+class _Settled:
+    """Some rules on some cases, as far as SQL can take them. Rules and clauses count from 1."""
 
+    def __init__(
+        self,
+        connection: Connection,
+        analysis: Loaded,
+        case_nos: range | list[int],
+        rule_nos: Collection[int],
+    ) -> None:
+        self._analysis = analysis
+        self.clauses = [clause for rule in analysis.rules for clause in rule.clauses]
+        self.missing_counts = Counter[int]()  # By rule, the triggers that met a missing value.
+        self._questions: dict[int, list[_Question]] = defaultdict(list)
+        row, numbers = analysis.row, itertools.count(1)
+        date_only = dateless(read_log_activities(connection, row), analysis.settings)
+        self.queries = RuleQueries(
+            connection, row, analysis.codes, date_only, self.clauses, case_nos
+        )
+        for rule_no, rule in enumerate(analysis.rules, 1):
+            clauses = {next(numbers): clause for clause in rule.clauses}
+            if rule_no in rule_nos:
+                self._settle(rule_no, clauses)
 
-def _settle(
-    queries: RuleQueries, analysis: Loaded
-) -> tuple[dict[int, list[_Question]], Counter[int]]:
-    """The questions that are left, by case, and by rule the triggers that met a missing value."""
-    questions, missing_counts = defaultdict(list), Counter[int]()
-    for rule_no, clauses in numbered_clauses(analysis):
+    def by_variant(self) -> Iterator[tuple[TiedCase, list[tuple[int, _Question]]]]:
+        """The questions that are left, each with its case's number."""
+        for variant in self.queries.read_variants(self._questions):
+            questions = [(n, each) for n in variant.case_nos for each in self._questions[n]]
+            yield TiedCase(self._analysis, variant.events, variant.precedence), questions
+
+    def _settle(self, rule_no: int, clauses: dict[int, Clause]) -> None:
+        queries = self.queries
         found = {n: queries.settle(rule_no, n, one, len(clauses) > 1) for n, one in clauses.items()}
-        missing_counts[rule_no] = sum(one.missing_count for one in found.values())
+        self.missing_counts[rule_no] = sum(one.missing_count for one in found.values())
         pending, broken, unread = (
             {case_no for one in found.values() for case_no in getattr(one, name)}
             for name in ("pending", "broken", "unread")
         )
         marks = defaultdict(list)
         for number, clause in clauses.items():
-            if open_cases := set(found[number].open) - broken:
-                for case_no, marked in queries.read_marks(clause, open_cases).items():
+            if case_nos := set(found[number].open) - broken:
+                for case_no, marked in queries.read_marks(clause, case_nos).items():
                     marks[case_no].append((number, *marked))
         for case_no, own in marks.items():
             question = _Question(rule_no, case_no in pending, case_no in unread, tuple(own))
-            questions[case_no].append(question)
-    return questions, +missing_counts
+            self._questions[case_no].append(question)
+
+
+def _parts(question: _Question, clauses: Sequence[Clause]) -> dict[int, tuple[Clause, Marks]]:
+    """By number, the open clauses whose pairs were few enough to read."""
+    return {
+        number: (clauses[number - 1], unpack_marks(events, pairs))
+        for number, events, pairs in question.marks
+        if pairs is not None
+    }
 
 
 def _answer(case: TiedCase, question: _Question, clauses: Sequence[Clause]) -> tuple[Any, ...]:
     """A clause at fault, whether file order breaks the rule where SQL did not say, the verdict."""
-    parts = {}
-    for number, events, pairs in question.marks:
-        if pairs is None:
-            return number, None, *_TOO_MANY_PAIRS
-        parts[number] = clauses[number - 1], unpack_marks(events, pairs)
+    parts = _parts(question, clauses)
+    if len(parts) < len(question.marks):
+        return None, None, *_TOO_MANY_PAIRS
     every = list(parts.values())
     verdict, at_fault = case.verdict(every, question.is_pending), None
     if verdict.verdict not in ("kept", "pending"):

@@ -8,7 +8,7 @@ import numpy as np
 
 from poconf_db.checks.loading import Loaded
 from poconf_db.checks.rules.monitors import Placed, Reading, build_monitor
-from poconf_db.engine.arrays import Ints, is_tied
+from poconf_db.engine.arrays import Flags, Ints, is_tied
 from poconf_db.engine.budgets import budgets_for
 from poconf_db.engine.monitor import (
     BROKEN,
@@ -54,9 +54,9 @@ class TiedCase:
 
     def verdict(self, parts: Parts, is_pending: bool) -> Verdict:
         """`is_pending` says that another clause of the rule is pending in every order."""
-        strict = self._judge(self.monitor(parts, Reading.STRICT), is_pending)
+        strict = self._judge(self._monitor(parts, Reading.STRICT), is_pending)
         if any(marks.is_doubtful for _, marks in parts):
-            lenient = self._judge(self.monitor(parts, Reading.LENIENT), is_pending)
+            lenient = self._judge(self._monitor(parts, Reading.LENIENT), is_pending)
             gap = abs((strict.probability or 0) - (lenient.probability or 0))
             if strict.verdict != lenient.verdict or gap > 1e-12:
                 return _TIME_OF_DAY
@@ -68,7 +68,11 @@ class TiedCase:
         monitor = build_monitor(placed, size, Reading.AS_STAMPED)
         return bool(follow_orders(monitor, np.arange(size, dtype=np.int32)[np.newaxis]) == BROKEN)
 
-    def monitor(self, parts: Parts, reading: Reading) -> Monitor:
+    def are_broken(self, parts: Parts, orders: Ints) -> Flags:
+        """The orders are rows of indexes of the events."""
+        return follow_orders(self._monitor(parts, Reading.STRICT), orders) == BROKEN
+
+    def _monitor(self, parts: Parts, reading: Reading) -> Monitor:
         placed = [self._place(clause, marks, parts) for clause, marks in parts]
         return build_monitor(placed, self.variant.size, reading)
 
