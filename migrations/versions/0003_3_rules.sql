@@ -38,7 +38,8 @@ SELECT
     a.conformance_low,
     a.conformance_high,
     a.new_exception_count,
-    a.resolved_exception_count
+    a.resolved_exception_count,
+    a.model_hash IS NOT NULL AS has_model
 FROM poconf_store.analysis a
 JOIN poconf_store.log l USING (log_id);
 
@@ -48,6 +49,7 @@ COMMENT ON COLUMN poconf.analyses.conformance_low IS 'The low end of the range f
 COMMENT ON COLUMN poconf.analyses.conformance_high IS 'The high end of that range.';
 COMMENT ON COLUMN poconf.analyses.new_exception_count IS 'Exceptions that the analysis before did not have.';
 COMMENT ON COLUMN poconf.analyses.resolved_exception_count IS 'Exceptions of the analysis before that are gone.';
+COMMENT ON COLUMN poconf.analyses.has_model IS 'False if only rules were checked. The figures that need a model are then NULL.';
 
 CREATE OR REPLACE VIEW poconf.latest_analyses AS
 SELECT
@@ -83,7 +85,8 @@ SELECT
     a.conformance_low,
     a.conformance_high,
     a.new_exception_count,
-    a.resolved_exception_count
+    a.resolved_exception_count,
+    a.has_model
 FROM poconf.analyses a
 WHERE a.analysis_id IN (
     SELECT max(s.analysis_id)
@@ -100,6 +103,7 @@ COMMENT ON COLUMN poconf.latest_analyses.conformance_low IS 'The low end of the 
 COMMENT ON COLUMN poconf.latest_analyses.conformance_high IS 'The high end of that range.';
 COMMENT ON COLUMN poconf.latest_analyses.new_exception_count IS 'Exceptions that the analysis before did not have.';
 COMMENT ON COLUMN poconf.latest_analyses.resolved_exception_count IS 'Exceptions of the analysis before that are gone.';
+COMMENT ON COLUMN poconf.latest_analyses.has_model IS 'False if only rules were checked. The figures that need a model are then NULL.';
 
 CREATE VIEW poconf.rule_results AS
 SELECT

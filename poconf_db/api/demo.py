@@ -15,7 +15,8 @@ from poconf_db.api.work import resume
 from poconf_db.atomic import replacing
 from poconf_db.errors import InputError
 
-LOG_FILE, MODEL_FILE, COSTS_FILE = "hospital.csv", "hospital.pnml", "hospital-costs.csv"
+LOG_FILE, RULES_FILE = "hospital.csv", "hospital-rules.csv"
+MODEL_FILE, COSTS_FILE = "hospital.pnml", "hospital-costs.csv"
 
 
 def run_demo(
@@ -31,6 +32,7 @@ def run_demo(
 
     files = {
         LOG_FILE: hospital.log_as_csv(),
+        RULES_FILE: hospital.RULES,
         MODEL_FILE: to_pnml(hospital.guideline()),
         COSTS_FILE: hospital.COSTS,
     }
@@ -40,11 +42,13 @@ def run_demo(
         with engine_of(database) as engine:
             opened = Database(engine)
             name = _stored_log(folder / LOG_FILE, opened)
-            queued = analyze(name, folder / MODEL_FILE, detach=True, database=opened)
+            model, rules = folder / MODEL_FILE, folder / RULES_FILE
+            queued = analyze(name, model, rules=rules, detach=True, database=opened)
             if save is None:
                 # Advice must not name a folder that is about to be removed.
+                names = {"model": MODEL_FILE, "rules": RULES_FILE}
                 with engine.begin() as connection:
-                    change_analysis(connection, queued.analysis_id, files={"model": MODEL_FILE})
+                    change_analysis(connection, queued.analysis_id, files=names)
             analysis = resume(queued, workers=1, database=opened)
     return replace(analysis, _database=database)
 

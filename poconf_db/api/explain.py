@@ -13,8 +13,11 @@ from poconf_db.errors import InputError
 class Explanation:
     """A case's row of `poconf.case_results`, and what lies behind it.
 
-    The last four fields hold its rows of `case_resolutions`, `case_deviations`,
-    `case_fitness_distribution` and `case_findings`. An event set is one event, a tie or a block.
+    The last five fields hold its rows of `case_resolutions`, `case_deviations`,
+    `case_fitness_distribution`, `case_findings` and `case_rule_results`. A rule's row also has
+    the `events` at fault and the `seconds_between` them.
+
+    An event set is one event, a tie or a block.
     It lists its events' `activities`, `times`, `starts` and `is_dateless`. By places in those
     lists, `precedence` is the order that is known and `likeliest_order` the one inferred. The
     log's evidence on the unknown order is in `pairs` and `openers`.
@@ -47,6 +50,7 @@ class Explanation:
     deviations: list[dict[str, Any]]
     fitness_distribution: list[dict[str, Any]]
     findings: list[dict[str, Any]] = field(default_factory=list)
+    rule_results: list[dict[str, Any]] = field(default_factory=list)
 
 
 def explain(

@@ -59,7 +59,9 @@ def export(
             count = export_log(connection, found.analysis_id, file, ending)
         else:
             count = export_relation(connection, found.analysis_id, _RELATIONS[what], file, ending)
-    if what == "resolutions" and not found.settings["keep_resolutions"]:
+    if what in ("findings", "deviations", "resolutions") and not found.has_model:
+        logger.warning(f"Only a model gives {what}. For the rules' verdicts, use --what rules.")
+    elif what == "resolutions" and not found.settings["keep_resolutions"]:
         logger.warning("The analysis kept no resolutions. Run it with --keep-resolutions 3.")
     elif what not in ("cases", "log") and found.failed_case_count:
         logger.warning(

@@ -56,6 +56,7 @@ class Analysis:
     conformance_high: float | None = None
     new_exception_count: int | None = None
     resolved_exception_count: int | None = None
+    has_model: bool = True
     _database: Database | str | None = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
@@ -84,6 +85,12 @@ class Analysis:
 
     def tie_patterns(self) -> DataFrame:
         return self._frame("tie_patterns")
+
+    def rule_results(self) -> DataFrame:
+        return self._frame("rule_results")
+
+    def case_rule_results(self) -> DataFrame:
+        return self._frame("case_rule_results")
 
     def _frame(self, relation: str) -> DataFrame:
         from pandas import DataFrame

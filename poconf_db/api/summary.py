@@ -13,17 +13,32 @@ logger = logging.getLogger("poconf_db")
 
 
 class Summary(NamedTuple):
+    rules: Sequence[Any]  # The rows of `poconf.rule_results`.
     findings: Sequence[Any]  # The rows of `poconf.findings`, commonest first.
     stages: Sequence[Any]  # The figures of completed and of running cases, if any are running.
 
 
 def read_summary(analysis: Analysis) -> Summary:
-    from poconf_db.store.results.relations import read_findings, read_stages
+    from poconf_db.store.results.relations import read_mappings, read_stages
 
     with reading(analysis) as connection:
         return Summary(
-            read_findings(connection, analysis.analysis_id),
+            read_mappings(connection, "rule_results", analysis.analysis_id),
+            read_mappings(connection, "findings", analysis.analysis_id),
             read_stages(connection, analysis.analysis_id) if analysis.running_case_count else [],
+        )
+
+
+def mention_idle_rules(analysis: Analysis) -> None:
+    """Such a rule is never broken, which must not pass for a good result."""
+    from poconf_db.models.labels import listing
+
+    rules = read_summary(analysis).rules if analysis.settings.get("rules") else []
+    if idle := [row["rule"] for row in rules if not row["triggered_case_count"]]:
+        which = "The rule {} applies" if len(idle) == 1 else "The rules {} apply"
+        logger.warning(
+            f"{which.format(listing(idle))} to no case, so nothing was checked there. "
+            "Look at the columns activity, if and cases."
         )
 
 

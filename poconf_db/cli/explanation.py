@@ -1,5 +1,6 @@
 """Prints the explanation of a case."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from textwrap import wrap
@@ -8,7 +9,14 @@ from typing import Any
 from poconf_db.api.explain import Explanation
 from poconf_db.api.results import Analysis
 from poconf_db.cli.output import cell, print_table, say
-from poconf_db.cli.summary import print_figures, print_findings, print_settings
+from poconf_db.cli.rules import print_verdicts
+from poconf_db.cli.summary import (
+    checks_of,
+    print_figures,
+    print_findings,
+    print_settings,
+    rule_count,
+)
 from poconf_db.report.abridging import (
     Costs,
     Step,
@@ -46,16 +54,20 @@ def print_explanation(case: Explanation, analysis: Analysis) -> None:
     settings = Settings(**analysis.settings)
     say(
         f"Case {case.case_id} of analysis {case.analysis_id}: log {case.log_name}, "
-        f"model {analysis.model_name}, estimator {analysis.estimator}"
+        f"{checks_of(analysis)}, estimator {analysis.estimator}"
     )
     print_settings(analysis)
     say(_outline(case))
-    _print_findings(case, settings.costs)
-    say("")
-    _print_figures(case, settings)
+    if settings.rules:
+        print_verdicts(case.rule_results, rule_count(analysis))
+    if analysis.has_model:
+        _print_findings(case, settings.costs)
+        say("")
+        _print_figures(case, settings)
     _print_sets(case.event_sets, is_partial=settings.is_partial)
     _print_blocks(case.event_sets)
-    _print_orders(case, settings.costs)
+    if analysis.has_model:
+        _print_orders(case, settings.costs)
     _print_evidence(case.event_sets)
 
 
@@ -135,6 +147,8 @@ def _print_blocks(sets: list[dict[str, Any]]) -> None:
                 )
                 for row in timeline.rows
             ],
+            # The bars mean something only one below the other.
+            widest=math.inf,
         )
     if blocks:
         say(

@@ -8,6 +8,7 @@ from datetime import date, time
 from typing import Any
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_WIDEST = 40
 
 
 def plain(value: object) -> str:
@@ -39,11 +40,18 @@ def cell(value: object) -> str:
     return plain(value)
 
 
-def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Columns padded to their widest cell, with numbers to the right."""
+def column_width(cells: Iterable[str], widest: float = _WIDEST) -> int:
+    """A cell past `widest` juts out of its column, where it would otherwise pad all other rows."""
+    return max((len(text) for text in cells if len(text) <= widest), default=0)
+
+
+def print_table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], widest: float = _WIDEST
+) -> None:
+    """Columns padded to one width, with numbers to the right."""
     rows = list(rows)
     lines = [[plain(name) for name in header], *([cell(value) for value in row] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    widths = [column_width(column, widest) for column in zip(*lines, strict=True)]
     numeric = [any(type(row[i]) in (int, float) for row in rows) for i in range(len(header))]
     for line in lines:
         padded = (

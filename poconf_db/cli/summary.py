@@ -1,14 +1,15 @@
 """Prints an analysis, or a table of several."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import typer
 
 from poconf_db.api.explain import Explanation
 from poconf_db.api.results import Analysis
-from poconf_db.api.summary import caveats, read_summary
+from poconf_db.api.summary import Summary, caveats, read_summary
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
+from poconf_db.cli.rules import print_rule_results
 from poconf_db.report.caveats import shaping_settings
 from poconf_db.report.findings import worth_listing
 from poconf_db.report.wording import counted, finding_name
@@ -42,7 +43,7 @@ def show_analysis(analysis: Analysis, *, as_json: bool) -> None:
 
 def print_summary(analysis: Analysis) -> None:
     say(
-        f"Analysis {analysis.analysis_id}: log {analysis.log_name}, model {analysis.model_name}, "
+        f"Analysis {analysis.analysis_id}: log {analysis.log_name}, {checks_of(analysis)}, "
         f"estimator {analysis.estimator}, granularity {analysis.granularity}"
     )
     print_settings(analysis)
@@ -54,6 +55,25 @@ def print_summary(analysis: Analysis) -> None:
         return
     say(_exactness(analysis))
     summary = read_summary(analysis)
+    print_rule_results(summary.rules)
+    if analysis.has_model:
+        _print_model_results(analysis, summary, settings)
+    if lines := caveats(analysis):
+        say("", *lines)
+
+
+def rule_count(analysis: Analysis) -> int:
+    return len({row["name"] for row in analysis.settings.get("rules", ())})
+
+
+def checks_of(analysis: Analysis) -> str:
+    count, name = rule_count(analysis), analysis.model_name
+    if not analysis.has_model:
+        return f"{counted(count, 'rule')} ({name})"
+    return f"model {name}" + f", {counted(count, 'rule')}" * bool(count)
+
+
+def _print_model_results(analysis: Analysis, summary: Summary, settings: Settings) -> None:
     findings = worth_listing(summary.findings, settings.costs)
     print_findings("Top findings", findings[:_TOP_FINDINGS], 1, has_costs=bool(settings.costs))
     if len(findings) > _TOP_FINDINGS:
@@ -61,8 +81,6 @@ def print_summary(analysis: Analysis) -> None:
     say("")
     print_figures(analysis, "orders" if analysis.uncertain_case_count else "")
     _print_stages(summary.stages)
-    if lines := caveats(analysis):
-        say("", *lines)
 
 
 def print_settings(analysis: Analysis) -> None:
@@ -134,23 +152,25 @@ def _exactness(analysis: Analysis) -> str:
     return text
 
 
-def print_analyses(analyses: Iterable[Analysis]) -> None:
-    print_table(
-        ("analysis", "log", "model", "estimator", "granularity", "status", "cases", "fitness"),
-        [
-            (
-                analysis.analysis_id,
-                analysis.log_name,
-                analysis.model_name,
-                analysis.estimator,
-                analysis.granularity,
-                _stage(analysis),
-                analysis.case_count,
-                analysis.expected_fitness,
-            )
-            for analysis in analyses
-        ],
-    )
+def print_analyses(analyses: Sequence[Analysis]) -> None:
+    """A kind of check that none of them has gets no column."""
+    name = "model" if all(x.has_model for x in analyses) else "name"
+    columns: dict[str, list[Any]] = {
+        "analysis": [x.analysis_id for x in analyses],
+        "log": [x.log_name for x in analyses],
+        name: [x.model_name for x in analyses],
+        "rules": [rule_count(x) or None for x in analyses],
+        "estimator": [x.estimator for x in analyses],
+        "granularity": [x.granularity for x in analyses],
+        "status": list(map(_stage, analyses)),
+        "cases": [x.case_count for x in analyses],
+        "fitness": [x.expected_fitness for x in analyses],
+    }
+    if not any(columns["rules"]):
+        del columns["rules"]
+    if not any(x.has_model for x in analyses):
+        del columns["fitness"]
+    print_table(list(columns), zip(*columns.values(), strict=True))
 
 
 def _stage(analysis: Analysis) -> str:

@@ -1,12 +1,13 @@
-"""An invented emergency department: its guideline, and a year of its patients.
+"""An invented emergency department: its rules, its guideline, and a year of its patients.
 
 Staff often chart several steps at once, which gives them one timestamp. The export lists such
 steps alphabetically, so that, read in file order, drugs are given before they are prescribed and
 patients are operated on before they consent.
 
-Two real faults are there to be found. Patients who come by ambulance are treated in haste, and the
-East site often operates without consent. Age plays no part. The last patients are still on the
-ward when the year ends, so their cases are open.
+Three real faults are there to be found. Patients who come by ambulance are treated in haste, the
+East site often operates without consent, and at the South site one person may both prescribe a drug
+and give it. Age plays no part. The last patients are still on the ward when the year ends, so their
+cases are open.
 """
 
 import csv
@@ -21,6 +22,15 @@ _CASE_COUNT = 400
 _SEED = 7
 _NEW_YEAR, _EXPORTED_AT = datetime(2024, 1, 1), datetime(2025, 1, 1)
 _SITES = ("North", "East", "South")
+_STAFF = ("Abe", "Bo", "Cruz", "Dara", "Eze", "Faye")
+
+RULES = b"""name,activity,rule,other,other_if,within
+Consent first,Operate,preceded by,Sign consent,,
+Prescription first,Give drug,preceded by,Prescribe,,
+Four eyes on drugs,Give drug,never with,Prescribe,same staff,
+Home in 33 days,Register,followed by,Discharge|Leave unseen,,33d
+One operation,Operate,at most 1,,,
+"""
 
 # Each step's label, the places it takes from and those it fills.
 _GUIDELINE = (
@@ -65,6 +75,7 @@ def guideline() -> Net:
 def log_as_csv() -> bytes:
     """The same on every run."""
     care, patients, rows = Random(_SEED), Random(_SEED + 1), []
+    rota = Random(_SEED + 2)
     for number in range(_CASE_COUNT):
         season = (number + care.random()) / _CASE_COUNT
         arrived_at = _NEW_YEAR + timedelta(minutes=int(season * 365 * 24 * 60))
@@ -72,12 +83,19 @@ def log_as_csv() -> bytes:
         site, age = _SITES[int(3 * patients.random())], 18 + int(72 * patients.random())
         stay = timedelta(days=5 + int(30 * patients.random()))
         forgets_consent = site == "East" and patients.random() < 0.6
+        doctor, nurse = sorted(_STAFF, key=lambda _: rota.random())[:2]
+        if site == "South" and rota.random() < 0.25:
+            nurse = doctor
         for time, step in _charted(care, _visit(care, arrival, season), arrived_at, stay):
             if time < _EXPORTED_AT and not (forgets_consent and step == "Sign consent"):
-                rows.append((f"P{number + 1:03}", time.isoformat(" "), step, arrival, site, age))
+                staff = doctor if step in ("Diagnose", "Prescribe", "Operate") else nurse
+                case_id = f"P{number + 1:03}"
+                rows.append((case_id, time.isoformat(" "), step, staff, arrival, site, age))
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(("case_id", "activity", "timestamp", "case:arrival", "case:site", "case:age"))
+    writer.writerow(
+        ("case_id", "activity", "timestamp", "staff", "case:arrival", "case:site", "case:age")
+    )
     writer.writerows((case, step, time, *rest) for case, time, step, *rest in sorted(rows))
     return text.getvalue().encode()
 

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Row
 
 from poconf_db.report.event_sets import Block, split_into_blocks
 from poconf_db.report.known_order import Precedence
 from poconf_db.report.tie_counts import Evidence
 from poconf_db.store.analyses.variants import read_variants
-from poconf_db.store.results.pinned import read_cases, read_pinned_log
-from poconf_db.store.results.relations import rows_by_case
+from poconf_db.store.results.pinned import Event, read_cases, read_pinned_log
+from poconf_db.store.results.relations import read_verdicts, rows_by_case
 
 _PARTS = {
     "resolutions": "case_resolutions",
@@ -29,6 +29,7 @@ def explain_cases(
         part: rows_by_case(connection, relation, analysis_id, case_ids)
         for part, relation in _PARTS.items()
     }
+    verdicts = read_verdicts(connection, analysis_id, case_ids)
     explanations = {}
     for case in list(read_cases(connection, read_pinned_log(connection, analysis_id), case_ids)):
         variant = read_variants(connection, analysis_id, case.variant_no, case.variant_no)
@@ -45,8 +46,31 @@ def explain_cases(
                 for previous, block in zip([None, *blocks], blocks, strict=False)
             ],
             **{part: rows[case.case_id] for part, rows in parts.items()},
+            "rule_results": [
+                _rule_result(row, case.events) for row in verdicts if row.case_id == case.case_id
+            ],
         }
     return explanations
+
+
+def _rule_result(verdict: Row[Any], events: Sequence[Event]) -> dict[str, Any]:
+    result = verdict._asdict()
+    del result["case_id"]
+    positions = result["position"], result.pop("other_position")
+    at_fault = [event for event in events if event.position in positions]
+    instants = [event.time.timestamp() for event in at_fault if event.time]
+    return result | {
+        "events": [
+            {
+                "position": event.position,
+                "activity": event.activity.label,
+                "time": event.time,
+                "is_dateless": event.is_dateless,
+            }
+            for event in at_fault
+        ],
+        "seconds_between": round(abs(instants[1] - instants[0]), 6) if instants[1:] else None,
+    }
 
 
 def _event_set(

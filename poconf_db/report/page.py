@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 
 from poconf_db.checks.model.open_cases import open_cases_notice
 from poconf_db.models.net import Net
-from poconf_db.report import abridging, cause_wording, wording
+from poconf_db.report import abridging, cause_wording, rules, wording
 from poconf_db.report.caveats import GUIDED, command_line, read_thin_evidence, shaping_settings
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.explanations import explain_cases
@@ -23,7 +23,7 @@ from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
 from poconf_db.store.results.overview import read_overview
-from poconf_db.store.results.relations import read_findings
+from poconf_db.store.results.relations import read_mappings
 
 _Rows = Sequence[Mapping[str, Any]]
 
@@ -37,35 +37,45 @@ _WIDEST_SIDEWAYS = 1250
 def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Rows | None) -> str:
     """`analysis` is a finished row of `poconf.analyses`. `causes` is None if not searched for."""
     analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
+    template = _environment().get_template("page.html")
+    return template.render(
+        _about_model(connection, analysis, settings, causes) if analysis["has_model"] else {},
+        analysis=analysis,
+        settings=settings,
+        shaping_settings=shaping_settings(analysis["settings"]),
+        rules=read_mappings(connection, "rule_results", analysis_id),
+    )
+
+
+def _about_model(
+    connection: Connection, analysis: Mapping[str, Any], settings: Settings, causes: _Rows | None
+) -> dict[str, Any]:
+    analysis_id = analysis["analysis_id"]
     overview = read_overview(connection, analysis_id, _LIST_LENGTH)
-    findings = worth_listing(read_findings(connection, analysis_id), settings.costs)
+    findings = worth_listing(read_mappings(connection, "findings", analysis_id), settings.costs)
     net = load_model(connection, read_analysis(connection, analysis_id).model_hash).net
     names = [row.name for row in read_codes(connection, analysis_id)]
     evidence = Evidence(connection, analysis_id, analysis["estimator"])
     case_ids = sorted({row.case_id for row in overview.notable_cases})
     histogram, trend = overview.fitness_histogram, overview.trend
-    template = _environment().get_template("page.html")
-    return template.render(
-        analysis=analysis,
-        settings=settings,
-        shaping_settings=shaping_settings(analysis["settings"]),
-        thin=analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
-        stages=overview.stages,
-        open_cases=open_cases_notice(connection, analysis_id),
-        findings=findings,
-        model=_model(net, findings),
-        causes=causes and _main_causes(causes, findings),
-        cause_count=len(causes or ()),
-        scale_start=_scale_start(analysis),
-        verdicts=Counter({row.verdict: row.case_count for row in overview.verdicts}),
-        recorded_conforming=sum(row.recorded_cases for row in histogram if row.percent == 100),
-        histogram=histogram_chart(histogram) if histogram else None,
-        trend=trend_chart(trend) if len(trend) > 1 else None,
-        periods=trend,
-        ties=[_tie(row, names, evidence) for row in overview.ties],
-        notable_cases=overview.notable_cases,
-        cases=explain_cases(connection, analysis_id, case_ids, evidence),
-    )
+    return {
+        "thin": analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
+        "stages": overview.stages,
+        "open_cases": open_cases_notice(connection, analysis_id),
+        "findings": findings,
+        "model": _model(net, findings),
+        "causes": causes and _main_causes(causes, findings),
+        "cause_count": len(causes or ()),
+        "scale_start": _scale_start(analysis),
+        "verdicts": Counter({row.verdict: row.case_count for row in overview.verdicts}),
+        "recorded_conforming": sum(row.recorded_cases for row in histogram if row.percent == 100),
+        "histogram": histogram_chart(histogram) if histogram else None,
+        "trend": trend_chart(trend) if len(trend) > 1 else None,
+        "periods": trend,
+        "ties": [_tie(row, names, evidence) for row in overview.ties],
+        "notable_cases": overview.notable_cases,
+        "cases": explain_cases(connection, analysis_id, case_ids, evidence),
+    }
 
 
 def _environment() -> Environment:
@@ -80,10 +90,13 @@ def _environment() -> Environment:
         *(abridging.abridged_alignment, abridging.abridged_sets, abridging.deviation_count),
         *(cause_wording.group, cause_wording.rates, cause_wording.subject, draw_block),
         *(wording.amount, wording.counted, wording.finding_name, wording.fitness, wording.percent),
+        *(rules.by_standing, rules.estimated, rules.proven, rules.rule_tally),
         *(command_line, wording.set_time, wording.tallied, worth_listing),
     )
     environment.filters.update({function.__name__: function for function in filters})
-    environment.globals.update(DOUBTFUL=wording.DOUBTFUL, GUIDED=GUIDED)
+    environment.globals.update(
+        DOUBTFUL=wording.DOUBTFUL, GUIDED=GUIDED, THIN_RULES=rules.THIN_RULES
+    )
     return environment
 
 

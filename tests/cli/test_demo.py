@@ -15,7 +15,7 @@ def test_the_demo_runs_twice_and_spares_a_log_of_its_name(cli, tmp_path):
 
     first = cli("demo")
     text = first.stdout
-    assert "--model hospital.pnml --end Discharge" in first.stderr and "--save ." in text
+    assert "--model hospital.pnml --rules hospital-rules.csv" in first.stderr and "--save ." in text
     again = cli("demo", "--save", "new/folder", "--json").json
 
     logs = cli("sql", "SELECT log_name, case_count FROM logs ORDER BY 1", "--json").json
@@ -35,7 +35,7 @@ def test_the_demo_runs_twice_and_spares_a_log_of_its_name(cli, tmp_path):
     assert saved.json["expected_fitness"] == again["expected_fitness"]
 
 
-def test_the_demo_has_open_cases_a_cause_and_costs(cli):
+def test_the_demo_has_open_cases_a_cause_rules_and_costs(cli):
     assert "--end Discharge" in cli("demo", "--save", ".").stderr
     first = cli("causes", "latest", "--json").json[0]
     assert (first["activity"], first["attribute"], first["value"]) == (
@@ -43,6 +43,11 @@ def test_the_demo_has_open_cases_a_cause_and_costs(cli):
         "site",
         "East",
     )
+
+    rules = cli("sql", "SELECT * FROM latest_rule_results", "--json").json
+    by_name = {rule["rule"]: rule for rule in rules}
+    assert by_name["Four eyes on drugs"]["violated_case_count"] > 10
+    assert by_name["Home in 33 days"]["pending_case_count"] > 10
 
     options = "--costs", "hospital-costs.csv", "--end", "Discharge", "--end", "Leave unseen"
     cli("analyze", "demo", "--model", "hospital.pnml", "--workers", 0, *options)

@@ -5,6 +5,7 @@ import shutil
 import string
 from collections import Counter
 
+import pandas as pd
 import pytest
 
 import poconf_db
@@ -47,7 +48,9 @@ def test_the_page_works_offline_and_keeps_text_as_text(bench, browser, cli, tmp_
     csv.writer(text).writerows([("case_id", "activity", "timestamp", SCRIPT), *rows])
     bench.name = SCRIPT
     bench.ingest(text.getvalue())
-    analysis = bench.analyze(["a", SCRIPT, "c", "d"], estimator="weak-order", end=["d", SCRIPT])
+    rules = pd.DataFrame({"name": [SCRIPT], "activity": [SCRIPT], "rule": ["required"]})
+    options = {"estimator": "weak-order", "end": ["d", SCRIPT], "rules": rules}
+    analysis = bench.analyze(["a", SCRIPT, "c", "d"], **options)
     assert cli("report", analysis.analysis_id, "-o", "r.html", "--json").json["path"] == "r.html"
     address = (tmp_path / "r.html").as_uri()
     page, requests, complaints = browser.new_page(offline=True), [], []
@@ -66,6 +69,7 @@ def test_the_page_works_offline_and_keeps_text_as_text(bench, browser, cli, tmp_
     assert SCRIPT in page.locator(".model .hot title").all_text_contents()
     assert f"goes with {SCRIPT} = {SCRIPT[:30]}" in page.inner_text("#causes")
     assert f"c000{SCRIPT}" in page.inner_text("#causes")
+    assert page.locator("#rules bdi").all_inner_texts() == [SCRIPT, f"{SCRIPT} is required"]
     assert page.title() == f"{SCRIPT}: conformance report"
     assert page.locator("script, img").count() == 0
     for width in (1200, 360):

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 import poconf_db
+from poconf_db.api.results import get_analysis
 from poconf_db.cli import flags
 from poconf_db.cli.bars import progress_bar
 from poconf_db.cli.output import cell, notice
@@ -15,6 +16,8 @@ from poconf_db.errors import InputError
 from poconf_db.settings import AnalyzeOptions
 
 app = typer.Typer()
+
+_NO_FITNESS = "--fail-under compares fitness, which needs --model. For rules, use --fail-on any."
 
 _Detach = Annotated[bool, typer.Option("--detach", help="Only queue the work.")]
 _FailUnder = Annotated[
@@ -40,6 +43,8 @@ def analyze(
 
     Example: poconf-db analyze orders --rules controls.csv --model orders.pnml
     """
+    if fail_under is not None and model is None:
+        raise InputError(_NO_FITNESS)
     work = partial(poconf_db.analyze, log, model, workers=workers, database=database, **settings)
     _run(work, detach, fail_under, as_json)
 
@@ -57,6 +62,8 @@ def refresh(
 
     Example: poconf-db refresh latest --fail-under 0.95
     """
+    if fail_under is not None and not get_analysis(analysis, database=database).has_model:
+        raise InputError(_NO_FITNESS)
     work = partial(poconf_db.refresh, analysis, workers=workers, database=database)
     _run(work, detach, fail_under, as_json)
 

@@ -21,8 +21,7 @@ def demo(
     save: Annotated[
         str | None,
         typer.Option(
-            metavar="FOLDER",
-            help=f"Write {api.LOG_FILE}, {api.MODEL_FILE}, {api.COSTS_FILE} and the report here.",
+            metavar="FOLDER", help="Write the log, its rules, model and costs, and the report here."
         ),
     ] = None,
     database: flags.DatabaseOption = None,
@@ -43,7 +42,7 @@ def demo(
         "",
         "Staff chart several steps at once, and the export lists those alphabetically. So in file",
         "order, drugs seem to be given before they are prescribed. The untied cases know better.",
-        *[f"To analyse it yourself, get {api.MODEL_FILE} with: poconf-db demo --save ."]
+        *["To analyse it yourself, get its rules and its model with: poconf-db demo --save ."]
         * (not save),
         "",
         f"Next: open {page.as_uri()} in a browser,",

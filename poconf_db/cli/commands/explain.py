@@ -21,7 +21,7 @@ def explain(
     database: flags.DatabaseOption = None,
     as_json: flags.JsonOption = False,
 ) -> None:
-    """Show a case's findings, what is known of its order, and its likeliest orders.
+    """Show a case's verdicts and findings, what is known of its order, and its likeliest orders.
 
     Example: poconf-db explain latest P042
     """

@@ -43,7 +43,7 @@ def sql(
             print_json([dict(zip(columns, map(_for_json, row), strict=True)) for row in rows])
         else:
             table = [list(map(_for_cell, row)) for row in rows]
-            print_table(columns, table)
+            print_table(columns, table, widest=math.inf)
             say(f"{len(table):,} row{'s' * (len(table) != 1)}. Add --csv or --json for all digits.")
 
 

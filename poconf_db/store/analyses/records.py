@@ -13,6 +13,8 @@ _analysis = tables.analysis.c
 
 ROW_ORDER = {
     "analyses": "analysis_id",
+    "rule_results": 'violated_case_count DESC, depends_case_count DESC, rule COLLATE "C"',
+    "case_rule_results": 'case_id COLLATE "C", rule COLLATE "C"',
     "case_results": 'case_id COLLATE "C"',
     "case_deviations": 'case_id COLLATE "C", activity COLLATE "C", kind',
     "case_fitness_distribution": 'case_id COLLATE "C", cost',

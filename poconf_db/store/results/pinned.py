@@ -30,6 +30,7 @@ class Event(NamedTuple):
     activity: Activity
     time: datetime | None  # In the UTC offset that it was written in.
     attributes: dict[str, Any]
+    position: int
     start: datetime | None = None  # Only under --overlap.
     is_dateless: bool = False  # Whether only its date counts.
 
@@ -87,8 +88,8 @@ def read_cases(
     with connection.execute(statement, wanted) as rows:
         for row in rows:
             events = {
-                position: Event(log.activities[number], _time(microseconds, offset), attributes)
-                for number, microseconds, offset, attributes, position in row.events
+                position: Event(log.activities[number], _time(time, offset), attributes, position)
+                for number, time, offset, attributes, position in row.events
                 if number in log.activities
             }
             case = Case(row.case_id, row.attributes, row.variant_no, list(events.values()))

@@ -44,8 +44,18 @@ def read_stages(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
     return run(connection, "report/stages", analysis_id=analysis_id).all()
 
 
-def read_findings(connection: Connection, analysis_id: int) -> list[Mapping[str, Any]]:
-    return [row._asdict() for row in read_relation(connection, "findings", analysis_id)[1]]
+def read_mappings(
+    connection: Connection, relation: str, analysis_id: int
+) -> list[Mapping[str, Any]]:
+    return [row._asdict() for row in read_relation(connection, relation, analysis_id)[1]]
+
+
+def read_verdicts(
+    connection: Connection, analysis_id: int, case_ids: Sequence[str]
+) -> Sequence[Row[Any]]:
+    """Unlike `case_rule_results`, they have the positions of both events at fault."""
+    wanted = {"analysis_id": analysis_id, "case_ids": [*case_ids]}
+    return run(connection, "report/rule_verdicts", **wanted).all()
 
 
 def list_relation(connection: Connection, relation: str, order: str) -> list[dict[str, Any]]:
