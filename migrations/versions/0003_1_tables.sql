@@ -65,6 +65,8 @@ CREATE TABLE poconf_store.rule_verdict (
     PRIMARY KEY (analysis_id, rule_no, case_no)
 );
 
+CREATE INDEX rule_verdict_inexact ON poconf_store.rule_verdict (analysis_id) WHERE method <> 'exact';
+
 ALTER TABLE poconf_store.cause ADD rule text;
 
 -- Ranges.

@@ -405,6 +405,7 @@ rule_verdict = Table(
     _required("verdict", Text),
     _required("method", Text),
     Column("detail", Text),
+    Index("rule_verdict_inexact", "analysis_id", postgresql_where=text("method <> 'exact'")),
 )
 
 # The exceptions that the analysis before had too. The model's have the rule number 0.

@@ -1,48 +1,72 @@
 -- The events of rule_cases that some rule reads, and each case's first and last.
 --
--- `step` counts a case's events in file order, and `place` is the index that says an event's block
--- in the variant. `instant` and `clock` are microseconds, cut to the granularity: in UTC, and as
--- the clock showed them. `day` is the clock at the midnight before.
--- plan/coarse_ties.sql describes the parameters on time.
+-- `step` counts a case's events in file order, from 1. `place` is the index in the variant, from 0, but
+-- in a plain tie it says only the block, since the variant has the tie sorted by activity.
+-- `instant` and `clock` are microseconds, cut to multiples of :cut: in UTC, and as the clock showed
+-- them. `day` is the clock at the midnight before. plan/coarse_ties.sql describes the time zone.
 CREATE TEMPORARY TABLE rule_events ON COMMIT DROP AS
-SELECT
-    c.case_no, e.step::integer, e.place::integer, e.block::integer, e.code, e.position,
-    (extract(epoch FROM date_trunc(:unit, local_time) - ahead_of_utc) * 1000000)::bigint AS instant,
-    (extract(epoch FROM date_trunc(:unit, local_time)) * 1000000)::bigint AS clock,
-    (extract(epoch FROM date_trunc('day', local_time)) * 1000000)::bigint AS day,
-    (CAST(:date_only AS boolean[]))[activity_no]
-        OR :midnight_is_date AND local_time = date_trunc('day', local_time) AS is_dateless,
-    (v.events[place + 1] & 1 = 1 OR v.events[place + 2] & 1 = 1) IS TRUE AS is_tied,
-    e.step = c.event_count AS is_last,
-    c.has_end,
-    CASE WHEN code = ANY (CAST(:codes_with_conditions AS integer[])) THEN e.attributes END AS attributes
-FROM rule_cases c
-CROSS JOIN LATERAL (
-    -- Appending nothing unpacks a large array once, and not for each subscript.
-    SELECT events || '{}' AS events FROM poconf_store.variant
-    WHERE analysis_id = :analysis_id AND variant_no = c.variant_no
+WITH variants AS MATERIALIZED (
+    -- For each event, twice the number of its block, plus 1 if the block has others.
+    SELECT variant_no, ARRAY(
+        SELECT 2 * count(*) FILTER (WHERE event & 1 = 0) OVER so_far::integer
+            + ((event | lead(event, 1, 0) OVER so_far) & 1)
+        FROM (SELECT unnest(events)) e (event)
+        WINDOW so_far AS (ROWS UNBOUNDED PRECEDING)
+    ) AS blocks
+    FROM poconf_store.variant
+    WHERE analysis_id = :analysis_id AND variant_no IN (SELECT variant_no FROM rule_cases)
+),
+stepped AS (
+    SELECT
+        case_no, position, occurred_at, utc_offset, activity_no, place,
+        (CAST(:codes AS integer[]))[activity_no] AS code,
+        CASE WHEN (CAST(:reads_attributes AS boolean[]))[activity_no] THEN attributes END AS attributes,
+        row_number() OVER (
+            PARTITION BY case_no ORDER BY occurred_at, sort_number, sort_text, position
+            ROWS UNBOUNDED PRECEDING
+        )::integer AS step
+    FROM poconf_store.events_at(:log_id, :last_position)
+    -- A partial order has its places stored, and none for a start that was merged.
+    LEFT JOIN (
+        SELECT own.* FROM rule_cases, unnest(positions) WITH ORDINALITY AS own (position, place)
+        WHERE :is_partial
+    ) stored USING (position)
+    WHERE case_no BETWEEN :first_case AND :last_case
+        AND (CAST(:case_nos AS integer[]) IS NULL OR case_no = ANY (CAST(:case_nos AS integer[])))
+        AND (CAST(:codes AS integer[]))[activity_no] IS NOT NULL
+        AND (NOT :is_partial OR place IS NOT NULL OR occurred_at IS NULL)
+),
+timed AS (
+    SELECT
+        case_no, position, activity_no, code, e.attributes, step, c.has_end,
+        step = c.event_count AS is_last,
+        c.event_count > :long_case AS is_long,
+        coalesce(place, step)::integer - 1 AS place,
+        blocks[coalesce(place, step)] AS block,
+        ahead_of_utc,
+        CASE WHEN (CAST(:reads_time AS boolean[]))[activity_no] THEN
+            (extract(epoch FROM occurred_at) * 1000000)::bigint + ahead_of_utc
+        END AS local_time
+    FROM stepped e
+    JOIN rule_cases c USING (case_no)
+    JOIN variants USING (variant_no)
+    CROSS JOIN LATERAL (
+        SELECT 1000000 * CASE
+            WHEN :in_session_zone THEN date_part('timezone', occurred_at)::bigint
+            ELSE coalesce(:fixed_offset, utc_offset)::bigint
+        END
+    ) AS zone (ahead_of_utc)
+    WHERE (CAST(:is_read AS boolean[]))[activity_no] OR step IN (1, c.event_count)
     OFFSET 0
-) v
-CROSS JOIN LATERAL (
-    SELECT *, count(*) FILTER (WHERE v.events[place + 1] & 1 = 0) OVER (ORDER BY place ROWS UNBOUNDED PRECEDING) AS block
-    FROM (
-        SELECT
-            position, occurred_at, utc_offset, activity_no, attributes, code,
-            row_number() OVER in_file_order AS step,
-            coalesce(own.place, row_number() OVER in_file_order) - 1 AS place
-        FROM poconf_store.events_at(:log_id, :last_position) stored
-        LEFT JOIN unnest(c.positions) WITH ORDINALITY AS own (position, place) USING (position)
-        CROSS JOIN LATERAL (SELECT (CAST(:codes AS integer[]))[activity_no]) AS coded (code)
-        WHERE stored.case_no = c.case_no AND code IS NOT NULL
-            AND (c.positions IS NULL OR own.place IS NOT NULL)
-        WINDOW in_file_order AS (ORDER BY occurred_at, sort_number, sort_text, position ROWS UNBOUNDED PRECEDING)
-    ) stepped
-) e
-CROSS JOIN LATERAL (
-    SELECT CASE
-        WHEN :in_session_zone THEN occurred_at::timestamp - timezone('UTC', occurred_at)
-        ELSE make_interval(secs => coalesce(:fixed_offset, utc_offset))
-    END
-) AS zone (ahead_of_utc)
-CROSS JOIN LATERAL (SELECT CASE WHEN :reads_times THEN timezone('UTC', occurred_at) + ahead_of_utc END) AS clock (local_time)
-WHERE code = ANY (CAST(:codes_read AS integer[])) OR step IN (1, c.event_count);
+)
+SELECT
+    position, cut_time - ahead_of_utc AS instant, cut_time AS clock, day,
+    case_no, step, place, block >> 1 AS block, code, block & 1 = 1 AS is_tied, is_last, is_long, has_end,
+    ((CAST(:date_only AS boolean[]))[activity_no] OR :midnight_is_date AND local_time = day) IS TRUE AS is_dateless,
+    attributes
+FROM timed, LATERAL (
+    -- Before 1970 the remainder is negative.
+    SELECT
+        local_time - (local_time % :cut + :cut) % :cut,
+        local_time - (local_time % 86400000000 + 86400000000) % 86400000000
+) AS floors (cut_time, day);

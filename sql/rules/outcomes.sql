@@ -1,5 +1,6 @@
--- What SQL says of each clause and case. paired.sql describes the columns.
+-- What SQL says of each clause. paired.sql describes the columns. The cases that plainly keep a rule
+-- are most, so they share a row, which has `kept` alone.
 CREATE TEMPORARY TABLE clause_outcomes (
     rule_no integer, clause_no integer, case_no integer, outcome integer, is_open boolean,
-    step integer, other_step integer, trigger_count integer
+    step integer, other_step integer, trigger_count integer, kept integer[]
 ) ON COMMIT DROP;

@@ -2,7 +2,13 @@
 WITH outcomes AS ({outcomes}),
 stored AS (
     INSERT INTO clause_outcomes
-    SELECT :rule_no, :clause_no, case_no, outcome, is_open, step, other_step, trigger_count FROM outcomes
+    SELECT :rule_no, :clause_no, case_no, outcome, is_open, step, other_step, trigger_count, NULL
+    FROM outcomes
+    WHERE :has_siblings OR is_open OR outcome > 0
+    UNION ALL
+    SELECT :rule_no, :clause_no, NULL, NULL, NULL, NULL, NULL, NULL, array_agg(case_no ORDER BY case_no)
+    FROM outcomes
+    WHERE NOT (:has_siblings OR is_open OR outcome > 0)
 )
 SELECT
     coalesce(array_agg(case_no) FILTER (WHERE is_open), '{}') AS open,

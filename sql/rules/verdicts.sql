@@ -4,6 +4,10 @@ INSERT INTO poconf_store.rule_verdict (
     analysis_id, rule_no, case_no, verdict, violation_probability, method, recorded_violated,
     position, other_position, detail
 )
+SELECT :analysis_id, rule_no, unnest(kept), 'kept', 0, 'exact', false, NULL, NULL, NULL
+FROM clause_outcomes
+WHERE kept IS NOT NULL
+UNION ALL
 SELECT
     :analysis_id, o.rule_no, o.case_no, verdict, probability, method, recorded_violated,
     t.position, m.position,
@@ -15,7 +19,7 @@ SELECT
             ' ',
             (CAST(:names AS text[]))[CASE WHEN t.step > m.step THEN t.code ELSE m.code END + 1],
             'came',
-            (
+            CASE WHEN gap > 86400000000 AND gap % 86400000000 = 0 THEN gap / 86400000000 || ' days' ELSE (
                 -- The two largest units that the gap has.
                 SELECT string_agg(amount || ' ' || unit || CASE WHEN amount = 1 THEN '' ELSE 's' END, ' ')
                 FROM (
@@ -27,7 +31,7 @@ SELECT
                     WHERE amount > 0
                     LIMIT 2
                 ) largest
-            ),
+            ) END,
             CASE WHEN gap = 0 THEN 'together with' ELSE 'after' END,
             (CAST(:names AS text[]))[CASE WHEN t.step > m.step THEN m.code ELSE t.code END + 1]
         ) || (CAST(:if_matched AS text[]))[clause_no]
@@ -49,6 +53,7 @@ FROM (
             AS recorded_violated
     FROM clause_outcomes o
     LEFT JOIN worker_verdicts w USING (rule_no, case_no)
+    WHERE case_no IS NOT NULL
     ORDER BY
         rule_no, case_no, (outcome = 2) IS TRUE DESC, (o.clause_no = w.clause_no) IS TRUE DESC,
         outcome DESC NULLS LAST, is_open = (w.verdict IS NULL), o.clause_no

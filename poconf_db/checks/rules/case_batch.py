@@ -19,7 +19,6 @@ from poconf_db.store.analyses.rule_queries import (
     Marks,
     RuleQueries,
     read_log_activities,
-    unpack_marks,
 )
 from poconf_db.store.analyses.rule_results import fail_cases, sample_open_cases
 
@@ -37,7 +36,7 @@ class _Question(NamedTuple):
     rule_no: int
     is_pending: bool  # In every order, by another clause.
     is_unread: bool  # SQL did not check file order.
-    marks: tuple[tuple[int, bytes, bytes | None], ...]  # Of each open clause, with its number.
+    marks: tuple[tuple[int, Marks], ...]  # Of each open clause, with its number.
 
 
 class OpenCase(NamedTuple):
@@ -84,8 +83,8 @@ def open_cases(engine: Engine, analysis: Loaded, count: int) -> dict[int, list[O
             for case, questions in settled.by_variant():
                 for case_no, question in questions:
                     if (key := (question.rule_no, case_no)) in weights:
-                        parts = _parts(question, settled.clauses)
-                        judge = partial(case.are_broken, list(parts.values()))
+                        parts = [(settled.clauses[n - 1], marks) for n, marks in question.marks]
+                        judge = partial(case.are_broken, parts)
                         own = case.variant.events, case.variant.precedence
                         found[key] = OpenCase(*own, weights[key], case.draw, judge)
     by_rule = defaultdict(list)
@@ -136,25 +135,16 @@ class _Settled:
         for number, clause in clauses.items():
             if case_nos := set(found[number].open) - broken:
                 for case_no, marked in queries.read_marks(clause, case_nos).items():
-                    marks[case_no].append((number, *marked))
+                    marks[case_no].append((number, marked))
         for case_no, own in marks.items():
             question = _Question(rule_no, case_no in pending, case_no in unread, tuple(own))
             self._questions[case_no].append(question)
 
 
-def _parts(question: _Question, clauses: Sequence[Clause]) -> dict[int, tuple[Clause, Marks]]:
-    """By number, the open clauses whose pairs were few enough to read."""
-    return {
-        number: (clauses[number - 1], unpack_marks(events, pairs))
-        for number, events, pairs in question.marks
-        if pairs is not None
-    }
-
-
 def _answer(case: TiedCase, question: _Question, clauses: Sequence[Clause]) -> tuple[Any, ...]:
     """A clause at fault, whether file order breaks the rule where SQL did not say, the verdict."""
-    parts = _parts(question, clauses)
-    if len(parts) < len(question.marks):
+    parts = {number: (clauses[number - 1], marks) for number, marks in question.marks}
+    if any(marks.pairs is None for _, marks in question.marks):
         return None, None, *_TOO_MANY_PAIRS
     every = list(parts.values())
     verdict, at_fault = case.verdict(every, question.is_pending), None

@@ -12,15 +12,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.engine.monitor import PENDING_BIT, Monitor
+from poconf_db.engine.monitor import END, PENDING_BIT, Monitor
 from poconf_db.rules import Clause
-from poconf_db.store.analyses.rule_queries import DOUBTFUL, Marks
+from poconf_db.store.analyses.rule_queries import DOUBTFUL
 
 # The masks of one symbol, in the order that the engine gives them.
 _Masks = tuple[int, int, int, int, int]
 # No event sets this bit, so an event that needs it breaks every order.
 _UNSET_BIT = 2
 _FIRST_OWN_BIT = 2
+UNMARKED = END + 1
 
 
 class Reading(Enum):
@@ -31,13 +32,18 @@ class Reading(Enum):
     LENIENT = auto()
 
 
-class Placed(NamedTuple):
-    """A clause's marked events, with the index of each in the variant, and its block."""
+class Part(NamedTuple):
+    """A clause in a case, with nothing that tells the case from others of the same pattern."""
 
     clause: Clause
-    marks: Marks
-    indexes: Sequence[int]
-    blocks: Sequence[int]
+    roles: bytes  # These two are those of `Marks`.
+    pairs: bytes
+    labels: Sequence[int]  # By event, its number among the marked events of all parts.
+    blocks: Sequence[int]  # By event. Only their order matters.
+
+    @property
+    def is_doubtful(self) -> bool:
+        return bool(self.pairs.translate(None, b"\0\1")) or max(self.roles[11::12]) >= DOUBTFUL
 
 
 class _Event(NamedTuple):
@@ -56,8 +62,8 @@ class _Program(NamedTuple):
     marked: dict[int, _Masks]
 
 
-def build_monitor(parts: Sequence[Placed], size: int, reading: Reading) -> Monitor:
-    """Its labels are the indexes of the variant's events. The clauses share no bit of their own."""
+def build_monitor(parts: Sequence[Part], reading: Reading) -> Monitor:
+    """Events that no part has marked are the symbol UNMARKED. Each part has bits of its own."""
     programs, bit_count = [], _FIRST_OWN_BIT
     for part in parts:
         events, waiting, added = _events(part, reading, bit_count)
@@ -65,10 +71,10 @@ def build_monitor(parts: Sequence[Placed], size: int, reading: Reading) -> Monit
         programs.append(_program(part.clause, events, own, waiting))
         bit_count += added
     start, end, unmarked, marked = programs[0] if len(programs) == 1 else _joined(programs)
-    numbers = {unmarked: 2}
-    symbol = np.full(size, 2, np.int32)
+    numbers = {unmarked: UNMARKED}
+    symbol = np.full(1 + max(max(part.labels) for part in parts), UNMARKED, np.int32)
     for index, masks in marked.items():
-        symbol[index] = numbers.setdefault(masks, len(numbers) + 2)
+        symbol[index] = numbers.setdefault(masks, UNMARKED + len(numbers))
     words = -(-bit_count // 32)
     rows = [start, end, *numbers]
     data = bytearray().join(mask.to_bytes(4 * words, "little") for row in rows for mask in row)
@@ -97,7 +103,7 @@ def _masks(
     return needs, forbids, defers, clears, sets
 
 
-def _events(part: Placed, reading: Reading, first_bit: int) -> tuple[list[_Event], int, int]:
+def _events(part: Part, reading: Reading, first_bit: int) -> tuple[list[_Event], int, int]:
     """The events by block, the bits of the triggers that can wait, and the number of bits."""
 
     def holds(value: int, is_bad: bool = False) -> bool:
@@ -105,24 +111,33 @@ def _events(part: Placed, reading: Reading, first_bit: int) -> tuple[list[_Event
             return (reading is Reading.LENIENT) != is_bad
         return bool(value & 1)
 
-    marks, is_never = part.marks, part.clause.is_never
+    roles = np.frombuffer(part.roles, ">i4").reshape(-1, 3).T.tolist()
+    rows, columns, waits = _ranks(roles[0]), _ranks(roles[1]), roles[2]
+    width = max(columns) + 1
+    truth = bytes(holds(value, part.clause.is_never) for value in range(4)).ljust(256)
+    table = part.pairs.translate(truth) or b"\1" * width * (max(rows) + 1)
     # Triggers that have the same matches, and wait alike, share a bit.
-    truth = bytes(holds(value, is_never) for value in range(4)).ljust(256) if marks.pairs else None
-    rows = [row.translate(truth) for row in marks.pairs] or [b"\1"]
     kinds: dict[tuple[bytes, bool], int] = {}
-    triggers = [
-        kinds.setdefault((rows[row], holds(waits)), 1 << first_bit + len(kinds)) if row >= 0 else 0
-        for row, waits in zip(marks.rows, marks.waits, strict=True)
-    ]
-    if marks.pairs:
-        table = np.frombuffer(b"".join(row for row, _ in kinds), bool).reshape(len(kinds), -1)
-        packed = np.packbits(table.T, axis=1, bitorder="little")
-        columns = [int.from_bytes(column.tobytes(), "little") << first_bit for column in packed]
-    else:
-        columns = [sum(kinds.values())]
-    matches = [columns[column] if column >= 0 else 0 for column in marks.columns]
-    events = sorted(map(_Event, part.blocks, part.indexes, triggers, matches))
-    return events, sum(bit for (_, waits), bit in kinds.items() if waits), len(kinds)
+    bits = {
+        row: kinds.setdefault(
+            (table[row * width : (row + 1) * width], holds(wait)), 1 << len(kinds)
+        )
+        for row, wait in dict(zip(rows, waits, strict=True)).items()
+        if row >= 0
+    }
+    cells = np.frombuffer(b"".join(row for row, _ in kinds), bool).reshape(len(kinds), width)
+    packed = np.packbits(cells.T, axis=1, bitorder="little")
+    matched = {n: int.from_bytes(column.tobytes(), "little") for n, column in enumerate(packed)}
+    triggers = [bits.get(row, 0) << first_bit for row in rows]
+    matches = [matched.get(column, 0) << first_bit for column in columns]
+    events = sorted(map(_Event, part.blocks, part.labels, triggers, matches))
+    return events, sum(bit for (_, wait), bit in kinds.items() if wait) << first_bit, len(kinds)
+
+
+def _ranks(kinds: list[int]) -> list[int]:
+    """The kinds counted from 0. -1 stays."""
+    rank = {kind: number for number, kind in enumerate(sorted(set(kinds) - {-1}))}
+    return [rank.get(kind, -1) for kind in kinds]
 
 
 def _program(clause: Clause, events: list[_Event], own: int, waiting: int) -> _Program:

@@ -12,8 +12,8 @@ from poconf_db.store.analyses.log_states import LogState
 
 # Staging an event takes as long as checking this many clauses on it.
 _CLAUSES_PER_STAGING = 12
-# A batch takes a second or two, and its events stay in the server's cache for temporary tables.
-_WORK_PER_BATCH, _MOST_EVENTS = 4_000_000, 150_000
+# A batch takes a few seconds, and its events stay in the server's cache for temporary tables.
+_WORK_PER_BATCH, _MOST_EVENTS = 10_000_000, 200_000
 
 
 def cut_cases(

@@ -1,13 +1,15 @@
 """Gives the verdict of a rule over all orders of a case, where SQL could not."""
 
+import struct
+from collections import Counter
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from poconf_db.checks.loading import Loaded
-from poconf_db.checks.rules.monitors import Placed, Reading, build_monitor
+from poconf_db.checks.rules.monitors import UNMARKED, Part, Reading, build_monitor
 from poconf_db.engine.arrays import Flags, Ints, is_tied
 from poconf_db.engine.budgets import budgets_for
 from poconf_db.engine.monitor import (
@@ -28,7 +30,11 @@ from poconf_db.store.analyses.rule_queries import Marks
 _DRAWS, _DRAWS_OF_CHAINS, _FEWEST_DRAWS = 1_024, 128, 32
 _MOST_EVENTS_DRAWN = 500_000
 
-Parts = Sequence[tuple[Clause, Marks]]
+# Most cases repeat a few patterns of triggers and matches, whatever else they hold.
+_cached_monitor, _MOST_EVENTS_CACHED = lru_cache(10_000)(build_monitor), 100
+_EVENT = struct.Struct(">3i")
+
+Clauses = Sequence[tuple[Clause, Marks]]
 
 
 class Verdict(NamedTuple):
@@ -52,29 +58,29 @@ class TiedCase:
         self._orders: dict[bytes, Orders] = {}
         self._draws: dict[bytes, Ints] = {}
 
-    def verdict(self, parts: Parts, is_pending: bool) -> Verdict:
+    def verdict(self, clauses: Clauses, is_pending: bool) -> Verdict:
         """`is_pending` says that another clause of the rule is pending in every order."""
-        strict = self._judge(self._monitor(parts, Reading.STRICT), is_pending)
-        if any(marks.is_doubtful for _, marks in parts):
-            lenient = self._judge(self._monitor(parts, Reading.LENIENT), is_pending)
+        parts, indexes = self._parts(clauses)
+        strict = self._judge(self._monitor(parts, indexes, Reading.STRICT), is_pending)
+        if any(part.is_doubtful for part in parts):
+            lenient = self._judge(self._monitor(parts, indexes, Reading.LENIENT), is_pending)
             gap = abs((strict.probability or 0) - (lenient.probability or 0))
             if strict.verdict != lenient.verdict or gap > 1e-12:
                 return _TIME_OF_DAY
         return strict
 
-    def is_broken_as_recorded(self, parts: Parts) -> bool:
-        size = self.variant.size
-        placed = [Placed(clause, marks, marks.steps, marks.steps) for clause, marks in parts]
-        monitor = build_monitor(placed, size, Reading.AS_STAMPED)
-        return bool(follow_orders(monitor, np.arange(size, dtype=np.int32)[np.newaxis]) == BROKEN)
-
-    def are_broken(self, parts: Parts, orders: Ints) -> Flags:
+    def are_broken(self, clauses: Clauses, orders: Ints) -> Flags:
         """The orders are rows of indexes of the events."""
-        return follow_orders(self._monitor(parts, Reading.STRICT), orders) == BROKEN
+        return follow_orders(self._monitor(*self._parts(clauses), Reading.STRICT), orders) == BROKEN
 
-    def _monitor(self, parts: Parts, reading: Reading) -> Monitor:
-        placed = [self._place(clause, marks, parts) for clause, marks in parts]
-        return build_monitor(placed, self.variant.size, reading)
+    def is_broken_as_recorded(self, clauses: Clauses) -> bool:
+        parts, in_file_order = [], np.arange(self.variant.size, dtype=np.int32)
+        for clause, marks in clauses:
+            steps = tuple(step for step, _, _ in _EVENT.iter_unpack(marks.events))
+            parts.append(Part(clause, marks.roles, marks.pairs or b"", steps, steps))
+        last = max(max(part.labels) for part in parts)
+        monitor = self._monitor(tuple(parts), list(range(last + 1)), Reading.AS_STAMPED)
+        return bool(follow_orders(monitor, in_file_order[np.newaxis]) == BROKEN)
 
     def draw(self, count: int) -> Ints:
         """Orders from the estimator, as indexes of the events."""
@@ -137,21 +143,35 @@ class TiedCase:
         drawn = orders.draw(count, random).orders
         return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
 
-    def _place(self, clause: Clause, marks: Marks, parts: Parts) -> Placed:
-        indexes = marks.places
-        if not self._analysis.settings.is_partial:
-            index_of = self._indexes(parts)
-            indexes = [index_of[place] for place in marks.places]
-        return Placed(clause, marks, indexes, [self._block_of[index] for index in indexes])
+    def _parts(self, clauses: Clauses) -> tuple[tuple[Part, ...], list[int]]:
+        """Also, for each label that the parts use, the index of its event in the variant."""
+        labels: dict[int, int] = {}  # By place.
+        indexes: list[int] = []
+        parts, taken = [], Counter[int]()
+        for clause, marks in clauses:
+            own, blocks = [], dict[int, int]()
+            for _, place, code in _EVENT.iter_unpack(marks.events):
+                block = self._block_of[place]
+                if place not in labels:
+                    labels[place] = len(indexes)
+                    if not self._analysis.settings.is_partial:
+                        # Any event of this activity in the tie will do, if no other has it yet.
+                        first = self._first_of[block, code]
+                        indexes.append(first + taken[first])
+                        taken[first] += 1
+                    else:
+                        indexes.append(place)
+                own.append((labels[place], blocks.setdefault(block, len(blocks))))
+            parts.append(Part(clause, marks.roles, marks.pairs or b"", *zip(*own, strict=True)))
+        return tuple(parts), indexes
 
-    def _indexes(self, parts: Parts) -> dict[int, int]:
-        """A variant has each tie sorted by activity, so a place in the file says only the block."""
-        codes = {p: c for _, marks in parts for p, c in zip(marks.places, marks.codes, strict=True)}
-        found, taken = {}, dict[int, int]()
-        for place, code in codes.items():
-            first = self._first_of[self._block_of[place], code]
-            found[place] = taken[first] = taken.get(first, first - 1) + 1
-        return found
+    def _monitor(self, parts: tuple[Part, ...], indexes: list[int], reading: Reading) -> Monitor:
+        """Its labels are the indexes of the variant's events."""
+        is_small = len(indexes) <= _MOST_EVENTS_CACHED
+        masks, marked = (_cached_monitor if is_small else build_monitor)(parts, reading)
+        symbol = np.full(self.variant.size, UNMARKED, np.int32)
+        symbol[indexes] = marked
+        return Monitor(masks, symbol)
 
     @cached_property
     def _block_of(self) -> list[int]:

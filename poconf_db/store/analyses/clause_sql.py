@@ -57,7 +57,6 @@ def _time_pieces(clause: Clause, clock: Clock, given: Parameters) -> dict[str, s
     limit = clause.within
     can_wait = clause.kind in ("with", "followed", "last") and not clause.is_never
     pieces = {
-        "gap": "0",
         "is_in_time": "true",
         "can_wait": "(:has_ends AND NOT t.has_end)" if can_wait else "false",
         "is_doubtful": "false",
@@ -76,7 +75,9 @@ def _time_pieces(clause: Clause, clock: Clock, given: Parameters) -> dict[str, s
         so_far = f"CASE WHEN t.is_dateless THEN {so_far} END"
     else:
         gap, so_far = "abs(t.instant - m.instant)", f"{bound(clock.last_instant)} - t.instant"
-    pieces |= {"gap": gap, "is_in_time": f"({gap} BETWEEN {low} AND {high})"}
+    pieces["is_in_time"] = (
+        f"({gap} BETWEEN {low} AND {high})" if limit.low else f"({gap} <= {high})"
+    )
     has_deadline = can_wait and limit.high is not None
     if has_deadline:
         pieces["can_wait"] = f"(NOT t.has_end AND {so_far} <= {high})"
@@ -91,7 +92,7 @@ def _time_pieces(clause: Clause, clock: Clock, given: Parameters) -> dict[str, s
     m_last = f"({m_first} + m.is_dateless::integer * {bound(DAY - clock.unit)})"
     least = f"greatest({t_first} - {m_last}, {m_first} - {t_last}, 0)"
     most = f"greatest({t_last} - {m_first}, {m_last} - {t_first})"
-    pieces["is_doubtful"] = "t.is_dateless"
+    pieces["is_doubtful"] = "t.is_dateless OR m.is_dateless"
     pieces["may_be_in_time_or_not"] = (
         f"({most} >= {low} AND {least} <= {high} AND ({least} < {low} OR {most} > {high}))"
     )

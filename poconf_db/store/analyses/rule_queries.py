@@ -1,8 +1,8 @@
 """Checks rules on some cases of an analysis, in temporary tables that last for one transaction."""
 
+import math
 import re
-import struct
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import UTC, datetime, timedelta, timezone
 from typing import Any, NamedTuple
 
@@ -32,12 +32,13 @@ from poconf_db.store.database.queries import query
 from poconf_db.store.database.wire import copy_columns
 from poconf_db.timezones import parse_timezone
 
-# In `Marks.waits` and `Marks.pairs`, the lowest bit is the answer for the times as stamped. This
+# Where `Marks` says whether, the lowest bit is the answer for the times as stamped. This
 # one says that the answer turns on the time of day of a dateless event.
 DOUBTFUL = 2
 # A case with more pairs of a trigger and a candidate goes to the worker, who takes them by kind.
-_MOST_PAIRS = 10_000
-PAIRS_PER_STEP = 10
+_MOST_PAIRS = 40_000
+# What the worker may take, for each step of the budget.
+_PAIRS_PER_STEP = 10
 _ANY_CASE = 2**31 - 1
 _UNITS = {"exact": 1, "millisecond": 1_000, "second": MICROSECONDS, "day": DAY}
 _UNITS |= {"minute": 60 * MICROSECONDS, "hour": 3_600 * MICROSECONDS}
@@ -58,32 +59,13 @@ _worker_verdicts = Table(
 
 
 class Marks(NamedTuple):
-    """The triggers and candidates of one clause in one case. All but the last two are by event."""
+    """The triggers and candidates of one clause in one case, as integers of four bytes."""
 
-    steps: Sequence[int]  # In file order, from 0.
-    places: Sequence[int]  # In a partial order, the index in the variant. Else the step.
-    codes: Sequence[int]
-    rows: Sequence[int]  # Of `pairs`, or -1 for an event that is no trigger.
-    columns: Sequence[int]  # Or -1 for one that is no candidate.
-    waits: Sequence[int]  # Whether a missing match could still come.
-    pairs: Sequence[bytes]  # Whether they match. It is empty if all do.
-    is_doubtful: bool
-
-
-def unpack_marks(events: bytes, pairs: bytes) -> Marks:
-    """From a row of marks.sql."""
-    numbers = struct.unpack(f">{len(events) // 4}i", events)
-    steps, places, codes, triggers, candidates, waits = (numbers[i::6] for i in range(6))
-
-    def numbered(kinds: Sequence[int]) -> list[int]:
-        rank = {kind: n * bool(pairs) for n, kind in enumerate(sorted(set(kinds) - {-1}))}
-        return [rank.get(kind, -1) for kind in kinds]
-
-    rows, columns = numbered(triggers), numbered(candidates)
-    width = max(max(columns) + 1, 1)
-    table = [pairs[start : start + width] for start in range(0, len(pairs), width)]
-    is_doubtful = max(waits) >= DOUBTFUL or b"\2" in pairs or b"\3" in pairs
-    return Marks(steps, places, codes, rows, columns, waits, table, is_doubtful)
+    events: bytes  # For each event its step, from 0, its place and its code.
+    # For each event its kind as a trigger and as a candidate, or -1, and whether it can wait.
+    roles: bytes
+    # Whether kinds match, a byte each. It is empty if all do, and None if they are too many.
+    pairs: bytes | None
 
 
 class RuleQueries:
@@ -113,7 +95,7 @@ class RuleQueries:
             "analysis_id": analysis.analysis_id,
             "has_ends": bool(settings.end),
             "most_pairs": _MOST_PAIRS,
-            "most_kind_pairs": PAIRS_PER_STEP * settings.budget,
+            "most_kind_pairs": _PAIRS_PER_STEP * settings.budget,
         }
         prepare_bulk_work(connection)
         # The parameters switch whole parts of these queries off, which a generic plan cannot.
@@ -130,22 +112,31 @@ class RuleQueries:
             "has_conditions": any(one.condition or one.other_condition for one in clauses),
         }
         self._run("cases", {"pinned_cases": cases}, given)
-        read = [name for one in clauses for name in (*one.activities, *one.others)]
-        with_conditions = [one for one in clauses if one.condition or one.other_condition]
-        events = {
+
+        def named_by(chosen: Iterable[Clause]) -> list[bool]:
+            names = {name for one in chosen for name in (*one.activities, *one.others)}
+            return [name in names for name in self._names]
+
+        given |= set_clock(connection, settings) | {
             "log_id": analysis.log_id,
             "last_position": analysis.last_position,
-            "codes": [None if name is None else self._code_of[name] for name in self._names],
-            "codes_read": self._codes(self._code_of if settings.is_partial else read),
-            "codes_with_conditions": self._codes(
-                [name for one in with_conditions for name in (*one.activities, *one.others)]
-            ),
-            "reads_times": any(one.within or one.is_never for one in clauses),
-            "date_only": list(date_only),
+            "long_case": math.isqrt(_MOST_PAIRS),
+            "cut": self._clock.unit,
+            "is_partial": settings.is_partial,
             "midnight_is_date": settings.midnight == "day",
+            # These are by activity_no.
+            "codes": [None if name is None else self._code_of[name] for name in self._names],
+            "date_only": list(date_only),
+            "is_read": [is_read or settings.is_partial for is_read in named_by(clauses)],
+            "reads_time": named_by(one for one in clauses if one.within or one.is_never),
+            "reads_attributes": named_by(c for c in clauses if c.condition or c.other_condition),
         }
-        self._run("events", {}, events | set_clock(connection, settings))
-        connection.execute(text("SET LOCAL enable_seqscan = on"))
+        self._run("events", {}, given)
+        connection.execute(
+            text("SET LOCAL enable_seqscan = on; CREATE INDEX ON rule_events (code)")
+        )
+        has_long_cases = connection.scalar(text("SELECT bool_or(is_long) FROM rule_events"))
+        self._shared["has_long_cases"] = bool(has_long_cases)
         if settings.is_partial:
             self._run("misfiled", {}, {})
         self._run("outcomes", {}, {})
@@ -164,18 +155,14 @@ class RuleQueries:
             "outcomes": query("rules/paired" if clause.others else "rules/counted").text,
             "marks_case": applies if clause.others else "true",
             "applies": applies,
-            "materialized": "MATERIALIZED" if given["reads_pairs"] else "NOT MATERIALIZED",
         }
         given |= {"rule_no": rule_no, "clause_no": clause_no, "has_siblings": has_siblings}
         return self._run("settle", pieces, given).one()
 
-    def read_marks(
-        self, clause: Clause, case_nos: Collection[int]
-    ) -> dict[int, tuple[bytes, bytes | None]]:
-        """By case, what `unpack_marks` takes. The second is None if the pairs are too many."""
+    def read_marks(self, clause: Clause, case_nos: Collection[int]) -> dict[int, Marks]:
         pieces, given = self._pieces(clause)
         pieces["marks_case"] = f"e.case_no = ANY ({given.bind(sorted(case_nos), 'integer[]')})"
-        return {row.case_no: (row.events, row.pairs) for row in self._run("marks", pieces, given)}
+        return {row.case_no: Marks._make(row[1:]) for row in self._run("marks", pieces, given)}
 
     def read_variants(self, case_nos: Collection[int]) -> Sequence[Row[Any]]:
         """The events, the precedence and the chosen cases of each variant that has any."""
@@ -221,6 +208,7 @@ class RuleQueries:
             "activities": self._codes(clause.activities),
             "others": self._codes(clause.others),
             "has_conditions": bool(clause.condition or clause.other_condition),
+            "sign": {"followed": 1, "preceded": -1}.get(clause.kind, 0),
             "reads_trigger": reads_trigger(clause),
             "reads_pairs": reads_trigger(clause) or clause.within is not None,
             **{

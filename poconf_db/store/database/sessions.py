@@ -35,6 +35,8 @@ _SETTINGS = {
     "standard_conforming_strings": "on",
     # Compiling a plan costs more than it saves on our queries, which run once.
     "jit": "off",
+    # Rules read one temporary table many times. The memory is taken only as it is needed.
+    "temp_buffers": "32MB",
 }
 # The user's schemas stay, for `ingest --query`. Unless they are listed, the built-in functions and
 # our temporary tables come before them.
