@@ -67,6 +67,14 @@ CREATE TABLE poconf_store.rule_verdict (
 
 CREATE INDEX rule_verdict_inexact ON poconf_store.rule_verdict (analysis_id) WHERE method <> 'exact';
 
+CREATE TABLE poconf_store.rule_kept (
+    analysis_id integer NOT NULL,
+    rule_no integer NOT NULL,
+    first_case integer NOT NULL,
+    case_nos integer[] NOT NULL,
+    PRIMARY KEY (analysis_id, rule_no, first_case)
+);
+
 ALTER TABLE poconf_store.cause ADD rule text;
 
 -- Ranges.

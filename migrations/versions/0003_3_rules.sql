@@ -176,6 +176,13 @@ COMMENT ON COLUMN poconf.latest_rule_results.violations_high IS 'The high end of
 COMMENT ON COLUMN poconf.latest_rule_results.recorded_violations IS 'Cases that break it in file order.';
 COMMENT ON COLUMN poconf.latest_rule_results.order_evidence IS 'thin if the range is wider than a tenth of the cases that the rule applies to, else enough.';
 
+-- Every verdict, from both tables.
+CREATE VIEW poconf_store.case_verdict AS
+SELECT * FROM poconf_store.rule_verdict
+UNION ALL
+SELECT analysis_id, rule_no, case_no, false, 0::double precision, NULL, NULL, 'kept', 'exact', NULL
+FROM poconf_store.rule_kept, unnest(case_nos) AS case_no;
+
 CREATE VIEW poconf.case_rule_results AS
 SELECT
     v.analysis_id,
@@ -189,7 +196,7 @@ SELECT
     v.detail
 FROM poconf_store.analysis a
 JOIN poconf_store.rule r USING (analysis_id)
-JOIN poconf_store.rule_verdict v USING (analysis_id, rule_no)
+JOIN poconf_store.case_verdict v USING (analysis_id, rule_no)
 LEFT JOIN poconf_store.log_case c USING (log_id, case_no)
 WHERE a.status = 'done';
 

@@ -390,7 +390,7 @@ rule = Table(
     _required("missing_value_count", BigInteger, text("0")),
 )
 
-# A row for each case that a rule applies to. The positions are of the events at fault: a trigger,
+# The verdicts that `rule_kept` does not hold. The positions are of the events at fault: a trigger,
 # and the event that matches it where none may, or that only misses the time limit.
 rule_verdict = Table(
     "rule_verdict",
@@ -406,6 +406,16 @@ rule_verdict = Table(
     _required("method", Text),
     Column("detail", Text),
     Index("rule_verdict_inexact", "analysis_id", postgresql_where=text("method <> 'exact'")),
+)
+
+# Most cases plainly keep a rule, so neighbours share a row. The view `case_verdict` has all.
+rule_kept = Table(
+    "rule_kept",
+    metadata,
+    _key("analysis_id"),
+    _key("rule_no"),
+    _key("first_case"),
+    _required("case_nos", _Integers),
 )
 
 # The exceptions that the analysis before had too. The model's have the rule number 0.

@@ -4,9 +4,11 @@ WITH given_up AS (
     SELECT batch_no
     FROM poconf_store.batch b
     WHERE b.analysis_id = :analysis_id AND b.is_done
-        AND (b.first_case IS NULL OR (
+        AND (b.first_case IS NULL OR EXISTS (
+            SELECT FROM poconf_store.rule_verdict WHERE analysis_id = :analysis_id AND method = 'failed'
+        ) AND (
             SELECT bool_and(method = 'failed')
-            FROM poconf_store.rule_verdict
+            FROM poconf_store.case_verdict
             WHERE analysis_id = :analysis_id AND case_no BETWEEN b.first_case AND b.last_case
         ))
         AND NOT EXISTS (

@@ -5,6 +5,6 @@ SELECT
 FROM poconf_store.analysis a
 JOIN poconf_store.log_case c USING (log_id)
 JOIN poconf_store.rule r USING (analysis_id)
-JOIN poconf_store.rule_verdict v USING (analysis_id, rule_no, case_no)
+JOIN poconf_store.case_verdict v USING (analysis_id, rule_no, case_no)
 WHERE analysis_id = :analysis_id AND c.case_id = ANY (CAST(:case_ids AS text[]))
 ORDER BY rule_no;

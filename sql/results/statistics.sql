@@ -7,4 +7,5 @@ ANALYZE (SKIP_LOCKED)
     poconf_store.recording_result (analysis_id, recording_no),
     poconf_store.rule (analysis_id, rule_no, name),
     poconf_store.rule_verdict (analysis_id, rule_no, case_no, verdict),
+    poconf_store.rule_kept (analysis_id, rule_no),
     poconf_store.activity_code (analysis_id, code);

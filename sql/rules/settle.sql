@@ -6,9 +6,11 @@ stored AS (
     FROM outcomes
     WHERE :has_siblings OR is_open OR outcome > 0
     UNION ALL
-    SELECT :rule_no, :clause_no, NULL, NULL, NULL, NULL, NULL, NULL, array_agg(case_no ORDER BY case_no)
+    SELECT :rule_no, :clause_no, min(case_no), NULL, NULL, NULL, NULL, NULL, array_agg(case_no)
     FROM outcomes
     WHERE NOT (:has_siblings OR is_open OR outcome > 0)
+    -- The planner takes any array for ten cases, and longer ones would mislead it in users' joins.
+    GROUP BY case_no / 32
 )
 SELECT
     coalesce(array_agg(case_no) FILTER (WHERE is_open), '{}') AS open,

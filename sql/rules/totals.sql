@@ -7,7 +7,10 @@ WITH totals AS (
         unknown_case_count, expected_violations, recorded_violations
     ) = (
         SELECT
-            count(*),
+            count(*) + (
+                SELECT coalesce(sum(cardinality(case_nos)), 0) FROM poconf_store.rule_kept k
+                WHERE k.analysis_id = r.analysis_id AND k.rule_no = r.rule_no
+            ),
             count(*) FILTER (WHERE verdict = 'violated'),
             count(*) FILTER (WHERE verdict = 'depends'),
             count(*) FILTER (WHERE verdict = 'pending'),

@@ -1,13 +1,13 @@
 -- Stores a verdict for each rule and case: the worker's, or else that of the rule's worst clause.
 -- The arrays of words are by clause_no.
+WITH kept AS (
+    INSERT INTO poconf_store.rule_kept (analysis_id, rule_no, first_case, case_nos)
+    SELECT :analysis_id, rule_no, case_no, kept FROM clause_outcomes WHERE kept IS NOT NULL
+)
 INSERT INTO poconf_store.rule_verdict (
     analysis_id, rule_no, case_no, verdict, violation_probability, method, recorded_violated,
     position, other_position, detail
 )
-SELECT :analysis_id, rule_no, unnest(kept), 'kept', 0, 'exact', false, NULL, NULL, NULL
-FROM clause_outcomes
-WHERE kept IS NOT NULL
-UNION ALL
 SELECT
     :analysis_id, o.rule_no, o.case_no, verdict, probability, method, recorded_violated,
     t.position, m.position,
@@ -53,7 +53,7 @@ FROM (
             AS recorded_violated
     FROM clause_outcomes o
     LEFT JOIN worker_verdicts w USING (rule_no, case_no)
-    WHERE case_no IS NOT NULL
+    WHERE kept IS NULL
     ORDER BY
         rule_no, case_no, (outcome = 2) IS TRUE DESC, (o.clause_no = w.clause_no) IS TRUE DESC,
         outcome DESC NULLS LAST, is_open = (w.verdict IS NULL), o.clause_no

@@ -39,6 +39,8 @@ DOUBTFUL = 2
 _MOST_PAIRS = 40_000
 # What the worker may take, for each step of the budget.
 _PAIRS_PER_STEP = 10
+# With fewer, building an index takes longer than it saves.
+_CLAUSES_FOR_INDEX = 12
 _ANY_CASE = 2**31 - 1
 _UNITS = {"exact": 1, "millisecond": 1_000, "second": MICROSECONDS, "day": DAY}
 _UNITS |= {"minute": 60 * MICROSECONDS, "hour": 3_600 * MICROSECONDS}
@@ -132,9 +134,9 @@ class RuleQueries:
             "reads_attributes": named_by(c for c in clauses if c.condition or c.other_condition),
         }
         self._run("events", {}, given)
-        connection.execute(
-            text("SET LOCAL enable_seqscan = on; CREATE INDEX ON rule_events (code)")
-        )
+        connection.execute(text("SET LOCAL enable_seqscan = on"))
+        if len(clauses) >= _CLAUSES_FOR_INDEX:
+            connection.execute(text("CREATE INDEX ON rule_events (code)"))
         has_long_cases = connection.scalar(text("SELECT bool_or(is_long) FROM rule_events"))
         self._shared["has_long_cases"] = bool(has_long_cases)
         if settings.is_partial:
