@@ -78,7 +78,7 @@ def _outline(case: Explanation) -> str:
     return (
         f"{counted(case.event_count, 'event')}, "
         f"{' and '.join(parts) or 'none tied: the order is certain'}."
-        + " It is still running, so steps yet to come cost nothing."
+        + " It is still running, so steps yet to come are not held against it."
         * case.is_running
     )
 

@@ -33,10 +33,13 @@ def show_analysis(analysis: Analysis, *, as_json: bool) -> None:
             f"Next: poconf-db {f'report {number} -o report.html' if done else f'resume {number}'}",
         )
     if analysis.failed_case_count:
+        failed = f"WHERE analysis_id = {analysis.analysis_id} AND method = 'failed'"
+        query = f"SELECT case_id, error FROM poconf.case_results {failed}"
+        if rule_count(analysis):
+            query += f" UNION SELECT case_id, detail FROM poconf.case_rule_results {failed}"
         notice(
             f"{analysis.failed_case_count:,} of {analysis.case_count:,} cases failed. See why: "
-            'poconf-db sql "SELECT case_id, error FROM poconf.case_results '
-            f"WHERE analysis_id = {analysis.analysis_id} AND method = 'failed'\""
+            f'poconf-db sql "{query}"'
         )
         raise typer.Exit(3)
 

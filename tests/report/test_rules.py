@@ -1,4 +1,5 @@
 import json
+import shlex
 
 import pandas as pd
 import pytest
@@ -117,6 +118,16 @@ def test_fail_under_needs_a_model_before_any_work(analysis, cli, tmp_path):
         outcome = cli(*command, "--fail-under", 0.9)
         assert outcome.status == 2 and "needs --model" in outcome.stderr
     assert cli("status", "latest", "--json").json["analysis_id"] == analysis.analysis_id
+
+
+def test_the_advice_on_failed_cases_finds_those_of_rules(bench, cli, monkeypatch):
+    bench.ingest(LOG)
+    monkeypatch.setattr("poconf_db.checks.rules.verdicts.TiedCase.verdict", lambda *_: 1 / 0)
+    outcome = cli("status", analyze(bench).analysis_id)
+
+    advice = shlex.split(outcome.stderr.partition("See why: poconf-db ")[2])
+
+    assert outcome.status == 3 and "ZeroDivisionError" in cli(*advice).stdout
 
 
 def test_a_long_name_pads_no_other_row(bench, cli):
