@@ -8,11 +8,11 @@ SELECT
     a.settings ->> 'estimator' AS estimator,
     a.settings ->> 'granularity' AS granularity,
     a.status,
-    coalesce((
-        SELECT avg(b.is_done::integer)::double precision
+    CASE WHEN a.status = 'done' THEN 1 ELSE (
+        SELECT least(avg(b.is_done::integer)::double precision, 0.99)
         FROM poconf_store.batch b
         WHERE b.analysis_id = a.analysis_id
-    ), 1) AS progress,
+    ) END AS progress,
     a.error,
     a.settings,
     a.created_at,

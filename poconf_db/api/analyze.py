@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Unpack
 
 from poconf_db.api.database import Database, analysis_in, engine_of
 from poconf_db.api.results import Analysis, get_analysis, locate
-from poconf_db.api.summary import mention_caveats, mention_idle_rules
+from poconf_db.api.summary import mention_caveats, mention_idle_rules, mention_wide_intervals
 from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
 from poconf_db.settings import AnalyzeOptions, Settings
@@ -97,5 +97,6 @@ def outcome(engine: Engine, analysis_id: int, database: Database | str | None) -
             mention_open_cases(connection, analysis_id)
             mention_missing_values(connection, analysis_id)
         mention_idle_rules(analysis)
+        mention_wide_intervals(analysis)
         mention_caveats(analysis)
     return replace(analysis, _database=database)

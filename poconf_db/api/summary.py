@@ -11,6 +11,8 @@ from poconf_db.report.wording import LINE_WIDTH, counted
 
 logger = logging.getLogger("poconf_db")
 
+_MOST_NAMED = 5
+
 
 class Summary(NamedTuple):
     rules: Sequence[Any]  # The rows of `poconf.rule_results`.
@@ -39,6 +41,24 @@ def mention_idle_rules(analysis: Analysis) -> None:
         logger.warning(
             f"{which.format(listing(idle))} to no case, so nothing was checked there. "
             "Look at the columns activity, if and cases."
+        )
+
+
+def mention_wide_intervals(analysis: Analysis) -> None:
+    """Names the cases that were too large to sample as closely as asked."""
+    from poconf_db.store.results.relations import read_wide_intervals
+
+    if not analysis.approximate_case_count:
+        return
+    with reading(analysis) as connection:
+        rows = read_wide_intervals(connection, analysis.analysis_id, _MOST_NAMED)
+    if rows:
+        names, rest = ", ".join(repr(row.case_id) for row in rows), rows[0].case_count - len(rows)
+        logger.warning(
+            f"The budget cut the sampling short in {counted(rows[0].case_count, 'case')}: {names}"
+            f"{f' and {rest:,} more' * (rest > 0)}. For such a case, go by its interval (ci_low, "
+            "ci_high), which may be as wide as its proven bounds. Its other figures are rough. "
+            "A larger --budget allows more work."
         )
 
 

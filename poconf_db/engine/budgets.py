@@ -1,4 +1,4 @@
-"""How large a variant's graphs may grow. These are counts, not seconds, so that results repeat."""
+"""How much work one variant may take. These are counts, not seconds, so that results repeat."""
 
 from typing import NamedTuple
 
@@ -12,6 +12,18 @@ from poconf_db.settings import DEFAULT_BUDGET, Settings
 _LATTICE_SHARE, _PRODUCT_SHARE = 0.02, 0.1
 # A sample takes time for each event. So the shares grow with cases that are longer than this.
 _USUAL_EVENTS = 64
+
+# Drawing a variant's orders may take this many steps for each edge of the budget, and so may
+# aligning them one by one. A step is about a nanosecond's work.
+_STEPS_PER_EDGE = 5_000
+DEFAULT_STEPS = _STEPS_PER_EDGE * DEFAULT_BUDGET
+# The orders that are held at once have about this many events between them.
+MOST_EVENTS = 5_000_000
+
+
+def steps_for(settings: Settings) -> int:
+    """A small budget asks for samples in place of exact answers, so it does not cut them."""
+    return max(_STEPS_PER_EDGE * settings.budget, DEFAULT_STEPS)
 
 
 class Budgets(NamedTuple):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints, ints, is_tied
+from poconf_db.engine.budgets import DEFAULT_STEPS, MOST_EVENTS
 from poconf_db.engine.chains.drawing import Draws, run_chains
 from poconf_db.engine.chains.swaps import Reader, new_reader
 from poconf_db.engine.lattice.building import BuildScratch, Scoring, build_lattice
@@ -58,6 +59,11 @@ class Orders(NamedTuple):
     has_every_order: bool = False  # Whether the lattice is known to leave out none.
     uniform_fallback: bool = False
 
+    @property
+    def most_held(self) -> int:
+        """How many of them memory may hold at once."""
+        return max(MOST_EVENTS // max(self.variant.size, 1), 1)
+
     def sequence_count(self) -> float:
         """The sequences of non-zero probability, or infinity past the budget."""
         if self.lattice is None:
@@ -68,7 +74,7 @@ class Orders(NamedTuple):
         """Up to `count` of them, one a row, and their probabilities. The lattice must fit."""
         lattice, workspace, size = self.lattice, self.variant.workspace, self.variant.size
         assert lattice is not None
-        count = int(min(count, self.sequence_count()))
+        count = int(min(count, self.sequence_count(), self.most_held))
         orders, probabilities = ints(count * size), np.empty(count)
         case = lattice, count, orders, probabilities
         workspace.run(lambda: find_likeliest(*case, workspace.record(LikeliestScratch)))
@@ -79,19 +85,16 @@ class Orders(NamedTuple):
         """Whether draws come from Markov chains, and so are not independent."""
         return self.lattice is None and (self.variant.has_precedence or not self.scorer.is_uniform)
 
-    def draw(self, count: int, random: Random) -> Draws:
+    def draw(self, count: int, random: Random, steps: int = DEFAULT_STEPS) -> Draws:
         """At least `count` orders, or none if the chains find no order of non-zero score."""
         variant = self.variant
         if self.needs_chains:
-            return run_chains(self.scorer.reader, variant, count, random)
+            return run_chains(self.scorer.reader, variant, count, random, steps)
         if self.lattice is not None:
             orders = np.empty((count, variant.size), np.int32)
             draw_orders(self.lattice, random, orders)
             return Draws(orders)
-        generator = np.random.default_rng(random)
-        keys = variant.block_of + generator.random((count, variant.size))
-        random[0] = generator.integers(2**63)
-        return Draws(variant.labels[keys.argsort(axis=1)])
+        return Draws(variant.shuffled(count, random))
 
     def as_fallback(self) -> "Orders":
         """For a variant past the budget whose orders all seem to score 0."""

@@ -17,7 +17,7 @@ from poconf_db.engine.approximate.top_k import LEAST_ORDERS, top_k
 from poconf_db.engine.arrays import NO_PRECEDENCE, Ints, Rows, rows_of
 from poconf_db.engine.bounds.polishing import polished
 from poconf_db.engine.bounds.proving import bounds_of_all, find_bounds, search_cheapest, with_bounds
-from poconf_db.engine.budgets import budgets_for
+from poconf_db.engine.budgets import budgets_for, steps_for
 from poconf_db.engine.exact.sheet import Unsolved
 from poconf_db.engine.exact.solve import solve_by_product
 from poconf_db.engine.lattice.graph import FITS
@@ -94,7 +94,7 @@ class Solver:
         """Orders from the estimator's distribution, one a row."""
         variant = Variant(events, precedence, self._workspace)
         orders, random = self._orders(variant, self._scorer), random_for(events, seed)
-        drawn = orders.draw(count, random).orders
+        drawn = orders.draw(count, random, steps_for(self.settings)).orders
         return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
 
     def cheapest_order(
@@ -167,11 +167,13 @@ class Solver:
     def _by_listing(self, problem: Problem) -> Answer | None:
         return self._list(problem) if problem.orders.sequence_count() <= self._most_listed else None
 
-    def _list(self, problem: Problem) -> Answer:
+    def _list(self, problem: Problem) -> Answer | None:
         """Align every order of non-zero probability, and the others too if they are few."""
         orders = problem.orders
         aligned = problem.likeliest(max(self._most_listed, LEAST_ORDERS))
-        best = problem.likeliest(self.settings.keep_resolutions)
+        if len(aligned.orders) < orders.sequence_count():
+            return None
+        best = aligned.first(self.settings.keep_resolutions)
         answer = summarise(orders, self.aligner.move_costs, aligned, best)
         every = aligned if orders.has_every_order else None
         if every is None:
@@ -179,6 +181,7 @@ class Solver:
             with suppress(UnalignableError):
                 if whole.sequence_count() <= self._most_listed:
                     every = problem.aligned(*whole.likeliest(self._most_listed))
+                    every = every if len(every.orders) == whole.sequence_count() else None
         bounds = find_bounds(problem, aligned) if every is None else bounds_of_all(every)
         if every is not None:
             answer = answer._replace(max_cost=bounds.at_most)

@@ -7,6 +7,7 @@ import numpy as np
 
 from poconf_db.engine.arrays import Flags, Ints, Longs, activity_of_event, ints, is_tied
 from poconf_db.engine.blocks import Blocks, find_blocks, mark_backbone
+from poconf_db.engine.randomness import Random
 from poconf_db.engine.workspace import Workspace, new_record
 
 
@@ -43,6 +44,16 @@ class Variant:
     def block_of(self) -> Longs:
         """By event."""
         return np.cumsum(is_tied(self.events) == 0) - 1
+
+    def shuffled(self, count: int, random: Random) -> Ints:
+        """Orders with each plain tie shuffled evenly. Other blocks stay as they stand."""
+        generator = np.random.default_rng(random)
+        keys = generator.random((count, self.size))
+        if self.has_precedence:
+            stays = np.flatnonzero(np.isin(self.block_of, self.block_of[self.precedence[:, 0]]))
+            keys[:, stays] = stays / self.size
+        random[0] = generator.integers(2**63)
+        return self.labels[(self.block_of + keys).argsort(axis=1)]
 
     def backbone(self, worth: Ints) -> Flags:
         """Which events to keep so that every order gives one sequence. `worth` is by event."""

@@ -8,7 +8,7 @@ from sqlalchemy import Connection
 from poconf_db.errors import InputError
 from poconf_db.orders.activities import Activities, dateless
 from poconf_db.orders.effects import Effects, mention_effects
-from poconf_db.orders.precedence import PartialOrders
+from poconf_db.orders.precedence import PartialOrder, PartialOrders, TooLargeError
 from poconf_db.readers.lifecycles import stage_of
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses import shapes as stored
@@ -78,9 +78,19 @@ def _order_blocks(connection: Connection, source: stored.Source, names: list[str
     lists = [[codes[name] for name in one if name in codes] for one in source.grouping.known_order]
     orders, counts = PartialOrders(lists), Counter[str]()
     date_only = dateless(source.log.activities, source.grouping)
+
+    def order_of(shape: bytes) -> PartialOrder:
+        try:
+            return orders.of(shape)
+        except TooLargeError as error:
+            raise InputError(
+                f"The case {stored.case_with(connection, source, shape)!r} has {error}. Split the "
+                "case, or do without --midnight, --date-only, --overlap and --known-order."
+            ) from None
+
     for rows in stored.find_blocks(connection, source, date_only):
         shapes, case_counts = zip(*rows, strict=True)
-        found = [orders.of(shape) for shape in shapes]
+        found = list(map(order_of, shapes))
         for order, cases in zip(found, case_counts, strict=True):
             counts["uses_lists"] += cases * order.has_used_lists
             counts["has_cycle"] += cases * order.has_cycle

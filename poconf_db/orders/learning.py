@@ -25,6 +25,9 @@ from poconf_db.store.database.failures import reason
 
 _log = logging.getLogger("poconf_db")
 
+# Weights for pairs take memory by the square of the activities.
+_MOST_ACTIVITIES = 5_000
+
 
 def add_taught_cases(
     connection: Connection, analysis_id: int, own: Activities, settings: Settings
@@ -50,6 +53,11 @@ def gather_evidence(
 ) -> None:
     """Runs the counts in SQL, on the variants stored already. It trains nothing."""
     found = find_estimator(estimator)
+    if "pairs" in found.counts and not found.is_trained and activity_count > _MOST_ACTIVITIES:
+        raise InputError(
+            f"The log has {activity_count:,} activities, and the estimator {estimator} can pair "
+            f"{_MOST_ACTIVITIES:,}. Use --estimator learned."
+        )
     if "ngrams" in found.counts:
         stored.count_ngrams(connection, analysis_id, found.length)
     if "traces" in found.counts:

@@ -10,8 +10,6 @@ from functools import lru_cache
 from itertools import combinations, groupby
 from typing import NamedTuple
 
-from poconf_db.errors import InputError
-
 # An event of a shape: its block, the two ends of its range, its code, and how the sort column
 # relates it to the event before it in the file.
 _EVENT = struct.Struct(">iqqii")
@@ -19,7 +17,21 @@ _UNRELATED, _SORTED_ALIKE, _SORTED_LATER = range(3)
 
 # The relation within a block takes memory by the square of its events.
 MOST_BLOCK_EVENTS = 20_000
+# Of two events in known order with no third between them. Each is stored.
+MOST_BLOCK_PAIRS = 1_000_000
 _BLOCKS_CACHED = 20_000
+
+
+class TooLargeError(Exception):
+    """It says what a case has too many of. The caller knows which case that is."""
+
+
+def _check_pairs(count: int) -> None:
+    if count > MOST_BLOCK_PAIRS:
+        raise TooLargeError(
+            f"over {MOST_BLOCK_PAIRS:,} pairs of events in known order within one block, which is "
+            "the limit"
+        )
 
 
 class _Event(NamedTuple):
@@ -121,10 +133,9 @@ def _renumbered(members: list[tuple[int, ...]]) -> tuple[_Event, ...]:
 def _by_timestamps(events: Sequence[_Event]) -> tuple[list[int], list[int]]:
     """For each event, those known after it and those known before it."""
     if len(events) > MOST_BLOCK_EVENTS:
-        raise InputError(
-            f"A case has {len(events):,} events whose order hangs together, and a partial order "
-            f"may have {MOST_BLOCK_EVENTS:,}. Split the case, or do without --midnight, "
-            "--date-only, --overlap and --known-order."
+        raise TooLargeError(
+            f"{len(events):,} events whose order hangs together, and the limit is "
+            f"{MOST_BLOCK_EVENTS:,}"
         )
     last = max(event.high for event in events)
     starts_from, ends_by = [0] * (last + 2), [0] * (last + 2)
@@ -142,10 +153,15 @@ def _by_timestamps(events: Sequence[_Event]) -> tuple[list[int], list[int]]:
         if event.stamp:
             stamps.setdefault(event.stamp, []).append(i)
     for members in stamps.values():
-        for i, j in combinations(sorted(members, key=lambda i: events[i].turn), 2):
-            if events[i].turn < events[j].turn and not before[i] >> j & 1:
-                after[i] |= 1 << j
-                before[j] |= 1 << i
+        members.sort(key=lambda i: events[i].turn)
+        turns = [list(alike) for _, alike in groupby(members, lambda i: events[i].turn)]
+        earlier, later = 0, sum(1 << i for i in members)
+        for turn in turns:
+            own = sum(1 << i for i in turn)
+            later -= own
+            for i in turn:
+                after[i], before[i] = after[i] | later & ~before[i], before[i] | earlier & ~after[i]
+            earlier += own
     if stamps and not (_close(after, _lowest) and _close(before, _highest)):
         # The sort column contradicts the starts, so it is left out.
         return _by_timestamps([event._replace(stamp=0) for event in events])
@@ -180,15 +196,20 @@ def _close(reached: list[int], nearest: Callable[[int], int]) -> bool:
     """
     is_open, is_closed = [False] * len(reached), [False] * len(reached)
     pending = list(reached)  # What each event reaches, and is not yet known to be closed under.
+    # Events that reach the same ones at first are closed alike.
+    at_first, closures, pairs = list(reached), dict[int, int](), 0
     for root in range(len(reached)):
         path = [root]
         while path:
             i = path[-1]
+            if not is_open[i] and at_first[i] in closures:
+                reached[i], pending[i] = closures[at_first[i]], 0
             is_open[i] = True
             if not pending[i]:
-                is_open[i], is_closed[i] = False, True
+                is_open[i], is_closed[i], closures[at_first[i]] = False, True, reached[i]
                 path.pop()
             elif is_closed[j := nearest(pending[i])]:
+                _check_pairs(pairs := pairs + 1)
                 reached[i] |= reached[j]
                 pending[i] &= ~(reached[j] | 1 << j)
             elif is_open[j]:
@@ -201,7 +222,7 @@ def _close(reached: list[int], nearest: Callable[[int], int]) -> bool:
 def _lay_out(
     events: Sequence[_Event], after: list[int], before: list[int], has_used_lists: bool
 ) -> _Block:
-    """In an order that keeps the relation and puts twins together, cut into the shortest blocks."""
+    """In an order that keeps the relation, like events together, cut into the shortest blocks."""
 
     def key(i: int) -> tuple[int, ...]:
         return before[i].bit_count(), -after[i].bit_count(), events[i].code, before[i], after[i]
@@ -217,23 +238,25 @@ def _lay_out(
         block_of[i], place_of[i] = block, place
         rest &= ~(1 << i)
         after_all &= after[i]
-    pairs = [
-        (place_of[i], place_of[j])
-        for i in places
-        for j in _directly_after(i, after)
-        if block_of[i] == block_of[j]
-    ]
+    members = [0] * (block + 1)
+    for i in places:
+        members[block_of[i]] |= 1 << i
+    pairs: list[tuple[int, int]] = []
+    directly = lru_cache(1)(lambda later: [place_of[j] for j in _nearest_of(later, after)])
+    for i in places:
+        pairs += [(place_of[i], place) for place in directly(after[i] & members[block_of[i]])]
+        _check_pairs(len(pairs))
     return _Block(coded, sorted(pairs), places, has_used_lists)
 
 
-def _directly_after(i: int, after: list[int]) -> Iterator[int]:
-    """The events known after event i that are known after no other of them."""
-    rest, implied = after[i], 0
+def _nearest_of(later: int, after: list[int]) -> Iterator[int]:
+    """Those of these events that are known after no other of them."""
+    rest, implied = later, 0
     while rest:
         j = _lowest(rest)
         implied |= after[j]
         rest &= ~(implied | 1 << j)
-    rest = after[i] & ~implied
+    rest = later & ~implied
     while rest:
         yield _lowest(rest)
         rest &= rest - 1

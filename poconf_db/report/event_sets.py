@@ -17,8 +17,11 @@ class Block(NamedTuple):
     def order(self, activities: Sequence[Hashable], of_case: Sequence[Hashable]) -> list[int]:
         """The places of its events in an order of the whole case. `activities` are their own."""
         wanted = of_case[self.first : self.first + len(self.events)]
-        if self.pairs:
-            return Precedence(len(wanted), self.pairs).order_of(activities, wanted)
+        if self.pairs and (
+            found := Precedence(len(wanted), self.pairs).order_of(activities, wanted)
+        ):
+            return found
+        # The events of each activity come as they stand. So too where that search gave up.
         waiting: defaultdict[Hashable, deque[int]] = defaultdict(deque)
         for place, activity in enumerate(activities):
             waiting[activity].append(place)

@@ -1,10 +1,24 @@
 -- For each two activities, the cases that have both, and those of them in which some event of the
 -- first is known to come before some event of the second.
+--
+-- A variant takes a step for each of its activities with each other one, and with each of its pairs
+-- in `precedence`. One that needs more than :most steps is left out.
 INSERT INTO poconf_store.weak_order_count
     (analysis_id, earlier, later, ordered_case_count, both_case_count)
-WITH RECURSIVE spans AS (
+WITH counted AS NOT MATERIALIZED (
+    SELECT variant_no, case_count, events, precedence
+    FROM poconf_store.variant
+    WHERE analysis_id = :analysis_id AND (
+        cardinality(events)::bigint * greatest(cardinality(events), cardinality(precedence) / 2) <= :most
+        OR (
+            SELECT count(DISTINCT event >> 1) * greatest(count(DISTINCT event >> 1), cardinality(precedence) / 2)
+            FROM unnest(events) AS e (event)
+        ) <= :most
+    )
+),
+spans AS (
     SELECT variant_no, case_count, code, first_block, last_block
-    FROM poconf_store.variant, LATERAL (
+    FROM counted, LATERAL (
         SELECT code, min(block_no) AS first_block, max(block_no) AS last_block
         FROM (
             SELECT
@@ -14,7 +28,6 @@ WITH RECURSIVE spans AS (
         ) steps
         GROUP BY code
     ) of_variant
-    WHERE analysis_id = :analysis_id
 ),
 across_blocks AS (
     SELECT
@@ -26,32 +39,35 @@ across_blocks AS (
     JOIN spans b ON b.variant_no = a.variant_no AND a.code < b.code
     GROUP BY a.code, b.code
 ),
--- Inside blocks, known order follows the pairs of `precedence`, however many steps it takes.
-steps AS MATERIALIZED (
-    SELECT
-        variant_no, precedence[i] AS source, precedence[i + 1] AS target,
-        events[precedence[i] + 1] >> 1 AS source_code, events[precedence[i + 1] + 1] >> 1 AS target_code
+-- Inside blocks, known order follows the pairs of `precedence`, however many steps it takes. The
+-- pairs are sorted, so width_bucket finds those of an event. A join would read all for each step.
+reached AS MATERIALIZED (
+    SELECT variant_no, code, target_code
     FROM (
         -- Appending nothing unpacks a large array once, and not for each subscript.
-        SELECT variant_no, events || '{}' AS events, precedence || '{}' AS precedence
-        FROM poconf_store.variant
-        WHERE analysis_id = :analysis_id AND precedence <> '{}'
+        SELECT
+            variant_no, events || '{}' AS events,
+            ARRAY(SELECT event FROM unnest(precedence) WITH ORDINALITY AS p (event, i) WHERE i % 2 = 1) AS sources,
+            ARRAY(SELECT event FROM unnest(precedence) WITH ORDINALITY AS p (event, i) WHERE i % 2 = 0) AS targets
+        FROM counted
+        WHERE precedence <> '{}'
         OFFSET 0
-    ) partial, generate_series(1, cardinality(precedence), 2) AS i
-),
-reached AS (
-    SELECT variant_no, source_code AS code, target, target_code FROM steps
-    UNION
-    SELECT r.variant_no, r.code, s.target, s.target_code
-    FROM reached r
-    JOIN steps s ON s.variant_no = r.variant_no AND s.source = r.target
+    ) partial, LATERAL (
+        WITH RECURSIVE walk (code, target) AS (
+            SELECT events[source + 1] >> 1, target FROM unnest(sources, targets) AS p (source, target)
+            UNION
+            SELECT code, unnest(targets[width_bucket(target - 1, sources) + 1 : width_bucket(target, sources)])
+            FROM walk
+        )
+        SELECT DISTINCT code, events[target + 1] >> 1 AS target_code FROM walk
+    ) of_variant
 ),
 inside_blocks_alone AS (
     SELECT a.code AS earlier, b.code AS later, sum(a.case_count) AS case_count
-    FROM (SELECT DISTINCT variant_no, code, target_code FROM reached) r
+    FROM reached r
     JOIN spans a ON a.variant_no = r.variant_no AND a.code = r.code
     JOIN spans b ON b.variant_no = r.variant_no AND b.code = r.target_code
-    WHERE a.first_block >= b.last_block AND EXISTS (SELECT FROM steps)
+    WHERE a.first_block >= b.last_block AND EXISTS (SELECT FROM reached)
     GROUP BY a.code, b.code
 )
 SELECT :analysis_id, earlier, later, coalesce(ordered, 0) + coalesce(case_count, 0), both_case_count

@@ -12,6 +12,8 @@ from scipy.stats import chisquare
 
 from poconf_db.engine.alignment.answer import TIE_OPENS, TIE_PROBABILITY, TIE_SIZE, TIE_VARIANCE
 from poconf_db.engine.alignment.moves import MODEL_MOVE, activity_of_move, kind_of_move
+from poconf_db.engine.alignment.problem import Problem
+from poconf_db.engine.approximate.sampling import sample
 from poconf_db.engine.best_order import best_order
 from poconf_db.engine.chains.drawing import DRAWS_PER_CHAIN
 from poconf_db.engine.orders import log10_order_count
@@ -155,18 +157,48 @@ def test_draws_keep_the_precedence_and_follow_the_distribution(seed, by_chains):
     assert test.pvalue > 1e-3
 
 
-def test_twenty_dateless_events_among_a_thousand_timed_ones():
-    timed = [0, 1] * 500
-    codes = [*timed, *[2] * 10, *[5] * 5, 0, 1, 2, 3, 4]
+def test_twenty_dateless_events_among_two_hundred_timed_ones():
+    codes = [*[0, 1] * 100, *[2] * 10, *[5] * 5, 0, 1, 2, 3, 4]
     events = np.array([2 * code + (i > 0) for i, code in enumerate(codes)], np.int32)
-    precedence = np.array([(i, i + 1) for i in range(999)], np.int32)
-    solver = solver_with(LOOP, uniform_weights(len(NAMES)), estimator="uniform")
-    answer = solver.solve(events, precedence)
-    found = answer
-    assert answer.method == "sample"
+    precedence = np.array([(i, i + 1) for i in range(199)], np.int32)
+    solver = solver_with(LOOP, uniform_weights(len(NAMES)), estimator="uniform", budget=10_000)
+    found = solver.solve(events, precedence)
+    assert found.method == "sample"
     assert 6 == found.cost_at_least < found.expected_cost < found.cost_at_most <= 21
-    count = sum(map(math.log10, range(1001, 1021)))
+    count = sum(map(math.log10, range(201, 221)))
     assert solver.log10_order_count(events, precedence) == approx(count)
     # The one d is as likely in each of the places.
     places = (solver.draw_orders(events, precedence, 400) == 3).argmax(axis=1)
-    assert np.histogram(places, 4, (0, 1020))[0] == approx([100] * 4, abs=45)
+    assert np.histogram(places, 4, (0, 220))[0] == approx([100] * 4, abs=45)
+
+
+@pytest.mark.parametrize("steps", [1, 500, 150_000], ids=["shuffles", "starts", "few chains"])
+@pytest.mark.parametrize("seed", [1, 2, 4, 7])
+def test_past_the_steps_the_interval_is_the_proven_bounds(seed, steps, monkeypatch):
+    monkeypatch.setattr("poconf_db.engine.alignment.problem.steps_for", lambda _: steps)
+    trial = Trial(seed, sizes=(5, 3))
+    solver = trial.solver(by_search=seed == 7)
+    orders = solver.orders(*trial.variant)._replace(lattice=None)
+    draws = orders.draw(64, random_for(trial.variant[0], seed), steps)
+    assert draws.is_rough and len(draws.orders) == 64
+    assert set(map(tuple, draws.orders.tolist())) <= trial.expected.keys()
+    problem = Problem(orders, solver.aligner, solver.settings)
+    found = sample(problem)
+    bounds = problem.measure(np.array([found.cost_at_most, found.cost_at_least]))
+    truth = sum(p * trial.cost_of(order) for order, p in trial.expected.items())
+    assert found.interval == tuple(bounds) and found.orders_aligned <= DRAWS_PER_CHAIN
+    assert found.cost_at_least - 1e-9 <= truth <= found.cost_at_most + 1e-9
+
+
+@pytest.mark.parametrize("method", ["auto", "top-k", "exact"])
+def test_orders_are_aligned_by_search_only_while_the_steps_last(method, monkeypatch):
+    events = np.array([0, 3, 5, 7], np.int32)
+    solver = solver_with(LOOP, uniform_weights(len(NAMES)), by_search=True, method=method)
+    exact = solver_with(LOOP, uniform_weights(len(NAMES))).solve(events)
+    steps = 5 * solver.aligner.steps(events // 2)
+    monkeypatch.setattr("poconf_db.engine.alignment.problem.steps_for", lambda _: steps)
+    found = solver.solve(events)
+    assert found.method == ("failed" if method == "exact" else "sample")
+    if method != "exact":
+        assert 1 < found.orders_aligned < 10
+        assert found.interval[0] <= 1 - exact.expected_cost / 5 <= found.interval[1]

@@ -6,7 +6,6 @@ from itertools import combinations, product
 
 import pytest
 
-from poconf_db.errors import InputError
 from poconf_db.orders import precedence
 from poconf_db.orders.precedence import PartialOrders
 
@@ -80,7 +79,14 @@ def test_a_long_chain_has_a_pair_for_each_step():
     assert len(PartialOrders([[7, 8]]).of(shape_of(events)).precedence) == 2 * (999 + 10 * 10)
 
 
-def test_a_block_past_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr(precedence, "MOST_BLOCK_EVENTS", 2)
-    with pytest.raises(InputError, match="3 events whose order hangs together"):
-        PartialOrders([]).of(shape_of([(1, 1, 0), (2, 2, 1), (0, 9, 2)]))
+@pytest.mark.parametrize("limit, words", [("EVENTS", "the limit is 2"), ("PAIRS", "over 2 pairs")])
+def test_a_block_past_a_limit_is_refused_by_its_case(limit, words, cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(precedence, f"MOST_BLOCK_{limit}", 2)
+    rows = [f"odd,{name},2020-01-01 0{hour}:00" for hour, name in enumerate("abcde")]
+    (tmp_path / "log.csv").write_text(
+        "\n".join(["case,activity,time", "even,a,2020-01-01 09:00", *rows])
+    )
+    cli("ingest", tmp_path / "log.csv")
+    refusal = cli("profile", "log", "--midnight", "day")
+    assert refusal.status == 2
+    assert "The case 'odd' has" in refusal.stderr and words in " ".join(refusal.stderr.split())

@@ -18,6 +18,8 @@ from poconf_db.store.analyses.variants import Variants, read_recorded_starts, re
 # Rough times in microseconds. They need only rank the variants and size the batches.
 _PER_VARIANT, _PER_EVENT, _PER_SUBSET, _PER_EDGE = 30, 1, 2, 0.1
 _PER_APPROXIMATION, _PER_SAMPLED_EVENT, _PER_SEARCHED_EVENT = 2_000, 100, 300
+# Sampling a block of more events than this goes by their pairs, until its steps run out.
+_BULK, _PER_SAMPLED_PAIR, _MOST_SAMPLING = 200, 1, 3_000_000
 
 # Short batches cost queueing time. Long ones lose work in a crash, and leave workers idle.
 _SHORTEST_BATCH, _LONGEST_BATCH, _BATCHES_WANTED = 200_000, 1_000_000, 32
@@ -85,6 +87,9 @@ def _estimate_work(variants: Variants, settings: Settings, by_search: bool) -> N
     work = np.minimum(subsets * _PER_SUBSET, settings.budget * _PER_EDGE)
     if settings.method == "auto" and find_estimator(settings.estimator).is_trained:
         work = np.minimum(work, lengths * _PER_SAMPLED_EVENT)
+    sizes = np.diff(np.flatnonzero(opens), append=len(events))
+    chains = np.bincount(owners, (sizes > _BULK) * sizes**2 * _PER_SAMPLED_PAIR, len(lengths))
+    work += np.minimum(chains, _MOST_SAMPLING)
     if settings.method in ("sample", "top-k"):
         work += (subsets > 1) * _PER_APPROXIMATION
     if by_search:

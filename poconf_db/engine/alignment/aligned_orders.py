@@ -29,6 +29,15 @@ class AlignedOrders(NamedTuple):
     costs: Longs
     probabilities: Floats  # They need not add up to 1.
 
+    def first(self, count: int) -> "AlignedOrders":
+        moves, starts = self.alignments.values, self.alignments.starts[: count + 1]
+        return AlignedOrders(
+            self.orders[:count],
+            Rows(moves[: starts[-1]].copy(), starts),
+            self.costs[:count],
+            self.probabilities[:count],
+        )
+
 
 def joined(first: AlignedOrders, second: AlignedOrders) -> AlignedOrders:
     one, other = first.alignments, second.alignments

@@ -19,7 +19,7 @@ from poconf_db.engine.arrays import (
     rows_of,
     rows_of_matrix,
 )
-from poconf_db.engine.exact.alignments import align_orders, order_costs
+from poconf_db.engine.exact.alignments import align_orders, order_costs, part_length
 from poconf_db.engine.exact.frontiers import frontier_room, new_frontiers
 from poconf_db.engine.exact.indexed_model import index_model
 from poconf_db.errors import PoconfError
@@ -48,6 +48,10 @@ class Aligner(ABC):
     def costs_as(self, orders: Rows, running: Flags) -> Floats:
         """`costs`, where the caller says which orders count as running."""
 
+    @abstractmethod
+    def steps(self, order: Ints) -> int:
+        """The work of aligning it, if nothing were kept from earlier orders."""
+
     def costs(self, orders: Rows) -> Floats:
         """NaN where a search gives up."""
         return self.costs_as(orders, self.move_costs.are_running(orders))
@@ -71,11 +75,17 @@ class AutomatonAligner(Aligner):
         self.cheapest_run = int(self.table.costs[0, automaton.accepting].min())
         self.is_in_model = np.diff(model.label_starts)[model.label_of] > 0
         self.state_count = len(automaton.accepting)
+        # At worst each event makes a new frontier.
+        self._steps_per_event = 40 + 2 * (self.state_count + len(label_codes))
 
     def make_room(self, longest: int) -> None:
-        """For the frontiers of an order of this length."""
-        if longest + 4 > len(self.table.costs):
-            self.table = new_frontiers(self.table.model, 2 * longest + 4)
+        """For the checkpoints of an order of this length."""
+        if (parts := longest // part_length(self.table) + 1) > len(self.table.checkpoints):
+            checkpoints = np.empty((parts, self.state_count), np.int32)
+            self.table = self.table._replace(checkpoints=checkpoints)
+
+    def steps(self, order: Ints) -> int:
+        return len(order) * self._steps_per_event
 
     def align(self, orders: Ints) -> Rows:
         count, size = orders.shape
@@ -107,11 +117,12 @@ class SearchAligner(Aligner):
         search = NetSearch(net, codes, costs.of_log_move.copy(), costs.of_model_move.copy())
 
         @lru_cache(_SEARCHES_CACHED)
-        def align_one(order: bytes, is_running: bool) -> Ints | str:
+        def align_one(order: bytes, is_running: bool) -> tuple[Ints | str, int]:
+            """The moves, or why there are none, and the steps taken."""
             try:
-                return search.align(np.frombuffer(order, np.int32).copy(), is_running)
+                return search.align(np.frombuffer(order, np.int32).copy(), is_running), search.steps
             except SearchLimitError as error:
-                return str(error)
+                return str(error), search.steps
 
         self._align_one = align_one
         self.move_costs = costs
@@ -119,17 +130,17 @@ class SearchAligner(Aligner):
         self.is_in_model[[codes[label] for label in net.labels]] = True
         self.cheapest_run = shortest_run
         if (costs.of_model_move[self.is_in_model] != 1).any():
-            run = align_one(b"", False)
+            run, _ = align_one(b"", False)
             if isinstance(run, str):
                 # Without the cheapest run no case has a fitness, so each fails for this reason.
-                self._align_one = lru_cache(1)(lambda _order, _is_running: run)
+                self._align_one = lru_cache(1)(lambda _order, _is_running: (run, 0))
             else:
                 self.cheapest_run = int(costs.of_move[run].sum())
 
     def align(self, orders: Ints) -> Rows:
         alignments, rows = [], rows_of_matrix(orders)
         for row, is_running in enumerate(self.move_costs.are_running(rows).tolist()):
-            moves = self._align_one(rows.row(row).tobytes(), is_running)
+            moves, _ = self._align_one(rows.row(row).tobytes(), is_running)
             if isinstance(moves, str):
                 raise UnalignableError(moves)
             alignments.append(moves)
@@ -138,7 +149,27 @@ class SearchAligner(Aligner):
     def costs_as(self, orders: Rows, running: Flags) -> Floats:
         costs = np.full(len(running), np.nan)
         for row, is_running in enumerate(running.tolist()):
-            moves = self._align_one(orders.row(row).astype(np.int32).tobytes(), is_running)
+            moves, _ = self._align_one(orders.row(row).astype(np.int32).tobytes(), is_running)
             if not isinstance(moves, str):
                 costs[row] = self.move_costs.of_move[moves].sum()
         return costs
+
+    def steps(self, order: Ints) -> int:
+        """Only the search can tell. Its result is kept, so the order is not aligned twice."""
+        row = rows_of([order])
+        return self._align_one(row.values.tobytes(), bool(self.move_costs.are_running(row)[0]))[1]
+
+
+class Allowance:
+    """The steps that are left for aligning some of a variant's orders one by one."""
+
+    def __init__(self, aligner: Aligner, steps: int) -> None:
+        self._aligner, self.steps = aligner, steps
+
+    def take(self, orders: Ints) -> Ints:
+        """The first orders, up to the one that uses up the steps."""
+        for row, order in enumerate(orders, 1):
+            self.steps -= self._aligner.steps(order)
+            if self.steps <= 0:
+                return orders[:row]
+        return orders

@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from poconf_db.engine.alignment.aligned_orders import AlignedOrders
-from poconf_db.engine.alignment.aligners import Aligner
+from poconf_db.engine.alignment.aligners import Aligner, Allowance
 from poconf_db.engine.arrays import Floats, Ints, Longs, Rows, rows_of_matrix
+from poconf_db.engine.budgets import steps_for
 from poconf_db.engine.orders import Orders
 from poconf_db.settings import Settings
 
@@ -28,6 +29,13 @@ class Problem:
         log_costs = self.aligner.move_costs.of_log_move[self.orders.variant.activities]
         return int(log_costs.sum()) + (0 if self.is_running else self.aligner.cheapest_run)
 
+    @property
+    def steps(self) -> int:
+        return steps_for(self.settings)
+
+    def allowance(self) -> Allowance:
+        return Allowance(self.aligner, self.steps)
+
     def measure(self, costs: Longs) -> Floats:
         """The chosen measure of conformance at each cost."""
         if self.settings.measure == "binary":
@@ -39,11 +47,14 @@ class Problem:
         row = Rows(order, np.array([0, len(order)]))
         return float(self.aligner.costs_as(row, np.array([self.is_running]))[0])
 
-    def aligned(self, orders: Ints, probabilities: Floats | None = None) -> AlignedOrders:
-        """The orders aligned. Without probabilities they count alike."""
+    def aligned(
+        self, orders: Ints, probabilities: Floats | None = None, allowance: Allowance | None = None
+    ) -> AlignedOrders:
+        """As many of the orders as the steps allow. Without probabilities they count alike."""
+        orders = (allowance or self.allowance()).take(orders)
         alignments = self.aligner.align(orders)
         costs = self.aligner.move_costs.of_alignments(alignments)
-        shares = np.ones(len(orders)) if probabilities is None else probabilities
+        shares = np.ones(len(orders)) if probabilities is None else probabilities[: len(orders)]
         return AlignedOrders(orders, alignments, costs, shares)
 
     def likeliest(self, count: int) -> AlignedOrders:

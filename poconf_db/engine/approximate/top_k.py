@@ -24,7 +24,7 @@ def _most_probable_first(possible: Orders) -> Iterator[tuple[Ints, float]]:
 
 
 def top_k(problem: Problem) -> Answer | None:
-    """None if the lattice is past the budget."""
+    """None if the lattice is past the budget, or the steps allow too few orders."""
     if problem.orders.lattice is None:
         return None
     settings, costs = problem.settings, problem.aligner.move_costs
@@ -32,14 +32,18 @@ def top_k(problem: Problem) -> Answer | None:
     orders, alignments = [], []
     probabilities, values = np.zeros(MOST_ORDERS), np.zeros(MOST_ORDERS)
     rest = estimate = margin = 0.0
+    steps = problem.steps
     for i, (order, probability) in enumerate(_most_probable_first(problem.orders)):
+        if steps <= 0 and i < LEAST_ORDERS:
+            return None
+        if steps <= 0:
+            break
+        steps -= problem.aligner.steps(order)
         alignment = problem.aligner.align(order[np.newaxis])
         orders.append(order)
         alignments.append(alignment.values)
-        probabilities[i], values[i] = (
-            probability,
-            problem.measure(costs.of_alignments(alignment))[0],
-        )
+        probabilities[i] = probability
+        values[i] = problem.measure(costs.of_alignments(alignment))[0]
         if len(orders) >= LEAST_ORDERS:
             taken = values[: len(orders)]
             rest = max(1 - float(probabilities.sum()), 0.0)

@@ -32,6 +32,7 @@ def polished(problem: Problem, aligner: AutomatonAligner, events: Ints, seed: in
     variant, reader = problem.orders.variant, problem.orders.scorer.reader
     chain, random = new_chain(variant), random_for(variant.events, seed)
     proposals = min(_SWEEPS * len(chain.movers), _MOST_EVENTS_ALIGNED // max(variant.size, 1))
+    proposals = min(proposals, problem.steps // (aligner.steps(variant.activities) + 1))
     aligner.make_room(variant.size)
     start, path = events.astype(np.int32), ints(variant.size + 1)
     _polish(

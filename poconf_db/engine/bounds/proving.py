@@ -14,6 +14,8 @@ from poconf_db.engine.bounds.cheapest import CheapestScratch, Limits, find_cheap
 # The work of one search for the cheapest order, which the larger blocks share.
 _WORK, _LEAST_WORK_PER_BLOCK, _WORK_PER_EVENT = 400_000, 4_000, 100
 _LARGE_BLOCK = 6
+# These bound its memory, and its time where a node has many successors or edges to look at.
+_MOST_WORK, _MOST_LOOKS = 2**23, 2**34
 _MOST_ESTIMATES = 2**24
 
 
@@ -95,6 +97,8 @@ def search_cheapest(problem: Problem, aligner: AutomatonAligner, ceiling: int) -
         large = max(int(np.count_nonzero(sizes >= _LARGE_BLOCK)), 1)
         share = max(_WORK // large, _LEAST_WORK_PER_BLOCK)
         work = share * (large + 1) + _WORK_PER_EVENT * variant.size
+        looks = len(variant.precedence) + int(np.diff(model.out_starts).max()) + 1
+        work = min(work, _MOST_WORK, _MOST_LOOKS // looks)
         limits = Limits(share, work, ceiling - certain)
         ahead = np.empty((len(sizes) + 1, aligner.state_count), np.int32)
         workspace.fit(aligner.state_count, len(model.label_of))

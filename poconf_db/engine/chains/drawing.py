@@ -51,6 +51,8 @@ SCHEDULE = Schedule()
 
 # While a chain searches, each factor of 0 counts as this weight.
 _ZERO_WHILE_SEARCHING = -5.0
+# Rough draws carry no interval, so they get only this share of the steps.
+_ROUGH_SHARE = 0.25
 
 
 class Draws(NamedTuple):
@@ -59,6 +61,8 @@ class Draws(NamedTuple):
     orders: Ints
     # From chains alone: the likeliest orders that they met, best first.
     peaks: Ints | None = None
+    # The steps ran out. A few orders then fill all rows, and their distribution is not known.
+    is_rough: bool = False
 
 
 class ChainScratch(NamedTuple):
@@ -71,17 +75,62 @@ class ChainScratch(NamedTuple):
     chances: Floats
 
 
-def run_chains(reader: Reader, variant: Variant, count: int, random: Random) -> Draws:
+class Effort(NamedTuple):
+    """In steps, for one chain."""
+
+    start: float
+    sweep: float
+
+    def chains_within(self, steps: float) -> int:
+        sweeps = SCHEDULE.burn_in + SCHEDULE.between_draws * DRAWS_PER_CHAIN + SCHEDULE.climb
+        return int(steps / (self.start + sweeps * self.sweep))
+
+
+def effort_of(reader: Reader, variant: Variant) -> Effort:
+    """An estimate. Both parts grow with the square of a block's size."""
+    blocks, sizes = variant.blocks, np.diff(variant.block_starts)
+    widths = np.diff(blocks.group_starts[: len(sizes) + 1])
+    # Each event of a start is picked from all groups, and a swap may span the block.
+    per_pick, per_swap = (
+        8.0 * widths,
+        sizes * (2 + np.log(sizes) * bool(len(reader.pair_weight)) / 3),
+    )
+    if variant.has_precedence:
+        earlier = variant.precedence[:, 0]
+        block, is_first = (
+            variant.block_of[earlier],
+            blocks.first_event[blocks.group_of[earlier]] == earlier,
+        )
+        per_pick += 2 * np.bincount(block, is_first, len(sizes))
+        per_swap += np.bincount(block, None, len(sizes))
+    return Effort(float(sizes @ per_pick + 1), float(sizes @ ((100 + per_swap) * (widths > 1))))
+
+
+def run_chains(reader: Reader, variant: Variant, count: int, random: Random, steps: int) -> Draws:
     """Draws from independent chains. There are none if no order of non-zero score was found."""
+    effort, chain = effort_of(reader, variant), new_chain(variant)
+    scratch = variant.workspace.record(ChainScratch)
     chains = math.ceil(count / DRAWS_PER_CHAIN)
+    if is_rough := effort.chains_within(steps) < chains:
+        chains = effort.chains_within(_ROUGH_SHARE * steps)
+    if is_rough and not chains:
+        # The start of a chain is near the right distribution. Where even one is too much, the
+        # estimator has no say.
+        starts = []
+        for _ in range(min(math.ceil(_ROUGH_SHARE * (steps // effort.start)), DRAWS_PER_CHAIN)):
+            start_chain(reader, variant.blocks, chain, random, scratch)
+            starts.append(variant.labels[chain.event])
+        few = np.array(starts) if starts else variant.shuffled(DRAWS_PER_CHAIN, random)
+        return Draws(np.resize(few, (count, variant.size)), few, is_rough)
+    search = steps / (effort.sweep + 1) / (chains + SCHEDULE.search_tries)
+    schedule = SCHEDULE._replace(search=min(SCHEDULE.search, int(search)))
     orders = np.empty((chains, DRAWS_PER_CHAIN + 1, variant.size), np.int32)
-    scores, scratch = np.empty(orders.shape[:2]), variant.workspace.record(ChainScratch)
-    chain = new_chain(variant)
-    if not _run_chains(reader, variant.blocks, chain, SCHEDULE, random, orders, scores, scratch):
+    scores = np.empty(orders.shape[:2])
+    if not _run_chains(reader, variant.blocks, chain, schedule, random, orders, scores, scratch):
         return Draws(orders[0, :0])
-    ranking = np.argsort(-scores.ravel(), kind="stable")
-    peaks = orders.reshape(-1, variant.size)[ranking]
-    return Draws(orders[:, :-1].reshape(-1, variant.size), peaks)
+    peaks = orders.reshape(-1, variant.size)[np.argsort(-scores.ravel(), kind="stable")]
+    drawn = orders[:, :-1].reshape(-1, variant.size)
+    return Draws(np.resize(drawn, (count, variant.size)) if is_rough else drawn, peaks, is_rough)
 
 
 @kernel

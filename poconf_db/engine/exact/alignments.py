@@ -8,11 +8,13 @@ from poconf_db.engine.exact.frontiers import (
     advance,
     best_end,
     end_cost,
+    intern,
     paid_of,
     reserve,
     target_of,
 )
 from poconf_db.engine.exact.indexed_model import ACTIVITY, COST, SOURCE
+from poconf_db.engine.hashing import key_count
 
 # In place of an activity, for the model moves before the first event.
 BEFORE_THE_START = -1
@@ -77,15 +79,37 @@ def retreat(
     return here, depth + (move != _NO_MOVE)
 
 
+@inline
+def part_length(table: Frontiers) -> int:
+    """The frontiers of a longer order might not fit the table, so it is replayed in parts."""
+    return len(table.costs) // 2
+
+
 @kernel
-def replay(table: Frontiers, order: Ints, is_running: bool, path: Ints) -> int:
-    """Write the frontier after each prefix into `path`. Returns the cost of the order."""
-    reserve(table, len(order) + 1)
-    path[0] = cost = 0
-    for i in range(len(order)):
+def _replay_part(table: Frontiers, order: Ints, first: int, path: Ints) -> int:
+    """Write a part's frontiers into `path`, and the next checkpoint. Returns the cost paid."""
+    part, end = first // part_length(table), min(first + part_length(table), len(order))
+    reserve(table, end - first + 2)
+    path[first] = cost = 0
+    if part > 0:
+        for state in range(table.costs.shape[1]):
+            table.costs[key_count(table.numbers), state] = table.checkpoints[part, state]
+        path[first] = intern(table)
+    for i in range(first, end):
         step = advance(table, path[i], order[i])
         path[i + 1] = target_of(step)
         cost += paid_of(step)
+    for state in range(table.costs.shape[1] if end < len(order) else 0):
+        table.checkpoints[part + 1, state] = table.costs[path[end], state]
+    return cost
+
+
+@kernel
+def replay(table: Frontiers, order: Ints, is_running: bool, path: Ints) -> int:
+    """The cost of the order. `path` gets the frontier after each prefix of the last part."""
+    cost = 0
+    for first in range(0, max(len(order), 1), part_length(table)):
+        cost += _replay_part(table, order, first, path)
     return cost + end_cost(table, path[len(order)], is_running)
 
 
@@ -96,6 +120,8 @@ def align(table: Frontiers, order: Ints, is_running: bool, path: Ints, moves: In
     state, count = best_end(table, path[len(order)], is_running), 0
     for i in range(len(order) - 1, -2, -1):
         require(count + len(table.marks) <= len(moves))
+        if 0 < i + 1 < len(order) and (i + 1) % part_length(table) == 0:
+            _replay_part(table, order, i + 1 - part_length(table), path)
         before, activity = (path[i], order[i]) if i >= 0 else (path[0], BEFORE_THE_START)
         state, added = retreat(table, before, activity, state, moves[count:])
         count += added

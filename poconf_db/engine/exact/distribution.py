@@ -6,10 +6,12 @@ from poconf_db.engine.arrays import Floats, Ints, require
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact.frontiers import Frontiers, end_cost, paid_of, target_of
 from poconf_db.engine.exact.product import Product, edge_offset
+from poconf_db.engine.hashing import wide
 from poconf_db.engine.lattice.graph import Lattice
 
-# A node has a cell for each cost that can be paid on the way to it. This bounds a layer's cells.
-_MOST_CELLS = 2**24
+# A node has a cell for each cost that can be paid on the way to it. These bound a layer's cells,
+# and the cells that all edges carry.
+_MOST_CELLS, _MOST_CARRIED = 2**24, 2**32
 
 
 class CostScratch(NamedTuple):
@@ -33,12 +35,18 @@ def cost_distribution(
 ) -> bool:
     """Write the probability of each cost from `least` on, and fill `product.visits`.
 
-    Returns False if the costs spread too widely to fit in memory.
+    Returns False if the costs spread too widely.
     """
     low, high, starts = product.least_paid, product.most_paid, product.layer_starts
     size = lattice.length[0]
     zero_at, mass, mass_after = scratch.zero_at, scratch.mass, scratch.mass_after
     zero_at[0], mass_after[0] = 0, 1.0
+    carried = 0
+    for node in range(starts[size]):
+        edges = product.edge_starts[node + 1] - product.edge_starts[node]
+        carried += wide(edges) * (high[node] - low[node] + 1)
+    if carried > _MOST_CARRIED:
+        return False
     for cost in range(len(by_cost)):
         by_cost[cost] = 0.0
     for layer in range(size + 1):

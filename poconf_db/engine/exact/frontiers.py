@@ -55,6 +55,7 @@ class Frontiers(NamedTuple):
     salts: Ints  # By state.
     queue: Ints  # Scratch, with an entry for each state and one more.
     marks: Ints  # By state. All are 0 between calls.
+    checkpoints: Ints  # The frontiers at which the parts of a long order start, as rows of costs.
 
 
 def frontier_room(model: Model) -> int:
@@ -76,11 +77,12 @@ def new_frontiers(model: Model, room: int) -> Frontiers:
         salts=(np.arange(1, states + 1) ** 3 * 2654435761 % (2**31 - 1)).astype(np.int32),
         queue=np.empty(states + 1, np.int32),
         marks=np.zeros(states, np.int32),
+        checkpoints=np.empty((1, states), np.int32),
     )
 
 
 @vectorised
-def _intern(table: Frontiers) -> int:
+def intern(table: Frontiers) -> int:
     """The number of the frontier in the first unused row, which is kept if it is new."""
     new, key = key_count(table.numbers), 0
     costs, salts = table.costs[new], table.salts
@@ -101,7 +103,7 @@ def reserve(table: Frontiers, count: int) -> None:
     if key_count(table.numbers) + count >= len(table.costs):
         clear(table.numbers, len(table.costs))
     if key_count(table.numbers) == 0:
-        _intern(table)
+        intern(table)
 
 
 @inline
@@ -135,7 +137,7 @@ def _compute_step(table: Frontiers, frontier: int, activity: int) -> int:
                 tail = enqueue(queue, is_queued, tail, target)
     for state in range(len(after) if paid else 0):
         after[state] -= paid
-    step = table.steps[frontier, label] = step_of(_intern(table), paid)
+    step = table.steps[frontier, label] = step_of(intern(table), paid)
     return step
 
 

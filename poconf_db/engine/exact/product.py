@@ -63,6 +63,8 @@ def build_product(
     layer_starts[0], layer_starts[1] = 0, 1
     product.place[0] = product.frontier[0] = product.edge_starts[0] = 0
     product.least_paid[0] = product.most_paid[0] = 0
+    if size >= most_nodes:
+        return TOO_LARGE_RANGE
     reserve(table, most_nodes + 1)
     most_edges = budget + size
     for block in range(block_count(blocks)):

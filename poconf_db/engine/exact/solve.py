@@ -17,7 +17,7 @@ from poconf_db.engine.arrays import (
     require,
 )
 from poconf_db.engine.blocks import Blocks, find_blocks
-from poconf_db.engine.budgets import Budgets
+from poconf_db.engine.budgets import MOST_EVENTS, Budgets
 from poconf_db.engine.compiler import kernel
 from poconf_db.engine.exact import sheet as at
 from poconf_db.engine.exact.alignments import align, replay
@@ -193,7 +193,7 @@ def _write_costs(
     sheet: Sheet,
     scratch: CostScratch,
 ) -> bool:
-    """The distribution of cost. Returns False if it does not fit in memory."""
+    """The distribution of cost. Returns False if the costs spread too widely."""
     figures, ends = sheet.figures[sheet.written[0]], sheet.starts[sheet.written[0] + 1]
     require(ends[at.COSTS] + most - least < len(sheet.costs))
     by_cost = scratch.by_cost[: most - least + 1]
@@ -248,7 +248,13 @@ def _write_orders(
     lattice, orders, size = graphs.lattice, graphs.orders, graphs.lattice.length[0]
     ends = sheet.starts[sheet.written[0] + 1]
     probabilities = sheet.resolution_probabilities[ends[at.RESOLUTIONS] :]
-    found = find_likeliest(lattice, max(keep, 1), orders, probabilities, scratch.likeliest)
+    found = find_likeliest(
+        lattice,
+        max(min(keep, MOST_EVENTS // (size + 1)), 1),
+        orders,
+        probabilities,
+        scratch.likeliest,
+    )
     first_move = ends[at.MOVES]
     for rank in range(found if keep else 0):
         order, moves = orders[rank * size : (rank + 1) * size], sheet.moves[ends[at.MOVES] :]

@@ -111,7 +111,9 @@ def _pairs_allow_an_order(pairs: Floats, activities: Ints) -> bool:
                 return False
             activity, is_free = activities[candidate], True
             for other in activities[placed:]:
-                is_free &= (other == activity) | (pairs[activity, other] > -np.inf)
+                if other != activity and pairs[activity, other] == -np.inf:
+                    is_free = False
+                    break
             if is_free:
                 activities[candidate], activities[placed] = activities[placed], activity
                 break

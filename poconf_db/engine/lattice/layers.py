@@ -63,7 +63,13 @@ def weigh_orders(
         width = blocks.group_starts[block + 1] - first_group
         left = scratch.left_if_odd if first_layer % 2 else scratch.left_if_even
         nodes = wide(layer_starts[first_layer + 1]) - layer_starts[first_layer]
-        if nodes * width > _CELLS_AT_ONCE * (budget + size):
+        # Finding the groups that are ready takes a step for each of their successors too.
+        links = 0
+        for event in blocks.first_event[first_group : first_group + width]:
+            links += blocks.successor_starts[event + 1] - blocks.successor_starts[event]
+        per_node, layers = max(wide(width), links), blocks.starts[block + 1] - first_layer
+        is_hopeless = cells + layers * per_node > _CELLS_IN_ALL * (budget + size)
+        if is_hopeless or nodes * width > _CELLS_AT_ONCE * (budget + size):
             return Outcome(TOO_LARGE, False, -np.inf)
         require(nodes * width <= len(left))
         for cell in range(nodes * width):
@@ -72,7 +78,7 @@ def weigh_orders(
             added, kept_all = _add_layer(
                 weights, blocks, block, layer, budget + size, lattice, scratch
             )
-            cells += added * width
+            cells += added * per_node
             if added < 0 or cells > _CELLS_IN_ALL * (budget + size):
                 return Outcome(TOO_LARGE, False, -np.inf)
             if added == 0:
@@ -132,6 +138,8 @@ def _add_layer(
                 is_unordered = (left[other] > 0) & (is_plain | (known_after[other] == 0))
                 if is_unordered & (activities[other] != activity):
                     weight += left[other] * pairs[activity, activities[other]]
+                    if weight == -np.inf:
+                        break
             if weight == -np.inf:
                 kept_all = False
                 continue

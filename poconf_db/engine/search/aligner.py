@@ -13,6 +13,7 @@ from poconf_db.engine.search.tree import (
     MAX_RANK,
     NO_PATH,
     NO_TRANSITION,
+    NODES,
     OVER_LIMIT,
     Tree,
     find_goal,
@@ -29,6 +30,8 @@ from poconf_db.models.reduction import reduce_net
 # (rounds of improving the bounds, states).
 _ATTEMPTS = ((0, 2_000), (4, 8_000), (16, 30_000), (64, 120_000), (256, 4_000_000))
 _MAX_BYTES = 600 * 2**20
+# Of improving the bounds in one attempt. A long case gets fewer rounds.
+_MAX_STEPS = 4 * 10**9
 
 
 class SearchLimitError(PoconfError):
@@ -52,6 +55,7 @@ class NetSearch:
             model_costs = np.ones(max(codes.values(), default=0) + 1, np.int32)
         reduced, self._views = views_of(with_one_final(reduce_net(net)))
         self._net = search_net(reduced, codes, model_costs)
+        self.steps = 0  # The work that the last alignment took.
         self._log_costs = None if log_costs is None else np.asarray(log_costs, np.int32)
 
     def align(self, sequence: Ints, running: bool = False) -> Ints:
@@ -59,7 +63,7 @@ class NetSearch:
 
         Those of a running case end with its last event.
         """
-        net, views = self._net, self._views
+        net, views, self.steps = self._net, self._views, 0
         if len(sequence) > MAX_RANK or bounds_bytes(net, views, len(sequence)) > _MAX_BYTES:
             raise SearchLimitError(
                 f"A case of {len(sequence):,} events is too long to align with a model this "
@@ -69,13 +73,16 @@ class NetSearch:
         costs = np.ones_like(events) if self._log_costs is None else self._log_costs[sequence]
         case = Case(events, costs, bool(running))
         bounds = new_bounds(net, views, case)
-        for rounds, states in _ATTEMPTS:
+        per_round = 10 * (len(events) + 1) * (len(views.sources) + len(views.states.values) + 1)
+        for wanted, states in _ATTEMPTS:
+            rounds = min(wanted, _MAX_STEPS // per_round)
             capacity = min(
                 states + 8 * len(events), _ATTEMPTS[-1][1], _MAX_BYTES // node_bytes(net)
             )
             improve(views, net.carriers, events, bounds, rounds)
             tree = new_tree(net, capacity)
             goal = find_goal(net, views, bounds.by_state, case, tree, new_stubborn_scratch(net))
+            self.steps += (rounds + 1) * per_round + 4 * node_bytes(net) * int(tree.sizes[NODES])
             if goal == NO_PATH:
                 raise InputError(UNREACHABLE)
             if goal != OVER_LIMIT:

@@ -26,7 +26,7 @@ NO_TRANSITION = -1
 _MAX_TOKENS = np.iinfo(np.int16).max
 _REPLACED = -1
 MAX_RANK = 2**20 - 1
-_NODES, _QUEUED = 0, 1
+NODES, QUEUED = 0, 1
 
 
 class Tree(NamedTuple):
@@ -41,7 +41,7 @@ class Tree(NamedTuple):
     cheapest: Ints  # By the number of a state, its node.
     priorities: Floats  # With `queued`, a heap of the nodes that wait to be expanded.
     queued: Ints
-    sizes: Longs  # At _NODES and _QUEUED.
+    sizes: Longs  # At NODES and QUEUED.
 
 
 def node_bytes(net: SearchNet) -> int:
@@ -78,9 +78,9 @@ def find_goal(
     """The last node of an optimal alignment, or NO_PATH, or OVER_LIMIT."""
     tree.done[0] = tree.costs[0] = 0
     _keep(net, views, potentials, case, tree)
-    while tree.sizes[_QUEUED]:
+    while tree.sizes[QUEUED]:
         node = tree.queued[0]
-        tree.sizes[_QUEUED] = drop_first(tree.priorities, tree.queued, tree.sizes[_QUEUED])
+        tree.sizes[QUEUED] = drop_first(tree.priorities, tree.queued, tree.sizes[QUEUED])
         if tree.costs[node] == _REPLACED:
             continue
         marking, done = tree.markings[node], tree.done[node]
@@ -104,7 +104,7 @@ def find_goal(
             else:
                 transition, consumed = scratch.chosen[move - 1], 0
                 cost = 0 if case.is_running and event == NO_EVENT else net.costs[transition]
-            new = tree.sizes[_NODES]
+            new = tree.sizes[NODES]
             if new == len(tree.done) or not _fire(net, transition, marking, tree.markings[new]):
                 return OVER_LIMIT
             tree.done[new], tree.costs[new] = done + consumed, tree.costs[node] + cost
@@ -133,7 +133,7 @@ def _fire(net: SearchNet, transition: int, before: Marking, after: Marking) -> b
 @kernel
 def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tree) -> None:
     """Queue the node just past the last, unless it is no use."""
-    node = tree.sizes[_NODES]
+    node = tree.sizes[NODES]
     marking, done = tree.markings[node], tree.done[node]
     bound = bound_of(views, potentials[done], marking)
     if bound == UNBOUNDED:
@@ -145,10 +145,10 @@ def _keep(net: SearchNet, views: Views, potentials: Longs, case: Case, tree: Tre
             return
         tree.costs[tree.cheapest[state]] = _REPLACED
     tree.cheapest[state] = node
-    tree.sizes[_NODES] += 1
+    tree.sizes[NODES] += 1
     total = tree.costs[node] + (bound + UNIT - 1) // UNIT
     priority = _priority(total, _rank(net, case, done, marking))
-    tree.sizes[_QUEUED] = push(tree.priorities, tree.queued, tree.sizes[_QUEUED], priority, node)
+    tree.sizes[QUEUED] = push(tree.priorities, tree.queued, tree.sizes[QUEUED], priority, node)
 
 
 @inline

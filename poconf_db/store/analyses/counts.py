@@ -17,6 +17,7 @@ from poconf_db.store.database.wire import unpack_integers
 
 # Weak-order counts take the square of the activities: of the log in memory, of a case in time.
 _MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
+_MOST_PAIRS_OF_A_CASE = 1_000_000
 # Of the distinct variants that training reads, from the log and again from --learn-from.
 _MOST_TRAINING_EVENTS = 300_000
 _LAST = 2**31 - 1
@@ -34,7 +35,7 @@ def count_traces(connection: Connection, analysis_id: int) -> None:
 
 
 def count_weak_order(connection: Connection, analysis_id: int) -> None:
-    run(connection, "counts/weak_order", analysis_id=analysis_id)
+    run(connection, "counts/weak_order", analysis_id=analysis_id, most=_MOST_PAIRS_OF_A_CASE)
 
 
 def read_sequence_counts(connection: Connection, analysis_id: int) -> dict[tuple[int, ...], int]:

@@ -33,6 +33,7 @@ from poconf_db.store.analyses.log_states import LogState
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import copy_columns
+from poconf_db.store.tables import log_case
 from poconf_db.timezones import parse_timezone
 
 # The server can give each slice of the cases to another process.
@@ -121,6 +122,13 @@ def find_blocks(
     distinct = text("SELECT shape, count(*) AS case_count FROM case_shapes GROUP BY shape")
     with connection.execute(distinct.execution_options(yield_per=_SHAPES_PER_FETCH)) as rows:
         yield from rows.partitions(_SHAPES_PER_FETCH)
+
+
+def case_with(connection: Connection, source: Source, shape: bytes) -> str:
+    """The id of the first case with a shape that `find_blocks` gave."""
+    first = text("SELECT min(case_nos[1]) FROM case_shapes WHERE shape = :shape")
+    own = {"log_id": source.log.log_id, "case_no": connection.scalar(first, {"shape": shape})}
+    return str(connection.scalar(select(log_case.c.case_id).filter_by(**own)))
 
 
 def add_block_shapes(connection: Connection, columns: Mapping[str, Sequence[Any]]) -> None:

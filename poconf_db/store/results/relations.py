@@ -62,3 +62,7 @@ def list_relation(connection: Connection, relation: str, order: str) -> list[dic
     """All rows. It reads nothing else, so a reader's login will do."""
     rows = connection.execute(text(f"SELECT * FROM poconf.{relation} ORDER BY {order}"))
     return [row._asdict() for row in rows]
+
+
+def read_wide_intervals(connection: Connection, analysis_id: int, most: int) -> Sequence[Row[Any]]:
+    return run(connection, "results/wide_intervals", analysis_id=analysis_id, most=most).all()

@@ -85,10 +85,12 @@ def test_orders_come_most_probable_first(estimator):
         assert [expected[names_of(order)] for order in orders] == approx(probabilities)
 
 
-def test_a_table_that_forgets_gives_the_same_alignments():
+@pytest.mark.parametrize("length", [7, 8, 9, 50])
+def test_a_table_that_forgets_gives_the_same_alignments(length):
+    """An order of more than eight events is then replayed in parts."""
     rng = random.Random(0)
     net = random_net(rng, size=12)
-    orders = np.random.default_rng(0).integers(0, 5, (300, 10), np.int32)
+    orders = np.random.default_rng(0).integers(0, 5, (300, length), np.int32)
     small, large = (solver_for(net, [], "uniform").aligner for _ in range(2))
     small.table = new_frontiers(small.table.model, 14)
     assert np.array_equal(small.align(orders).values, large.align(orders).values)
