@@ -16,14 +16,15 @@ if release := os.environ.get("POCONF_RELEASE"):
 class Bench(NamedTuple):
     server: str
     templates: dict[str, str]  # By program, a database that holds only the log, named `log`.
-    model: object
+    model: object  # None for rules alone.
 
     def analyze(
         self, *flags: str, program: str = "this", watch_memory: bool = False, **variables: str
     ) -> Run:
         with new_database(self.server, template_url=self.templates[program]) as url:
             os.sync()  # Writing out the copy would take a core from the run.
-            options = "--model", self.model, *flags, "--json", "--database", url
+            model = ("--model", self.model) if self.model else ()
+            options = *model, *flags, "--json", "--database", url
             command = PROGRAMS[program], "analyze", "log", *options
             return measure(*command, watch_memory=watch_memory, environment=os.environ | variables)
 

@@ -25,10 +25,16 @@ class Run(NamedTuple):
 
 def run_r4pm(log: object, model: object) -> tuple[dict[str, float], Run]:
     """The seconds that r4pm takes to align the log in file order, and the fitness that it finds."""
-    python = os.environ.get("POCONF_R4PM_PYTHON")
+    return run_peer("r4pm", log, model)
+
+
+def run_peer(peer: str, *files: object, watch_memory: bool = True) -> tuple[dict, Run]:
+    variable = f"POCONF_{peer.upper()}_PYTHON"
+    python = os.environ.get(variable)
     if not python:
-        sys.exit("Set POCONF_R4PM_PYTHON to the interpreter of an environment that has r4pm.")
-    run = measure(python, Path(__file__).with_name("peers.py"), "r4pm", log, model)
+        sys.exit(f"Set {variable} to the interpreter of an environment that has {peer}.")
+    script = Path(__file__).with_name("peers.py")
+    run = measure(python, script, peer, *files, watch_memory=watch_memory)
     return json.loads(run.stdout.splitlines()[-1]), run
 
 

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import poconf_db
-from benchmarks.datasets import data_folder, model_path, scratch_database, store_log
+from benchmarks.datasets import data_folder, log_path, model_path, scratch_database, store_log
 
 TOLERANCE = 1e-8
 QUICK = {("sepsis", "sepsis", "minute"), ("helpdesk", "helpdesk", "day")}
@@ -83,6 +83,26 @@ def compare_logs(
         yield " ".join(row[key] for key in ("log", "model", "granularity", "estimator")), gaps
 
 
+def compare_rules(
+    database: poconf_db.Database, workers: int | None, quick: bool
+) -> Iterator[Comparison]:
+    folder = data_folder() / "rules"
+    rows = read_rows(folder / "expected.csv")
+    for log in ["sepsis"] if quick else dict.fromkeys(row["log"] for row in rows):
+        name, rules = f"{log} for rules", folder / f"{log}.csv"
+        poconf_db.ingest(log_path(log), log=name, database=database)
+        analysis = poconf_db.analyze(
+            name, rules=rules, estimator="uniform", workers=workers, database=database
+        )
+        where = f"WHERE analysis_id = {analysis.analysis_id}"
+        results = poconf_db.sql(f"SELECT * FROM poconf.rule_results {where}", database=database)
+        results = results.rename(columns={"expected_violations": "expected_violations_uniform"})
+        for row in (row for row in rows if row["log"] == log):
+            found = results.set_index("rule").loc[row["rule"]]
+            gaps = {key: abs(found[key] - float(row[key])) for key in list(row)[2:]}
+            yield f"{log} {row['rule']}", gaps
+
+
 def mismatches(gaps: dict[str, float]) -> dict[str, float]:
     return {name: gap for name, gap in gaps.items() if not gap <= TOLERANCE}
 
@@ -97,6 +117,7 @@ def main() -> None:
         for comparisons in (
             compare_example(database, arguments.workers),
             compare_logs(database, arguments.workers, arguments.quick),
+            compare_rules(database, arguments.workers, arguments.quick),
         ):
             for name, gaps in comparisons:
                 off = mismatches(gaps)

@@ -18,6 +18,7 @@ class Event(NamedTuple):
     time: datetime
     start: datetime | None = None
     lifecycle: str = "complete"
+    attributes: dict | None = None
 
 
 class Block(list):
@@ -37,7 +38,7 @@ def with_starts(events):
     in_time = sorted(found, key=lambda place: events[place].time)
     waiting = [place for place in in_time if events[place].lifecycle == "start"]
     for place in in_time:
-        activity, end, start, lifecycle = events[place]
+        activity, end, start, lifecycle, _ = events[place]
         own = [x for x in waiting if events[x].activity == activity and events[x].time <= end]
         if own and lifecycle != "start":
             waiting.remove(own[0])
