@@ -95,7 +95,7 @@ def compare_rules(
             name, rules=rules, estimator="uniform", workers=workers, database=database
         )
         where = f"WHERE analysis_id = {analysis.analysis_id}"
-        results = poconf_db.sql(f"SELECT * FROM poconf.rule_results {where}", database=database)
+        results = poconf_db.query(f"SELECT * FROM poconf.rule_results {where}", database=database)
         results = results.rename(columns={"expected_violations": "expected_violations_uniform"})
         for row in (row for row in rows if row["log"] == log):
             found = results.set_index("rule").loc[row["rule"]]

@@ -102,7 +102,7 @@ def peer(server: str, runs: int) -> None:
 def fines(server: str, runs: int) -> None:
     flags = "--rules", data_folder() / "rules" / "road_fines.csv"
     with bench_of(server, log_path("road_fines"), model_path("road_fines"), ["this"]) as bench:
-        alone, scope = bench._replace(model=None), ("--where", "amount = 39")
+        alone, scope = bench._replace(model=None), ("--where", "amount = 148")
         commands = {
             "model": bench.analyze,
             "rules": partial(alone.analyze, *flags),

@@ -38,7 +38,7 @@ def test_rules_on_a_small_log(database_url):
             query = (
                 f"SELECT rule FROM poconf.rule_results WHERE analysis_id = {analysis.analysis_id}"
             )
-            assert (analysis.status, len(poconf_db.sql(query, database=database))) == (
+            assert (analysis.status, len(poconf_db.query(query, database=database))) == (
                 "done",
                 count,
             )

@@ -80,16 +80,15 @@ def attribute(key: str, parameters: Parameters, event: str | None, case: str | N
 def pinned_cases(parameters: Parameters, log_id: int, load_count: int, case_count: int) -> str:
     """A subquery for a log's `case_no`s, with their `attributes` as they were after that load."""
     log, load, last = (parameters.bind(n, "integer") for n in (log_id, load_count, case_count))
-    # The first test runs once, and spares most logs a look-up for each case.
-    later = f"FROM poconf_store.log_case_history h WHERE h.log_id = {log} AND h.load_no > {load}"
     return f"""(
-        SELECT case_no, coalesce(
-            CASE WHEN EXISTS (SELECT {later}) THEN (
-                SELECT h.attributes {later} AND h.case_no = c.case_no ORDER BY h.load_no LIMIT 1
-            ) END,
-            c.attributes
-        ) AS attributes
+        SELECT case_no, coalesce(earlier.attributes, c.attributes) AS attributes
         FROM poconf_store.log_case c
+        LEFT JOIN (
+            SELECT DISTINCT ON (case_no) case_no, attributes
+            FROM poconf_store.log_case_history
+            WHERE log_id = {log} AND load_no > {load}
+            ORDER BY case_no, load_no
+        ) earlier USING (case_no)
         WHERE log_id = {log} AND case_no <= {last}
     )"""
 
@@ -153,12 +152,12 @@ def on_cases(
     """
 
 
-def holds_number(text: str, parameters: Parameters) -> str:
+def _holds_number(text: str, parameters: Parameters) -> str:
     pattern = parameters.bind(f"^(?:{NUMBER})$")
     return f"({text} ~ {pattern} AND octet_length({text}) <= {LONGEST_NUMBER})"
 
 
-def holds_date(text: str, parameters: Parameters) -> str:
+def _holds_date(text: str, parameters: Parameters) -> str:
     return f"{text} ~ {parameters.bind(f'^(?:{DATE})$')}"
 
 
@@ -185,10 +184,10 @@ def _compare(each: Comparison, value: Callable[[Name], str], parameters: Paramet
 def _compare_value(text: str, operator: str, value: str, parameters: Parameters) -> str:
     as_text = f"{text} {operator} {parameters.bind(value)}"
     if is_number(value):
-        test = holds_number(text, parameters)
+        test = _holds_number(text, parameters)
         typed = f"{text}::numeric {operator} {parameters.bind(value, 'numeric')}"
     elif is_date(value):
-        test = holds_date(text, parameters)
+        test = _holds_date(text, parameters)
         typed = _compare_dates(text, operator, parameters.bind(value))
     elif value.lower() in _BOOLEANS:
         test = f"lower({text}) IN {_BOOLEANS}"
@@ -203,7 +202,7 @@ def _is_among(text: str, values: Sequence[str], parameters: Parameters) -> str:
     tests = [f"{text} = ANY ({parameters.bind(values, 'text[]')})"]
     if numbers := list(filter(is_number, values)):
         found = f"{text}::numeric = ANY ({parameters.bind(numbers, 'numeric[]')})"
-        tests.append(f"CASE WHEN {holds_number(text, parameters)} THEN {found} ELSE false END")
+        tests.append(f"CASE WHEN {_holds_number(text, parameters)} THEN {found} ELSE false END")
     others = (each for each in values if is_date(each) or each.lower() in _BOOLEANS)
     tests += (_compare_value(text, "=", each, parameters) for each in others)
     return f"({' OR '.join(tests)})"
@@ -211,9 +210,10 @@ def _is_among(text: str, values: Sequence[str], parameters: Parameters) -> str:
 
 def _compare_attributes(left: str, operator: str, right: str, parameters: Parameters) -> str:
     return f"""CASE
-        WHEN {holds_number(left, parameters)} AND {holds_number(right, parameters)}
+        WHEN {left} IS NULL OR {right} IS NULL THEN NULL
+        WHEN {_holds_number(left, parameters)} AND {_holds_number(right, parameters)}
             THEN {left}::numeric {operator} {right}::numeric
-        WHEN {holds_date(left, parameters)} AND {holds_date(right, parameters)}
+        WHEN {_holds_date(left, parameters)} AND {_holds_date(right, parameters)}
             THEN {_compare_dates(left, operator, right)}
         WHEN lower({left}) IN {_BOOLEANS} AND lower({right}) IN {_BOOLEANS}
             THEN lower({left}) {operator} lower({right})
