@@ -157,6 +157,24 @@ def zone(_flag: str, value: str | None) -> str | None:
     return value
 
 
+def condition(flag: str, value: str | None) -> str | None:
+    if value is not None:
+        # Most commands have no condition, and need not compile its patterns.
+        from poconf_db.conditions import parse
+
+        try:
+            parse(value, on_cases=True)
+        except InputError as error:
+            raise InputError(f"{flag}: {error}") from None
+    return value
+
+
+def title(flag: str, value: str | None) -> str | None:
+    if value is not None and not (value.strip() and value.isprintable() and len(value) <= 200):
+        raise InputError(f"{flag} is {value[:60]!r}. Give one line of 1 to 200 characters.")
+    return value and value.strip()
+
+
 def seconds(flag: str, value: str | float | timedelta | None) -> float:
     """From a number of seconds, a timedelta or a text such as `5s`."""
     if isinstance(value, timedelta):

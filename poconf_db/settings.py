@@ -21,6 +21,12 @@ DEFAULT_BUDGET = 1_000_000
 class Grouping(Options):
     """Which events of a log count, and which of them are known to be in order."""
 
+    where: str | None = option(
+        None,
+        "CONDITION",
+        'Only the cases that meet this, such as "started_at >= 2024-01-01 and plant in (A, B)".',
+        options.condition,
+    )
     granularity: str = option(
         "exact", "UNIT", f"Cut timestamps to: {', '.join(GRANULARITIES)}.", choice(*GRANULARITIES)
     )
@@ -80,6 +86,12 @@ class Grouping(Options):
 
 @dataclass(frozen=True, kw_only=True)
 class Settings(Grouping):
+    name: str | None = option(
+        None,
+        "NAME",
+        "Its name in the latest_ views. Default: the model's or the rules' file.",
+        options.title,
+    )
     estimator: str = option(
         DEFAULT_ESTIMATOR,
         "NAME",
@@ -133,7 +145,7 @@ class Settings(Grouping):
 # Which function and command takes which option, and what a caller may pass for it.
 
 
-class ProfileOptions(TypedDict, total=False):
+class GroupingOptions(TypedDict, total=False):
     granularity: str
     timezone: str | None
     tolerance: str | float | timedelta | None
@@ -145,15 +157,20 @@ class ProfileOptions(TypedDict, total=False):
     rename: Mapping[str, str] | None
 
 
+class ProfileOptions(GroupingOptions, total=False):
+    where: str | None
+
+
 class DiscoverOptions(ProfileOptions, total=False):
     estimator: str
 
 
-class EvaluateOptions(ProfileOptions, total=False):
+class EvaluateOptions(GroupingOptions, total=False):
     silent: Sequence[str]
 
 
 class AnalyzeOptions(DiscoverOptions, EvaluateOptions, total=False):
+    name: str | None
     learn_from: str | None
     end: Sequence[str]
     costs: "str | os.PathLike[str] | DataFrame | Mapping[str, Sequence[int]] | None"

@@ -45,4 +45,4 @@ def read_inputs(model: ModelSource | None, rules: Any, costs: Any, settings: Set
         from poconf_db.readers.costs import read_costs
 
         settings = replace(settings, costs=read_costs(costs))
-    return Inputs(name, net, settings, files)
+    return Inputs(settings.name or name, net, settings, files)

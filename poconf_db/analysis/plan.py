@@ -16,6 +16,7 @@ from poconf_db.orders.activities import (
     Activities,
     check_names,
     check_settings,
+    code_activities,
     pin_activities,
     taught_names,
 )
@@ -43,7 +44,8 @@ def plan_analysis(engine: Engine, log_name: str, inputs: Inputs, *, trains: bool
         log, activities = pin_activities(connection, log_name, settings, taught)
         if compiled is None:
             check_settings(log, settings, taught)
-            check_names("--end", settings.end, activities.names, "the log lacks")
+            known = [*code_activities(log.activities, settings).names, *taught]
+            check_names("--end", settings.end, known, "the log lacks")
         check_rules(connection, log, settings, from_rows(settings.rules))
         build_checked_shapes(connection, log, activities, settings)
 
@@ -77,7 +79,7 @@ def open_analysis(
         log_id=log.log_id,
         load_count=log.load_count,
         last_position=log.last_position,
-        case_count=log.case_count,
+        case_count=log.counted_cases,
         model_hash=model and model.model_hash,
         settings=asdict(settings),
         activity_count=len(activities.names),

@@ -37,7 +37,8 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
     log, activities = pin_activities(connection, log_name, settings, known)
     # A new activity changes the codes, in which every variant and every answer is written.
     has_same_codes = activities.names == known
-    has_same_cases = has_same_codes and log.log_id == earlier.log_id
+    # A case may enter or leave a scope with no new event, when its attributes change.
+    has_same_cases = has_same_codes and log.log_id == earlier.log_id and not log.scope
 
     if has_same_cases:
         carrying.find_changed_cases(connection, log, earlier)

@@ -7,6 +7,7 @@ from sqlalchemy import Connection
 
 from poconf_db.errors import InputError
 from poconf_db.models.labels import listing, near_matches
+from poconf_db.orders.scope import narrow
 from poconf_db.readers.lifecycles import stage_of
 from poconf_db.settings import Grouping, Settings
 from poconf_db.store.analyses.log_states import LogState, pin_log
@@ -23,13 +24,16 @@ class Activities(NamedTuple):
 def code_activities(stored: Stored, grouping: Grouping, others: Iterable[str] = ()) -> Activities:
     """`others` get a code too, although the log may lack them."""
     labels = [_label(name, lifecycle, grouping) for name, lifecycle in stored]
-    own = {label for label in labels if label is not None}
-    if stored and not own:
+    if stored and all(label is None for label in labels):
         found = ", ".join(sorted(lifecycles(stored)))
         raise InputError(
             f"--lifecycle complete leaves no event: the log has only {found}. Use --lifecycle all."
         )
-    names = sorted(own.union(others))
+    return _coded(labels, others)
+
+
+def _coded(labels: Sequence[str | None], others: Iterable[str]) -> Activities:
+    names = sorted({label for label in labels if label is not None}.union(others))
     code_of = {name: code for code, name in enumerate(names)}
     return Activities(names, [None if label is None else code_of[label] for label in labels])
 
@@ -37,15 +41,23 @@ def code_activities(stored: Stored, grouping: Grouping, others: Iterable[str] = 
 def pin_activities(
     connection: Connection, log_name: str, grouping: Grouping, others: Iterable[str] = ()
 ) -> tuple[LogState, Activities]:
+    """Under --where, only the activities of the cases in scope get a code."""
     log = pin_log(connection, log_name)
-    return log, code_activities(log.activities, grouping, others)
+    activities = code_activities(log.activities, grouping, others)
+    if grouping.where is None:
+        return log, activities
+    labels = [_label(name, lifecycle, grouping) for name, lifecycle in log.activities]
+    log = narrow(connection, log, labels, grouping.where)
+    return log, _coded(
+        [x if log.has_activity(n) else None for n, x in enumerate(labels, 1)], others
+    )
 
 
 def taught_names(connection: Connection, settings: Settings) -> list[str]:
     """The activities of the log that --learn-from names."""
     if settings.learn_from is None:
         return []
-    return pin_activities(connection, settings.learn_from, settings)[1].names
+    return code_activities(pin_log(connection, settings.learn_from).activities, settings).names
 
 
 def check_settings(log: LogState, grouping: Grouping, labels: Collection[str] = ()) -> None:

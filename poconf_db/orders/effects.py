@@ -56,7 +56,7 @@ def mention_effects(
             "and is ignored."
         )
     for flags, reason in _idle_flags(grouping, effects).items():
-        _say(f"{flags} has no effect on the {_counted(log.case_count, 'case')}: {reason}.")
+        _say(f"{flags} has no effect on the {_counted(log.counted_cases, 'case')}: {reason}.")
 
 
 def _idle_flags(grouping: Grouping, effects: Effects) -> dict[str, str]:
@@ -77,7 +77,8 @@ def _mention_lifecycles(
     connection: Connection, log: LogState, activities: Activities, grouping: Grouping
 ) -> None:
     stages = {stage_of(lifecycle) for _, lifecycle in log.activities if lifecycle}
-    dropped = [number for number, code in enumerate(activities.codes, 1) if code is None]
+    codes = enumerate(activities.codes, 1)
+    dropped = [number for number, code in codes if code is None and log.has_activity(number)]
     if dropped:
         counts = Counter[str]()
         for number, count in count_events(connection, log, dropped).items():

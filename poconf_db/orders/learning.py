@@ -35,7 +35,7 @@ def add_taught_cases(
     """Copies the cases of --learn-from, so that nothing that happens to their log matters later."""
     if settings.learn_from is None:
         return
-    precise = replace(settings, granularity="exact", tolerance=0.0, date_only=())
+    precise = replace(settings, granularity="exact", tolerance=0.0, date_only=(), where=None)
     log, activities = pin_activities(connection, settings.learn_from, precise, own.names)
     if activities.names != own.names:
         raise InputError(f"The log {log.name!r} changed during the planning. Run it again.")

@@ -69,11 +69,18 @@ def holds_for_event(condition, event, case, trigger=None):
 
 def holds_for_case(condition, case, events):
     """`events` have an `activity`, a `time` and `attributes`."""
-    times = [event.time for event in events]
-    if times:
-        case = case | {"started_at": min(times).isoformat(), "ended_at": max(times).isoformat()}
     owners = [{}, *(event.attributes | {"activity": event.activity} for event in events)]
-    return _holds(condition, lambda each: any(holds_for_event(each, own, case) for own in owners))
+
+    def holds(each):
+        if extreme := {"started_at": min, "ended_at": max}.get(each.left.key):
+            times = [event.time for event in events]
+            # Against a value without an offset, the earliest or the latest clock counts.
+            on_clock = extreme(times, key=lambda time: time.replace(tzinfo=None))
+            time = extreme(times) if _time(each.values[0]).tzinfo else on_clock
+            return compares(each, lambda _: time.isoformat())
+        return any(holds_for_event(each, own, case) for own in owners)
+
+    return _holds(condition, holds)
 
 
 def random_condition(rng, values, *, has_trigger=False, depth=2):

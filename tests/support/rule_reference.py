@@ -92,9 +92,9 @@ class Row:
             and holds_for_event(self.condition, event.attributes, case)
         ]
 
-    def applies(self, case, events):
+    def applies(self, case, events, stored):
         needs_trigger = self.rule.endswith(("with", "by"))
-        is_in_scope = holds_for_case(self.cases, case, events)
+        is_in_scope = holds_for_case(self.cases, case, stored)
         return is_in_scope and (not needs_trigger or bool(self.triggers(case, events)))
 
     def judge(self, setting, case, order, reading):
@@ -158,9 +158,12 @@ def weighed_orders(events, before, sequences):
     return [(order, sequences[own] / counts[own]) for order, own in zip(orders, names, strict=True)]
 
 
-def check(rows, setting, case, events, orders):
-    """The result of the rule that `rows` make up, or None if it does not apply to the case."""
-    rows = [row for row in rows if row.applies(case, events)]
+def check(rows, setting, case, stored, events, orders):
+    """The result of the rule that `rows` make up, or None if it does not apply to the case.
+
+    `stored` has all its events, and `events` has one for each start and its completion.
+    """
+    rows = [row for row in rows if row.applies(case, events, stored)]
     if not rows:
         return None
 

@@ -27,7 +27,7 @@ def cut_cases(
     count = log.event_count / min(_WORK_PER_BATCH / per_event, _MOST_EVENTS)
     # An even count keeps two or four workers equally busy.
     count = 1 if count < 0.1 else 2 * math.ceil(count / 2)
-    return rule_results.cut_cases(connection, analysis_id, log.case_count, count)
+    return rule_results.cut_cases(connection, analysis_id, log.counted_cases, count)
 
 
 def mention_missing_values(connection: Connection, analysis_id: int) -> None:

@@ -1,14 +1,15 @@
 """Looks at a log's attributes and times, to tell whether a condition or a limit fits them."""
 
 from collections.abc import Collection
+from datetime import date
 from typing import Any
 
 from sqlalchemy import Connection, CursorResult, text
 
 from poconf_db.store.analyses.log_states import LogState
-from poconf_db.store.analyses.predicates import Parameters, attribute
+from poconf_db.store.analyses.predicates import CLOCK, Parameters, attribute
 
-_EVENTS = "poconf_store.events_at(:log_id, :last_position)"
+_EVENTS = "poconf_store.events_at(:log_id, :last_position) e"
 _OWNERS = f"""(
     SELECT attributes FROM {_EVENTS}
     UNION ALL
@@ -50,9 +51,14 @@ def commonest_values(connection: Connection, log: LogState, key: str, count: int
 
 
 def has_time_of_day(connection: Connection, log: LogState) -> bool:
-    clock = "timezone('UTC', occurred_at) + utc_offset * interval '1 second'"
-    statement = f"SELECT EXISTS (SELECT FROM {_EVENTS} WHERE ({clock})::time <> '00:00')"
+    statement = f"SELECT EXISTS (SELECT FROM {_EVENTS} WHERE {CLOCK}::time <> '00:00')"
     return bool(_run(connection, log, statement).scalar())
+
+
+def read_period(connection: Connection, log: LogState) -> tuple[date | None, date | None]:
+    statement = f"SELECT min({CLOCK})::date AS first, max({CLOCK})::date AS last FROM {_EVENTS}"
+    row = _run(connection, log, statement).one()
+    return row.first, row.last
 
 
 def _run(connection: Connection, log: LogState, statement: str, **more: Any) -> CursorResult[Any]:

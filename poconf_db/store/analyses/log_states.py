@@ -3,10 +3,21 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, func, select, text
 
+from poconf_db.conditions import Condition
 from poconf_db.errors import InputError
 from poconf_db.store import tables
+from poconf_db.store.analyses.predicates import Parameters, on_cases
+
+IN_SCOPE = "case_no IN (SELECT case_no FROM scope_cases)"
+
+
+class Scope(NamedTuple):
+    """The cases in the temporary table `scope_cases`."""
+
+    case_count: int
+    activity_nos: frozenset[int]
 
 
 class LogState(NamedTuple):
@@ -21,6 +32,14 @@ class LogState(NamedTuple):
     activities: Sequence[tuple[str, str | None]]  # (name, lifecycle), by activity_no.
     has_times: bool
     has_sort_column: bool
+    scope: Scope | None = None  # With one, `event_count` is that of the cases in it.
+
+    @property
+    def counted_cases(self) -> int:
+        return self.scope.case_count if self.scope else self.case_count
+
+    def has_activity(self, activity_no: int) -> bool:
+        return self.scope is None or activity_no in self.scope.activity_nos
 
 
 def pin_log(connection: Connection, name: str) -> LogState:
@@ -65,6 +84,25 @@ def pin_log(connection: Connection, name: str) -> LogState:
     )
 
 
+def stage_scope(
+    connection: Connection, log: LogState, condition: Condition, labels: Sequence[str | None]
+) -> LogState:
+    """The log with only the cases that meet the condition, until the transaction ends."""
+    parameters = Parameters()
+    pin = {name: getattr(log, name) for name in ("log_id", "last_position")}
+    chosen = on_cases(
+        condition, parameters, labels, **pin, load_count=log.load_count, case_count=log.case_count
+    )
+    create = f"CREATE TEMPORARY TABLE scope_cases ON COMMIT DROP AS {chosen}"
+    case_count = connection.execute(text(create), parameters).rowcount
+    connection.execute(text("ANALYZE scope_cases"))
+    scoped = log._replace(scope=Scope(case_count, frozenset()))
+    counts = count_events(connection, scoped, list(range(1, len(labels) + 1)))
+    return log._replace(
+        event_count=sum(counts.values()), scope=Scope(case_count, frozenset(counts))
+    )
+
+
 def count_events(connection: Connection, log: LogState, activity_nos: list[int]) -> dict[int, int]:
     """How many events each of these stored activities has."""
     event = func.poconf_store.events_at(log.log_id, log.last_position).table_valued("activity_no").c
@@ -73,4 +111,6 @@ def count_events(connection: Connection, log: LogState, activity_nos: list[int])
         .where(event.activity_no.in_(activity_nos))
         .group_by(event.activity_no)
     )
+    if log.scope:
+        counts = counts.where(text(IN_SCOPE))
     return {row[0]: row[1] for row in connection.execute(counts)}

@@ -23,6 +23,8 @@ from poconf_db.conditions import (
 
 # A table's column `case:plant` is stored as the case's `plant`. Both names find it.
 CASE_PREFIX = "case:"
+# The time of the event `e` as it was written.
+CLOCK = "(timezone('UTC', e.occurred_at) + e.utc_offset * interval '1 second')"
 _BOOLEANS = ("true", "false")
 
 
@@ -237,12 +239,11 @@ def _compare_case_time(
 ) -> str:
     """By the rule of `_compare_dates`. Every event has an offset."""
     extreme = "min" if each.left.key == "started_at" else "max"
-    clock = "timezone('UTC', e.occurred_at) + e.utc_offset * interval '1 second'"
     tests = []
     for value in each.values:
         has_offset = any(sign in value[16:] for sign in "-+Z")
         kind = "timestamptz" if has_offset else "date" if len(value) == 10 else "timestamp"
-        time = gathered(f"{extreme}({'e.occurred_at' if has_offset else clock})")
+        time = gathered(f"{extreme}({'e.occurred_at' if has_offset else CLOCK})")
         operator = "=" if "in" in each.operator else each.operator
         tests.append(f"{time}::{kind} {operator} {parameters.bind(value, kind)}")
     return f"(({' OR '.join(tests)}) IS {'FALSE' if each.operator == 'not in' else 'TRUE'})"

@@ -29,7 +29,7 @@ from sqlalchemy import (
 )
 
 from poconf_db.settings import Grouping
-from poconf_db.store.analyses.log_states import LogState
+from poconf_db.store.analyses.log_states import IN_SCOPE, LogState
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import copy_columns
@@ -73,7 +73,9 @@ class Source(NamedTuple):
         return {"log_id": self.log.log_id, "last_position": self.log.last_position}
 
     def run(self, connection: Connection, statement: str, **parameters: Any) -> CursorResult[Any]:
-        cases = "case_no IN (SELECT case_no FROM changed_cases)" if self.only_changed else "true"
+        cases = IN_SCOPE if self.log.scope else "true"
+        if self.only_changed:
+            cases += " AND case_no IN (SELECT case_no FROM changed_cases)"
         statement = statement.replace(":cases", cases)
         return connection.execute(text(statement), self.parameters | parameters)
 
@@ -164,7 +166,7 @@ def _find_case_shapes(
     parameters["has_sort_column"] = log.has_sort_column
     create = "CREATE TEMPORARY TABLE case_shapes ON COMMIT DROP AS "
     count = log.event_count // _EVENTS_PER_SLICE + 1
-    if count == 1 or name == "blocks" or source.only_changed:
+    if count == 1 or name == "blocks" or source.only_changed or log.scope:
         source.run(connection, create + statement, **parameters)
     else:
         with in_slices(
@@ -176,7 +178,7 @@ def _find_case_shapes(
             count=count,
         ) as slices:
             connection.execute(text(create + slices))
-    if count_cases(connection, "case_count")[0] < log.case_count:
+    if count_cases(connection, "case_count")[0] < log.counted_cases:
         empty = {"case_count": log.case_count, "empty_shape": empty_shape}
         source.run(connection, query("plan/empty_cases").text, **empty)
 

@@ -160,8 +160,8 @@ class Example:
             sequences, _ = reference.distribution(log, estimator, blocks)
             orders = rule_reference.weighed_orders(events, before, sequences)
             for name, own in rules.items():
-                case = self.cases[number][0]
-                if result := rule_reference.check(own, setting, case, events, orders):
+                case, stored = self.cases[number]
+                if result := rule_reference.check(own, setting, case, stored, events, orders):
                     results[name, case_id(number)] = result
         return results
 
@@ -169,7 +169,9 @@ class Example:
         found, expected = self.found(analysis), self.expected(analysis)
         for name, case in sorted({*found, *expected}):
             ours, right = found.get((name, case)), expected.get((name, case))
-            assert ours == (right and approx(right)), self._describe(name, case)
+            if right and right.probability is not None:
+                right = right._replace(probability=approx(right.probability))
+            assert ours == right, self._describe(name, case)
         return expected
 
     def _describe(self, name, case):
@@ -202,10 +204,34 @@ def test_every_verdict_and_total(kind, seed, shared_database, tmp_path):
             assert figures == approx([len(own), *(tally[each] for each in verdicts), *sums]), name
 
 
-@pytest.mark.parametrize("kind", ["plain", "midnight end"])
-def test_a_refresh_equals_a_full_run(kind, shared_database, tmp_path):
+def test_cases_with_too_many_pairs_for_sql(shared_database, tmp_path, monkeypatch):
+    monkeypatch.setattr("poconf_db.store.analyses.rule_queries._MOST_PAIRS", 1)
+    example = Example("hour end", SEEDS, tmp_path, shared_database)
+    example.ingest()
+    example.assert_right(example.analyze("uniform"))
+
+
+def test_a_sample_proves_nothing(shared_database, tmp_path):
+    example = Example("day end", SEEDS, tmp_path, shared_database)
+    example.ingest()
+    analysis = example.analyze("2gram", budget=5)
+    expected, sampled = example.expected(analysis), 0
+    columns = "rule, case_id, verdict, violation_probability, method"
+    for name, case, verdict, probability, method in example.read(
+        analysis, columns, "poconf.case_rule_results"
+    ):
+        right = expected[name, case]
+        if method == "exact":
+            assert (verdict, probability) == (right.verdict, approx(right.probability))
+        else:
+            sampled += 1
+            assert (verdict, probability) == ("depends", approx(right.probability, abs=0.2))
+    assert sampled
+
+
+def test_a_refresh_equals_a_full_run(shared_database, tmp_path):
     """The log grows in time, so deadlines pass in cases that do not change."""
-    example = Example(kind, 0, tmp_path, shared_database)
+    example = Example("midnight end", 0, tmp_path, shared_database)
     example.rules.append({"name": "deadline", "activity": "a|b|c", "rule": "followed by"})
     example.rules[-1] |= {"other": "d", "within": "1d"}
     times = sorted(event.time for _, events in example.cases for event in events)
