@@ -47,7 +47,8 @@ def analyze(
         flag = "--silent" if settings.silent else "--costs"
         raise InputError(f"{flag} is about a model. Give --model FILE too, or leave it out.")
     # The workers start first, so that they are ready when the plan is.
-    with LocalWorkers(0 if detach else workers) as pool, engine_of(database) as engine:
+    pool = LocalWorkers(0 if detach else workers, has_model=model is not None)
+    with pool, engine_of(database) as engine:
         from poconf_db.analysis.inputs import read_inputs
         from poconf_db.analysis.plan import plan_analysis
 

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 # The supervisor's program. Its imports make many objects and no garbage.
 _PROGRAM = "import gc; gc.disable(); from poconf_db.workers.supervisor import main; main()"
+NO_MODEL = "--no-model"
 # How its last error starts, and its exit status once all is finished.
 ERROR, IDLE_STATUS = "Error: ", 64
 # Its time for handing batches back, should the database not answer.
@@ -48,12 +49,14 @@ class LocalWorkers:
     Enter it before anything else: the kernels are loaded meanwhile. Leaving it ends every process.
     """
 
-    def __init__(self, count: int | None) -> None:
+    def __init__(self, count: int | None, *, has_model: bool = True) -> None:
+        """Without a model, the kernels that align are neither loaded nor compiled."""
         if count is not None and count < 0:
             raise InputError(f"--workers is {count}. Give 0 or more.")
         # A bad setting is refused here, before anything is stored.
         stall_seconds()
         self._count = usable_cores() if count is None else count
+        self._arguments = [] if has_model else [NO_MODEL]
         self._deaths: list[float] = []
         self._count_kernel = KernelCount()
 
@@ -103,7 +106,7 @@ class LocalWorkers:
         self._order: list[object] | None = None
         self._process: subprocess.Popen[str] = subprocess.Popen(
             # -P keeps a stray numba.py in the current folder from being imported.
-            [sys.executable, "-P", "-c", _PROGRAM],
+            [sys.executable, "-P", "-c", _PROGRAM, *self._arguments],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

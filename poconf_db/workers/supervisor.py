@@ -24,7 +24,7 @@ from poconf_db.store.analyses.jobs import hand_back
 from poconf_db.store.database.connection import new_engine, revive
 from poconf_db.store.database.failures import DRIVER_ERRORS, is_outage, is_passing, reason
 from poconf_db.workers.kernel_notice import COMPILING, on_compiling
-from poconf_db.workers.local_workers import ERROR, GRACE_SECONDS, IDLE_STATUS
+from poconf_db.workers.local_workers import ERROR, GRACE_SECONDS, IDLE_STATUS, NO_MODEL
 from poconf_db.workers.recovery import sweep
 from poconf_db.workers.tasks import work
 from poconf_db.workers.timing import beat_seconds, outage_seconds, stall_seconds
@@ -48,7 +48,8 @@ def main() -> None:
     threading.Thread(target=_listen, args=(orders,), daemon=True).start()
     try:
         with on_compiling(lambda: logger.info(COMPILING)):
-            warm_up()
+            if NO_MODEL not in sys.argv:
+                warm_up()
             # A collection in a worker would touch, and so copy, every page that the fork shares.
             gc.freeze()
             gc.enable()
