@@ -22,6 +22,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
+from unittest.mock import patch
 
 import psutil
 import psycopg
@@ -36,10 +37,20 @@ from tests.support.servers import embedded_server, reachable_folder, rows
 from tests.support.workloads import CASES, job_count, queue_analysis, results
 
 MACHINES, WORKERS, BATCHES, STALL_SECONDS = 2, 3, 12, 4
+EVENTS_PER_RULE_BATCH = 100
 ODDS = {"worker": 94, "supervisor": 2, "machine": 2, "server": 2}
 BATCHES_BETWEEN_KILLS = 0, 1, 1, 2
-# Every tenth analysis trains its estimator, which the first batches race to store.
-ESTIMATORS = ["learned", *["2gram"] * 9]
+# The estimator and the checks of each analysis in turn. The first batches race to store `learned`.
+KINDS = [
+    ("learned", "model rules"),
+    *[("2gram", "model"), ("2gram", "rules"), ("2gram", "model rules")] * 3,
+]
+RULES = """name,activity,rule,other,within
+In time,b,followed by,c,2m
+In time,d,in turn preceded by,c,
+Next,b,never directly followed by,d,
+Last,e,last,,
+"""
 
 _BUSY = """
     SELECT DISTINCT j.id, j.worker_id, s.application_name
@@ -54,13 +65,15 @@ _DAWDLE = """
     CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql
         AS $$ BEGIN PERFORM pg_sleep(2 * random()); RETURN NULL; END $$;
     CREATE TRIGGER dawdle AFTER INSERT ON poconf_store.variant_result EXECUTE FUNCTION dawdle();
+    CREATE TRIGGER dawdle AFTER INSERT ON poconf_store.rule_verdict EXECUTE FUNCTION dawdle();
     CREATE TRIGGER dawdle AFTER INSERT ON poconf_store.hotspot EXECUTE FUNCTION dawdle()
 """
 _JOBS = "SELECT id, status = 'todo', worker_id FROM poconf_queue.procrastinate_jobs"
 _NOT_WHOLE = """
-    SELECT DISTINCT a.analysis_id, coalesce(a.error, v.error)
+    SELECT DISTINCT a.analysis_id, coalesce(a.error, v.error, r.detail)
     FROM poconf_store.analysis a
     LEFT JOIN poconf_store.variant_result v ON v.analysis_id = a.analysis_id AND v.error <> ''
+    LEFT JOIN poconf_store.rule_verdict r ON r.analysis_id = a.analysis_id AND r.method = 'failed'
     WHERE a.status <> 'done' OR a.failed_case_count > 0
     ORDER BY 1
 """
@@ -77,7 +90,7 @@ class Soak:
     def __init__(self, server: EmbeddedServer, folder: Path, stack: ExitStack, seed: int) -> None:
         self.kills: Counter[str] = Counter()
         self.restart_seconds: defaultdict[str, list[float]] = defaultdict(list)
-        self.estimators: dict[int, str] = {}  # By analysis.
+        self.kinds: dict[int, tuple[str, str]] = {}  # By analysis.
         self._server, self._folder, self._stack = server, folder, stack
         self._url, self._random = server.url(prefer_tcp=True), random.Random(seed)
         self._watcher = psycopg.connect(self._url, autocommit=True)
@@ -93,8 +106,8 @@ class Soak:
         due = self._ended_jobs + self._random.choice(BATCHES_BETWEEN_KILLS)
         while self._ended_jobs < due or not (caught := self._catch_worker()):
             if sum(is_waiting for _, is_waiting, _ in self._watch()) < WORKERS:
-                estimator = ESTIMATORS[len(self.estimators) % len(ESTIMATORS)]
-                self.estimators[queue(self._url, self._folder, estimator)] = estimator
+                checks = KINDS[len(self.kinds) % len(KINDS)]
+                self.kinds[queue(self._url, self._folder, *checks)] = checks
         job_id, worker_id, worker, machine = caught
         self._losses.append(Loss(kind, job_id, worker_id, time.monotonic()))
         self._kill(kind, worker, machine)
@@ -172,8 +185,12 @@ def start(stack: ExitStack, folder: Path, *arguments: str) -> psutil.Popen:
     return process
 
 
-def queue(url: str, folder: Path, estimator: str) -> int:
-    return queue_analysis(url, folder, batches=BATCHES, estimator=estimator)
+def queue(url: str, folder: Path, estimator: str, checks: str) -> int:
+    (folder / "rules.csv").write_text(RULES)
+    options = {"rules": folder / "rules.csv"} if "rules" in checks else {}
+    options |= {} if "model" in checks else {"model": None}
+    with patch("poconf_db.checks.rules.planning._MOST_EVENTS", EVENTS_PER_RULE_BATCH):
+        return queue_analysis(url, folder, batches=BATCHES, estimator=estimator, **options)
 
 
 def differences(calm: dict[str, list[str]], found: dict[str, list[str]]) -> list[str]:
@@ -187,9 +204,9 @@ def differences(calm: dict[str, list[str]], found: dict[str, list[str]]) -> list
 def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Namespace) -> bool:
     """Whether all is well. Whatever is not gets a file in `folder`."""
     url, calm, loads = server.url(), {}, []
-    for estimator in sorted(set(ESTIMATORS)):
-        done = resume(queue(url, folder, estimator), workers=1, database=url)
-        calm[estimator] = results(url, done.analysis_id)
+    for kind in sorted(set(KINDS)):
+        done = resume(queue(url, folder, *kind), workers=1, database=url)
+        calm[kind] = results(url, done.analysis_id)
     rows(url, _DAWDLE)
     started = time.monotonic()
     with ExitStack() as stack:
@@ -199,7 +216,7 @@ def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Nam
                 start(stack, folder, "-c", "while True: pass")
             soak.strike()
             loads.append(os.getloadavg()[0])
-            print(f"{number} kills, {len(soak.estimators)} analyses", file=sys.stderr, flush=True)
+            print(f"{number} kills, {len(soak.kinds)} analyses", file=sys.stderr, flush=True)
         soak.settle()
     seconds, jobs_left = time.monotonic() - started, job_count(url)
     [(most_lost,)] = rows(url, "SELECT max(attempts) FROM poconf_store.batch")
@@ -211,8 +228,8 @@ def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Nam
         resume(analysis_id, workers=0, database=url)
     # Only a batch that was given up may leave something to do.
     wrong = {n for n, error in not_whole if not str(error).startswith(f"{MOST_ATTEMPTS} workers")}
-    for analysis_id, estimator in soak.estimators.items():
-        if lines := differences(calm[estimator], results(url, analysis_id)):
+    for analysis_id, checks in soak.kinds.items():
+        if lines := differences(calm[checks], results(url, analysis_id)):
             (folder / f"analysis-{analysis_id}.diff").write_text("\n".join(lines) + "\n")
             wrong.add(analysis_id)
 
@@ -221,7 +238,7 @@ def soak_and_check(server: EmbeddedServer, folder: Path, arguments: argparse.Nam
         times = soak.restart_seconds[kind]
         print(f"| {kind} | {soak.kills[kind]} | {median(times):.1f} s | {max(times):.1f} s |")
     print(
-        f"\n{len(soak.estimators)} analyses of {CASES} cases in {seconds:.0f} s. "
+        f"\n{len(soak.kinds)} analyses of {CASES} cases in {seconds:.0f} s. "
         f"Resumed: {len(not_whole)}. Unlike the calm run: {sorted(wrong) or 'none'}. "
         f"Jobs left: {jobs_left}. Most workers lost on one batch: {most_lost}. "
         f"Load on {os.cpu_count()} cores: {min(loads):.1f} to {max(loads):.1f}, "

@@ -6,11 +6,21 @@ from tests.promises import record
 from tests.promises.released import assert_holds, public_columns, recorded
 
 
+def with_new_defaults(released, found):
+    """What was required may become optional: every call that worked still does the same."""
+    for name, parameters in released.items():
+        for key, text in parameters.items():
+            now = found.get(name, {}).get(key, "")
+            if text and now.startswith(text.removesuffix(", required") + " = "):
+                parameters[key] = now
+    return released
+
+
 def test_functions_arguments_defaults_and_result_fields(release):
     released, found = recorded(release, "python"), record.python_names()
     scored = (names["evaluate"].pop("estimators").split(" = ")[1] for names in (released, found))
     assert set(ast.literal_eval(next(scored))) <= set(ast.literal_eval(next(scored)))
-    assert_holds(released, found, "Python")
+    assert_holds(with_new_defaults(released, found), found, "Python")
     for name, parameters in released.items():
         added = [text for key, text in found[name].items() if key not in parameters]
         assert all(" = " in text for text in added if text), f"{name} has a new required argument"
@@ -18,7 +28,7 @@ def test_functions_arguments_defaults_and_result_fields(release):
 
 def test_commands_flags_and_defaults(release):
     released, found = recorded(release, "flags"), record.flags()
-    assert_holds(released, found, "flags")
+    assert_holds(with_new_defaults(released, found), found, "flags")
     for command, flags in released.items():
         assert all(flag in flags for flag, text in found[command].items() if "required" in text)
 

@@ -38,15 +38,15 @@ def write_model(folder: Path) -> Path:
     return write_pnml(net_of(steps), folder / "model.pnml")
 
 
-def queue_analysis(url: str, folder: Path, *, batches: int = 8, estimator: str = "2gram") -> int:
+def queue_analysis(url: str, folder: Path, *, batches: int = 8, **options) -> int:
     """Queues an analysis of the log 'orders', which is stored first if need be."""
     if not rows(url, "SELECT FROM poconf.logs WHERE log_name = 'orders'"):
         ingest(write_log(folder), database=url)
     with patch.multiple(
         "poconf_db.checks.model.workload", _SHORTEST_BATCH=1, _BATCHES_WANTED=batches
     ):
-        model = write_model(folder)
-        return analyze("orders", model, estimator=estimator, detach=True, database=url).analysis_id
+        options = {"model": write_model(folder), "estimator": "2gram"} | options
+        return analyze("orders", **options, detach=True, database=url).analysis_id
 
 
 def results(url: str, analysis_id: int) -> dict[str, list[str]]:
