@@ -23,11 +23,15 @@ def parse_timezone(name: str) -> tzinfo:
     if (offset := _OFFSET.fullmatch(text)) and int(offset[2]) <= _MOST_HOURS:
         east = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
         return timezone(-east if offset[1] == "-" else east)
-    # "localtime" is the machine's own zone, on which no result may depend.
-    for known in available_timezones() - {"localtime"}:
-        if known.lower() == text.lower():
-            return ZoneInfo(known)
+    if known := _zone_names().get(text.lower()):
+        return ZoneInfo(known)
     raise InputError(
         f"Unknown time zone {name!r}. Give --timezone an IANA name such as Europe/Berlin, "
         "or an offset such as +02:00."
     )
+
+
+@cache
+def _zone_names() -> dict[str, str]:
+    # "localtime" is the machine's own zone, on which no result may depend.
+    return {name.lower(): name for name in available_timezones() - {"localtime"}}

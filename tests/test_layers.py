@@ -55,3 +55,10 @@ def test_planning_loads_no_kernel_and_no_pm4py(database_url, tmp_path):
     assert loaded_by("analyze", "orders", *options) & {"numpy", "numba", "pm4py", "pandas"} == {
         "numpy"
     }
+
+
+def test_ingest_of_a_file_loads_no_pandas(database_url, tmp_path):
+    rows = (f'{n // 2},"A {n % 2}",14.03.2024 10:00,{n}.5,x{n // 2},\n' for n in range(600))
+    (path := tmp_path / "log.csv").write_text("case,activity,time,n,a,b\n" + "".join(rows))
+    options = "--order-by", "n", "--database", database_url
+    assert loaded_by("ingest", path, *options) & {"pyarrow", "pandas"} == {"pyarrow"}

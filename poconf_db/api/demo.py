@@ -72,7 +72,7 @@ def _save(files: dict[str, bytes], folder: Path) -> None:
 
 def _stored_log(path: Path, database: Database) -> str:
     """The name of a log that holds this file and nothing else. No other log is touched."""
-    from poconf_db.store.logs.sources import source_hashes
+    from poconf_db.store.logs.loads import source_hashes
 
     with engine_of(database) as engine, engine.connect() as connection:
         stored = source_hashes(connection)

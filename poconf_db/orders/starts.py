@@ -5,18 +5,18 @@ import logging
 from sqlalchemy import Connection
 
 from poconf_db.readers.reading import quoted
-from poconf_db.store.logs import starts
+from poconf_db.store.logs import event_starts
 
 _log = logging.getLogger("poconf_db")
 
 
 def stage_starts(connection: Connection, log_id: int, load_count: int) -> int:
     """Fills the temporary table `event_starts` anew, and returns how many events have a start."""
-    starts.create_event_starts(connection)
-    columns = starts.find_start_columns(connection, log_id, load_count)
+    event_starts.create_event_starts(connection)
+    columns = event_starts.find_start_columns(connection, log_id, load_count)
     count, unread_count, example = 0, 0, ""
-    for part in starts.read_starts(connection, log_id, columns):
-        starts.add_event_starts(connection, part)
+    for part in event_starts.read_starts(connection, log_id, columns):
+        event_starts.add_event_starts(connection, part)
         count += len(part.positions)
         unread_count += len(part.unread)
         example = example or next(iter(part.unread), "")

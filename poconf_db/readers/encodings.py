@@ -1,10 +1,13 @@
 """Finds a text file's encoding, and decodes it in blocks."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from poconf_db.errors import InputError
+from poconf_db.readers import limits
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
 
@@ -73,7 +76,7 @@ def table_encoding(file: LogFile, reading: Reading) -> str:
 
 def text_blocks(file: LogFile, encoding: str, reading: Reading) -> Iterator[str]:
     """The file's text, without its byte-order mark, cut at arbitrary places."""
-    decoder = codecs.getincrementaldecoder(encoding)()
+    decoder = codecs.getincrementaldecoder(_codec(encoding, reading))()
     line = 1
     with file.open() as stream:
         is_first = True
@@ -95,6 +98,28 @@ def text_blocks(file: LogFile, encoding: str, reading: Reading) -> Iterator[str]
                 return
             line += _line_ends(text)
             is_first = False
+
+
+def text_lines(file: LogFile, encoding: str, reading: Reading) -> Iterator[str]:
+    """Each with its end, be that LF, CRLF or CR."""
+
+    def blocks() -> Iterator[list[str]]:
+        rest, count = "", 0
+        for text in text_blocks(file, encoding, reading):
+            lines = io.StringIO(rest + text, newline="").readlines()
+            # The last line may go on in the next block, if only with the LF of a CRLF.
+            rest = lines.pop() if lines else ""
+            count += len(lines)
+            yield lines
+            if len(rest) > limits.LINE_CHARACTERS:
+                raise reading.error(
+                    f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} "
+                    "characters. Check that this is a table with one event a line.",
+                    f"line {count + 1}",
+                )
+        yield [rest] if rest else []
+
+    return chain.from_iterable(blocks())
 
 
 class _Undecodable(InputError):

@@ -5,23 +5,25 @@ import gzip
 import hashlib
 import io
 import lzma
+import re
 import shutil
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from copy import copy
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
-from poconf_db.readers.reading import listed
+from poconf_db.readers.reading import listed, storable
 
 ZIP_MAGIC = b"PK\x03\x04"
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _PACKED_ENDINGS = {".gz", ".zip", ".bz2", ".xz"}
-_LOG_ENDINGS = {".xes", ".csv", ".tsv", ".parquet", ".xlsx"}
+_LOG_ENDINGS = {".xes", ".csv", ".tsv", ".parquet", ".xlsx", ".jsonl", ".ndjson"}
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 _MOST_LAYERS = 2
 # zipfile raises RuntimeError for a password and for an unknown compression method.
@@ -39,9 +41,24 @@ class LogFile:
     def __init__(self, path: Path, name: str) -> None:
         self.name = name
         self._path = path
+        # Which of the logs in a zip archive it stands for.
+        self._member: str | None = None
         with path.open("rb") as file:
             self.sha256 = hashlib.file_digest(file, "sha256").hexdigest()
             self._size = file.tell()
+
+    def parts(self) -> list["LogFile"]:
+        """The logs of a zip archive that has several, or else the file itself."""
+        try:
+            with zipfile.ZipFile(self._path) as archive:
+                is_workbook = _WORKBOOK_PARTS.intersection(archive.namelist())
+                members = [] if is_workbook else _logs_in(archive)
+        except (*_DAMAGE, ValueError):  # It is no archive, or `open` will tell what is wrong.
+            members = []
+        parts = [copy(self) for _ in members]
+        for part, member in zip(parts, members, strict=True):
+            part.name, part._member = f"{self.name}, {storable(member)}", member
+        return parts if len(parts) > 1 else [self]
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
@@ -49,8 +66,9 @@ class LogFile:
         with ExitStack() as stack:
             try:
                 stream: IO[bytes] = stack.enter_context(self._path.open("rb"))
-                for _ in range(_MOST_LAYERS):
-                    stream = stack.enter_context(self._unpack(stream))
+                for layer in range(_MOST_LAYERS):
+                    member = None if layer else self._member
+                    stream = stack.enter_context(self._unpack(stream, member))
             except (*_DAMAGE, ValueError) as error:
                 raise _damaged(self.name, error) from None
             yield io.BufferedReader(_Metered(stream, self), 1 << 16)
@@ -63,10 +81,10 @@ class LogFile:
                 plain.seek(0)
                 yield plain
                 return
-        with self.open() as stream, tempfile.TemporaryFile() as copy:
-            shutil.copyfileobj(stream, copy)
-            copy.seek(0)
-            yield copy
+        with self.open() as stream, tempfile.TemporaryFile() as unpacked:
+            shutil.copyfileobj(stream, unpacked)
+            unpacked.seek(0)
+            yield unpacked
 
     def head(self, size: int) -> bytes:
         with self.open() as stream:
@@ -84,7 +102,7 @@ class LogFile:
                 "add the parts with --append."
             )
 
-    def _unpack(self, stream: IO[bytes]) -> IO[bytes]:
+    def _unpack(self, stream: IO[bytes], member: str | None) -> IO[bytes]:
         magic = stream.read(8)
         stream.seek(0)
         for prefix, opener in _OPENERS.items():
@@ -93,23 +111,29 @@ class LogFile:
         if magic.startswith(ZIP_MAGIC):
             archive = zipfile.ZipFile(stream)
             if not _WORKBOOK_PARTS.intersection(archive.namelist()):
-                return archive.open(self._only_member(archive))
+                return archive.open(member or self._only_member(archive))
             stream.seek(0)
         return stream
 
     def _only_member(self, archive: zipfile.ZipFile) -> str:
-        names = [
-            name
-            for name in archive.namelist()
-            if not name.endswith("/") and not PurePosixPath(name).name.startswith(".")
-        ]
-        logs = [n for n in names if _LOG_ENDINGS.intersection(PurePosixPath(n.lower()).suffixes)]
-        if len(logs or names) != 1:
+        if len(names := _logs_in(archive)) != 1:
             raise InputError(
                 f"{self.name} must hold one log, but holds {listed(names) or 'nothing'}. "
                 "Unpack it, and ingest the file that you mean."
             )
-        return (logs or names)[0]
+        return names[0]
+
+
+def _logs_in(archive: zipfile.ZipFile) -> list[str]:
+    """In the order in which people count: part2 comes before part10."""
+    names = [
+        name
+        for name in archive.namelist()
+        if not name.endswith("/") and not PurePosixPath(name).name.startswith(".")
+    ]
+    logs = [n for n in names if _LOG_ENDINGS.intersection(PurePosixPath(n.lower()).suffixes)]
+    logs = logs or [n for n in names if not re.search("readme|licen[cs]e|_success", n.lower())]
+    return sorted(logs, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(20), name))
 
 
 @contextmanager
@@ -120,8 +144,8 @@ def open_log_file(path: Path) -> Iterator[LogFile]:
             if not path.is_file():
                 # Readers pass over a file more than once, which a pipe does not allow.
                 content = Path(stack.enter_context(tempfile.TemporaryDirectory())) / "log"
-                with path.open("rb") as pipe, content.open("wb") as copy:
-                    shutil.copyfileobj(pipe, copy)
+                with path.open("rb") as pipe, content.open("wb") as kept:
+                    shutil.copyfileobj(pipe, kept)
             file = LogFile(content, str(path))
         except (OSError, ValueError) as error:
             cause = getattr(error, "strerror", None) or error

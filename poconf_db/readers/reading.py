@@ -1,15 +1,11 @@
-"""What every reader is given, and what it gives back."""
+"""What every reader is given, and how it tells of what it finds."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, tzinfo
-from decimal import Decimal
 from functools import cached_property
-from typing import Any, NamedTuple
-from unicodedata import normalize
-
-import numpy as np
+from typing import Any
 
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
@@ -18,8 +14,6 @@ from poconf_db.timezones import parse_timezone
 LIFECYCLE = "lifecycle:transition"
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _LONGEST_QUOTE = 60
-
-SortValue = int | Decimal | str | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,29 +26,20 @@ class ReadOptions:
     start: str | None = None
     lifecycle: str | None = None
     order_by: str | None = None
-    time_format: str | None = None
+    timezone_column: str | None = None
+    time_formats: Sequence[str] = ()
+    no_time: Sequence[str] = ()
     day_first: bool | None = None
     timezone: tzinfo | None = None
     encoding: str | None = None
     delimiter: str | None = None
     sheet: str | None = None
+    wide: bool = False
+    case_list: bool = False
+    drop_duplicates: bool = False
     skip_invalid: bool = False
     skip_known: bool = False
-
-
-class EventBatch(NamedTuple):
-    """Consecutive events, column by column, and the cases they belong to."""
-
-    # Each case of the batch, in file order, with its attributes as JSON.
-    cases: dict[str, bytes]
-    case_ids: Sequence[str]
-    activities: Sequence[str]
-    lifecycles: Sequence[str | None]
-    # Microseconds since 1970 in UTC; None in a log without timestamps.
-    instants: np.ndarray | None
-    utc_offsets: np.ndarray
-    sort_values: Sequence[SortValue] | None
-    attributes: Sequence[bytes]
+    replace_cases: bool = False
 
 
 @dataclass
@@ -68,14 +53,27 @@ class Reading:
     # Whether their events have lifecycles. None if there are no such events.
     had_lifecycles: bool | None = None
     detected: dict[str, Any] = field(default_factory=dict)
-    log_attributes: bytes = b"{}"
+    log_attributes: str = "{}"
     notices: list[str] = field(default_factory=list)
     skipped_count: int = 0
     first_skipped: str | None = None
+    # The events that --no-time left out.
+    timeless_count: int = 0
 
     def recalled(self, key: str) -> list[Any]:
         """What the log's earlier loads detected for a key, oldest first."""
-        return list(dict.fromkeys(load[key] for load in self.earlier if key in load))
+        values = [load[key] for load in self.earlier if key in load]
+        lists = (value if isinstance(value, list) else [value] for value in values)
+        return list(dict.fromkeys(each for one in lists for each in one))
+
+    def is_on(self, flag: str) -> bool:
+        """Whether a flag was given to this load or to an earlier one."""
+        return bool(getattr(self.options, flag) or any(self.recalled(flag)))
+
+    @cached_property
+    def no_time(self) -> tuple[str, ...]:
+        """What stands for a missing time."""
+        return tuple(dict.fromkeys([*self.options.no_time, *self.recalled("no_time")]))
 
     @cached_property
     def zone(self) -> tzinfo:
@@ -90,7 +88,8 @@ class Reading:
         if not self.options.skip_invalid:
             raise self.error(f"{problem}. {fix}, or pass --skip-invalid to skip it.", place)
         self.skipped_count += 1
-        self.first_skipped = self.first_skipped or f"{place}: {problem}"
+        part = f"{self.source}, " if "parts" in self.detected else ""
+        self.first_skipped = self.first_skipped or f"{part}{place}: {problem}"
 
 
 def quoted(value: object) -> str:
@@ -109,23 +108,6 @@ def storable(text: str) -> str:
     return _UNSTORABLE.sub("\ufffd", text)
 
 
-def activity_names(written: Sequence[str]) -> Sequence[str]:
-    """Without outer spaces, like a model's labels, and with é as one letter however typed."""
-    names = {each: normalize("NFC", each.strip()) for each in set(written)}
-    return list(map(names.__getitem__, written)) if names.keys() - names.values() else written
-
-
-def joined_ids(columns: Sequence[Sequence[str]]) -> Sequence[str]:
-    r"""Case ids of several parts, as `1+10`. A part's own `+` is `\+`, so no two ids collide.
-
-    An id with an empty part is empty.
-    """
-    if len(columns) == 1:
-        return columns[0]
-    escaped = ([part.replace("\\", "\\\\").replace("+", "\\+") for part in c] for c in columns)
-    return ["+".join(p) if all(map(str.strip, p)) else "" for p in zip(*escaped, strict=True)]
-
-
 def spoiled_id_notice(case_id: str, suspicion: str) -> str:
     return (
         f"The case {quoted(case_id)} looks like {suspicion}, so different cases may have become "
@@ -142,16 +124,3 @@ def name_problem(role: str, name: str | None) -> str | None:
     if role == "case" and len(name.encode()) > limits.CASE_ID_BYTES:
         return f"the case {quoted(name)} is longer than the limit of {limits.CASE_ID_BYTES:,} bytes"
     return None
-
-
-def name_problems(role: str, names: Sequence[str]) -> dict[int, str]:
-    """`name_problem` for a column, by index. A clean column is passed without a loop."""
-    distinct = set(names)
-    if (
-        all(map(str.strip, distinct))
-        and not _UNSTORABLE.search("".join(distinct))
-        and max(map(len, distinct), default=0) <= limits.CASE_ID_BYTES // 4
-    ):
-        return {}
-    problems = {name: problem for name in distinct if (problem := name_problem(role, name))}
-    return {index: problems[name] for index, name in enumerate(names) if name in problems}

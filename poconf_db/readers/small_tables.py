@@ -10,7 +10,7 @@ from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, ReadOptions, listed
 from poconf_db.readers.tables.formats import open_table
 from poconf_db.readers.tables.headers import plain_name
-from poconf_db.readers.tables.table import Table, cell_text
+from poconf_db.readers.tables.table import Table
 
 # The last sentence of a reader's message, where it speaks of a log or a flag of `ingest`.
 _ADVICE_FOR_LOGS = re.compile(
@@ -63,12 +63,9 @@ def _rows(
                 f"found {count or 'no'} columns named {name} among {listed(table.header)}. "
                 f"Give it the header {','.join(columns)}."
             )
-    for block in table.blocks():
-        for row, number in enumerate(block.numbers):
-            place = f"{table.unit} {number}"
-            if row in block.problems:
-                raise reading.error(f"{block.problems[row]}. Correct it.", place)
-            texts = (cell_text(column[row]).strip() for column in block.columns)
-            cells = dict(zip(names, texts, strict=True))
-            if any(map(cells.get, columns)):
-                yield f"{reading.source}, {place}", cells
+    for place, texts, problem in table.rows():
+        if problem:
+            raise reading.error(f"{problem}. Correct it.", place)
+        cells = dict(zip(names, map(str.strip, texts), strict=True))
+        if any(map(cells.get, columns)):
+            yield f"{reading.source}, {place}", cells

@@ -5,7 +5,7 @@ INSERT INTO poconf_store.log_event (
 )
 SELECT
     log_id,
-    :event_count + row_number() OVER (ORDER BY position),
+    :earlier_position + row_number() OVER (ORDER BY position),
     case_no,
     activity_no,
     occurred_at,

@@ -27,6 +27,8 @@ saved AS (
     SELECT :log_id, case_no, :load_no, before
     FROM changed
     WHERE case_no <= :earlier_case_count
+    -- This load may have saved it already.
+    ON CONFLICT DO NOTHING
 )
 
 UPDATE poconf_store.log_case c

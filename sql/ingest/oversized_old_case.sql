@@ -6,7 +6,9 @@ SELECT
     ) AS case_id,
     count(*) AS event_count
 FROM poconf_store.log_event e
-WHERE e.log_id = :log_id AND e.case_no = ANY(ARRAY(SELECT case_no FROM pg_temp.old_case))
+WHERE e.log_id = :log_id
+    AND e.case_no = ANY(ARRAY(SELECT case_no FROM pg_temp.old_case))
+    AND e.replaced_after IS NULL
 GROUP BY e.case_no
 HAVING count(*) > :most
 LIMIT 1

@@ -1,4 +1,5 @@
--- Some events of the log's first cases and of its last, up to a position.
+-- Some events of the log's first cases and of its last, up to a position. Replaced events
+-- count too, so that the same column is found for every analysis.
 WITH events AS NOT MATERIALIZED (
     SELECT case_no, to_jsonb(occurred_at) #>> '{}' AS occurred_at, attributes
     FROM poconf_store.log_event

@@ -8,5 +8,6 @@ SELECT
 FROM poconf_store.log_event
 WHERE log_id = :log_id
     AND position BETWEEN :first AND :last
+    AND (replaced_after IS NULL OR replaced_after >= :last)
     AND occurred_at IS NOT NULL
     AND attributes ?| CAST(:keys AS text[])

@@ -1,4 +1,4 @@
-"""Fuzzes one reader with atheris: python -m tests.fuzz.run TARGET FOLDER [SECONDS]
+"""Fuzzes one reader with atheris: python -m tests.fuzz.run TARGET FOLDER [CPU_SECONDS]
 
 FOLDER keeps the corpus between runs, and gets the input of each kind of fault as `fault-*`. The
 run goes on after a fault, and its exit status is 1 if there was any.
@@ -88,19 +88,24 @@ def fuzz(name: str, folder: Path, scratch: str, seconds: int) -> None:
     atheris.Fuzz()
 
 
+def _cpu_seconds() -> float:
+    used = os.times()
+    return used.children_user + used.children_system
+
+
 def main(name: str, folder: Path, seconds: int = 600) -> int:
     started, status = time.monotonic(), 0
     with tempfile.TemporaryDirectory() as scratch:
-        while not status and (left := math.ceil(started + seconds - time.monotonic())) > 0:
+        while not status and (left := math.ceil(seconds - _cpu_seconds())) > 0:
             arguments = name, folder, scratch, left
             process = get_context("fork").Process(target=fuzz, args=arguments)
             process.start()
             process.join()
             status = process.exitcode
-    used, faults = os.times(), list(folder.glob("fault-*"))
+    faults = list(folder.glob("fault-*"))
     print(
         f"{name}: {len(faults)} kinds of fault in {time.monotonic() - started:.0f} s, with "
-        f"{used.children_user + used.children_system:.0f} s of CPU time"
+        f"{_cpu_seconds():.0f} s of CPU time"
     )
     return 1 if faults or status else 0
 

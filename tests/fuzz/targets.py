@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, timedelta, timezone
 from pathlib import Path
 from unittest.mock import patch
@@ -14,10 +15,12 @@ from poconf_db.conditions import MOST_NESTING, parse, write
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import read_model
 from poconf_db.readers import encodings
+from poconf_db.readers.arrays import as_texts
 from poconf_db.readers.costs import MOST_COST, read_costs
 from poconf_db.readers.reading import Reading, ReadOptions, storable
-from poconf_db.readers.times.column import TimeColumn
-from poconf_db.readers.times.trials import try_times
+from poconf_db.readers.tables import delimited, plain_lines
+from poconf_db.readers.times.column import TimeColumn, try_times
+from poconf_db.readers.times.zones import read_zones
 from poconf_db.readers.xes.plain import PlainTraces
 from poconf_db.rules import from_rows, to_rows
 from poconf_db.store.analyses.predicates import Parameters, on_event
@@ -34,6 +37,8 @@ OPTIONS = [
     {"skip_invalid": True, "day_first": False, "timezone": ZONES[2]},
     {"skip_invalid": True, "order_by": "n"},
     {"skip_invalid": True, "case": "n+concept:name"},
+    {"skip_invalid": True, "wide": True, "no_time": ["9999-12-31"]},
+    {"skip_invalid": True, "case_list": True, "activity": "activity+n", "timezone_column": "n"},
 ]
 # The short cut through XES starts with the second block.
 XES_BLOCK_BYTES = 300
@@ -60,25 +65,30 @@ def _check_texts(value: object) -> None:
             _check_texts(each)
 
 
+def _outcome(data: bytes, path: Path) -> str:
+    log = _read_log(data, path)
+    if isinstance(log, str):
+        return log
+    reading = log.reading
+    return repr((log.events, log.cases, reading.detected, reading.notices, reading.first_skipped))
+
+
 def csv(data: bytes, path: Path) -> None:
-    _read_log(data, path)
+    """Arrow's road, which starts with the second block, and Python's must agree."""
+    with patch.object(delimited, "_FIRST_BLOCK_LINES", 1):
+        with_arrow = _outcome(data, path)
+        with patch.object(plain_lines, "split_lines", lambda *_: None):
+            without = _outcome(data, path)
+    assert with_arrow == without, f"{with_arrow}\n{without}"
 
 
 def xes(data: bytes, path: Path) -> None:
     """The parser alone, and the parser with the short cut, must agree."""
-
-    def outcome() -> object:
-        log = _read_log(data, path)
-        if isinstance(log, str):
-            return log
-        reading = log.reading
-        return log.events, log.cases, reading.detected, reading.notices, reading.first_skipped
-
     with patch.object(encodings, "BLOCK_BYTES", XES_BLOCK_BYTES):
-        with_short_cut = outcome()
+        with_short_cut = _outcome(data, path)
         with patch.object(PlainTraces, "parse", lambda *_: None):
-            without = outcome()
-    assert repr(with_short_cut) == repr(without), f"{with_short_cut}\n{without}"
+            without = _outcome(data, path)
+    assert with_short_cut == without, f"{with_short_cut}\n{without}"
 
 
 def xes_parser(data: bytes, path: Path) -> None:
@@ -86,15 +96,19 @@ def xes_parser(data: bytes, path: Path) -> None:
     _read_log(data, path)
 
 
-def times(data: bytes, _: Path) -> None:
-    """One value a line, after a line with a --time-format or none."""
-    form, *texts = map(str.strip, data.decode(errors="replace").split("\n"))
-    zone = ZONES[len(data) % len(ZONES)]
+def times(data: bytes, _path: Path) -> None:
+    """One value a line, after a line with the values of --time-format, parted by |."""
+    line, *texts = map(str.strip, data.decode(errors="replace").split("\n"))
+    formats, zone = list(filter(None, line.split("|"))), ZONES[len(data) % len(ZONES)]
+    options = ReadOptions(timezone=zone, time_formats=formats, no_time=texts[: len(data) % 3 // 2])
+    zones = read_zones(as_texts(texts[::-1])) if len(data) % 5 == 0 else None
     with suppress(InputError):
-        column = TimeColumn(Reading("", ReadOptions(timezone=zone)), "time", form or None)
-        try_times(texts, form or None, True, zone)
+        column = TimeColumn(Reading("", options), "time", formats, options.no_time)
+        try_times(texts, replace(options, day_first=True))
         column.settle([texts])
-        for text, instant, offset, is_valid in zip(texts, *column.read(texts), strict=True):
+        for text, instant, offset, _, is_valid in zip(
+            texts, *column.read(texts, zones), strict=True
+        ):
             assert ingesting.written(instant, offset) if is_valid else column.problem(text)
         column.report()
 

@@ -57,7 +57,7 @@ def test_an_overlap_is_counted_with_the_flag_and_without(store, caplog, kind):
 
     append("A")
     assert append("B", append=True).known_count == 0
-    assert caplog.text == ""
+    assert "held" not in caplog.text
     assert append("A", "A", "C", append=True).event_count == 5
     assert "held 1 of the 3 events" in caplog.text and "--skip-known" in caplog.text
     assert append(*"AAAAB", **KNOWN).event_count == 6

@@ -109,10 +109,10 @@ def test_damaged_times():
         form = rng.choice(forms).encode()
         texts = [damaged(form, rng).decode(errors="replace") for _ in range(3)]
         reading = Reading("log", ReadOptions(timezone=ZoneInfo("Europe/Berlin")))
-        times = TimeColumn(reading, "time", rng.choice([None, None, None, "epoch-ms", "%Y%j"]))
+        times = TimeColumn(reading, "time", rng.choice([[], [], [], ["epoch-ms"], ["%Y%j"]]))
         try:
             times.settle([texts])
-            for instant, offset, is_valid in zip(*times.read(texts), strict=True):
+            for instant, offset, _, is_valid in zip(*times.read(texts), strict=True):
                 outcomes[bool(is_valid and written(instant, offset))] += 1
         except InputError:
             outcomes[False] += 1

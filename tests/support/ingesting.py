@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import openpyxl
 
+from poconf_db.ingestion.sources import read_files
 from poconf_db.readers.files import open_log_file
-from poconf_db.readers.formats import read_file
 from poconf_db.readers.reading import Reading, ReadOptions
 
 HEADER = "case_id,activity,timestamp"
@@ -42,18 +42,20 @@ class Log:
 def read(path: Path, content: str | bytes | None = None, **options: Any) -> Log:
     if content is not None:
         path.write_bytes(content.encode() if isinstance(content, str) else content)
+    if form := options.pop("time_format", None):
+        options["time_formats"] = [form] if isinstance(form, str) else form
     log = Log([], {}, Reading(path.name, ReadOptions(**options)))
     with open_log_file(path) as file:
-        for batch in read_file(file, log.reading):
-            for case_id, attributes in batch.cases.items():
-                log.cases.setdefault(case_id, {}).update(json.loads(attributes))
-            for i, case_id in enumerate(batch.case_ids):
-                time = None
-                if batch.instants is not None:
-                    time = written(batch.instants[i], batch.utc_offsets[i])
-                sort_value = batch.sort_values[i] if batch.sort_values else None
-                details = (json.loads(batch.attributes[i]), batch.lifecycles[i], sort_value)
-                log.events.append(Event(case_id, batch.activities[i], time, *details))
+        for batch in read_files([file], log.reading):
+            case_ids = batch.case_ids.to_pylist()
+            for case_id, attributes in zip(case_ids, batch.case_attributes, strict=True):
+                log.cases.setdefault(case_id, {}).update(json.loads(attributes.as_py()))
+            for i, attributes in enumerate(batch.attributes.to_pylist()):
+                activity, lifecycle = batch.activities.pairs[batch.activities.of_event[i]]
+                time = batch.times and written(batch.times.instants[i], batch.times.utc_offsets[i])
+                sort_value = None if batch.sort_values is None else batch.sort_values[i]
+                details = (json.loads(attributes), lifecycle, sort_value)
+                log.events.append(Event(case_ids[batch.cases[i]], activity, time, *details))
     return log
 
 

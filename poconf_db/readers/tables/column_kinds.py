@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
+from functools import partial
+
+from poconf_db.readers.arrays import Texts, as_texts, concatenated, converted, matches, trimmed
 
 _MIDNIGHT = re.compile(
     r"[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)(Z|[-+]\d\d(:?\d\d)?)?$", re.IGNORECASE
@@ -39,15 +42,14 @@ def kind_of(texts: Sequence[str]) -> Kind:
     return Kind.DATE if is_date else Kind.OTHER
 
 
-def clock_width(column: Iterable[Sequence[str]]) -> int:
+def clock_width(column: Iterable[Texts | Sequence[str]]) -> int:
     """Whether digits are HHMM or HHMMSS. As numbers, they have lost their leading zeros."""
-    return 6 if any(len(text) > 4 for part in column for text in part if text.isdigit()) else 4
+    return 6 if any(matches(as_texts(part), r"^\d{5,}$").any() for part in column) else 4
 
 
-def joined(dates: Sequence[str], clocks: Sequence[str], width: int) -> list[str]:
-    days = {text: _MIDNIGHT.sub("", text) for text in set(dates)}
-    times = {
-        text: text.zfill(width) if text.isdigit() else _NO_DATE.sub("", text)
-        for text in set(clocks)
-    }
-    return [f"{days[day]} {times[time]}".strip() for day, time in zip(dates, clocks, strict=True)]
+def joined(dates: Texts | Sequence[str], clocks: Texts | Sequence[str], width: int) -> Texts:
+    def clock(text: str) -> str:
+        return text.zfill(width) if text.isdigit() else _NO_DATE.sub("", text)
+
+    days = converted(as_texts(dates), partial(_MIDNIGHT.sub, ""))
+    return trimmed(concatenated(days, converted(as_texts(clocks), clock), between=" "))

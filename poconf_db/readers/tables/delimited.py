@@ -1,15 +1,14 @@
 """CSV and TSV in any usual dialect."""
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 from typing import Any
 
 from poconf_db.readers import limits
-from poconf_db.readers.encodings import table_encoding, text_blocks
+from poconf_db.readers.encodings import table_encoding, text_lines
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.tables.headers import HEADER_SEARCH_ROWS, clean_header, find_header
@@ -22,7 +21,7 @@ _HINT = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 _DECORATION = re.compile(r"[\s\x1a]*|[-+=:\s]{3,}|\(\d+ rows?( affected)?\)|```\w*")
 _QUOTED_TSV_CELL = re.compile(r'(^|\t)"[^\t]*"(\t|\r?$)')
 _NO_VALUE = ' \t\u00a0\ufeff"-=:'
-_BLOCK_CHARACTERS = 500_000
+_BLOCK_CHARACTERS = 4_000_000
 _FIRST_BLOCK_LINES = 500
 
 
@@ -31,7 +30,7 @@ def open_delimited(file: LogFile, reading: Reading) -> Table:
     csv.field_size_limit(max(csv.field_size_limit(), limits.FIELD_CHARACTERS))
     text = _DelimitedText(file, reading)
     reading.detected.update(format="csv", encoding=text.encoding, delimiter=text.delimiter)
-    return Table(text.header, text.blocks, "line", is_padded=True)
+    return Table(text.header, text.blocks)
 
 
 class _DelimitedText:
@@ -59,27 +58,26 @@ class _DelimitedText:
         line, size = self._header_lines + 1, _FIRST_BLOCK_LINES
         while part := list(islice(lines, size)):
             text = "".join(part)
-            size = 1 + min(2 * size, _BLOCK_CHARACTERS * len(part) // (len(text) + 1))
-            if columns := self._split(part, text):
-                block, line = Block(range(line, line + len(part)), columns, {}), line + len(part)
+            size = 1 + min(4 * size, _BLOCK_CHARACTERS * len(part) // (len(text) + 1))
+            if line > self._header_lines + 1 and (columns := self._split(part, text)):
+                block = Block(range(line, line + len(part)), columns, {}, "line")
+                line += len(part)
             else:
                 block, line = self._parse(part, lines, line)
             if block.numbers:
                 yield block
 
-    def _split(self, lines: list[str], text: str) -> list[list[str]] | None:
-        """The columns of lines that hold one full row each and no quotes, which is far quicker."""
-        delimiter, width = self.delimiter, len(self.header)
-        if '"' in text or delimiter == " " or max(map(len, lines)) > limits.FIELD_CHARACTERS:
+    def _split(self, lines: list[str], text: str) -> list[Any] | None:
+        """The columns of lines that hold one plain row each, which is far quicker."""
+        # pyarrow is slow to import, and a table of one block, such as of rules, does without it.
+        from poconf_db.readers.tables.plain_lines import has_any, split_lines
+
+        if max(map(len, lines)) > limits.FIELD_CHARACTERS:
             return None
-        if "\r" in text:
-            text = text.replace("\r\n", "\n").replace("\r", "\n")
-        cells = text.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)[:-1]
-        *columns, ends = (cells[index :: width + 1] for index in range(width + 1))
-        if len(cells) != len(lines) * (width + 1) or ends.count("\n") != len(lines):
+        columns = split_lines(text, self.delimiter, len(self.header))
+        if columns is None or len(columns[0]) != len(lines):
             return None
-        starts = map(str.strip, set(columns[0]), repeat(_NO_VALUE))
-        return columns if self._no_event_starts.isdisjoint(starts) else None
+        return None if has_any(columns[0], self._no_event_starts, _NO_VALUE) else columns
 
     def _parse(self, part: list[str], more: Iterator[str], first_line: int) -> tuple[Block, int]:
         """The rows that start in `part`, and the number of the line after them."""
@@ -105,8 +103,8 @@ class _DelimitedText:
             if row:
                 cells += row
                 numbers.append(first_line + start)
-        columns = [cells[index::width] for index in range(width)]
-        return Block(numbers, columns, problems), first_line + start
+        columns = [list(map(str.strip, cells[index::width])) for index in range(width)]
+        return Block(numbers, columns, problems, "line"), first_line + start
 
     def _reader(self, lines: Iterable[str], **quoting: Any) -> Any:
         return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, **quoting)
@@ -184,23 +182,7 @@ class _DelimitedText:
         return (score, len(rows[index])), delimiter, ends[index], rows[index]
 
     def _lines(self) -> Iterator[str]:
-        return chain.from_iterable(self._whole_lines())
-
-    def _whole_lines(self) -> Iterator[list[str]]:
-        rest, count = "", 0
-        for text in text_blocks(self._file, self.encoding, self._reading):
-            lines = io.StringIO(rest + text, newline="").readlines()
-            # The last line may go on in the next block, if only with the LF of a CRLF.
-            rest = lines.pop() if lines else ""
-            count += len(lines)
-            yield lines
-            if len(rest) > limits.LINE_CHARACTERS:
-                raise self._reading.error(
-                    f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} "
-                    "characters. Check that this is a table with one event a line.",
-                    f"line {count + 1}",
-                )
-        yield [rest] if rest else []
+        return text_lines(self._file, self.encoding, self._reading)
 
     def _malformed(self, error: csv.Error, line: int) -> Exception:
         if "field limit" in str(error):

@@ -8,6 +8,7 @@ from poconf_db.readers.encodings import first_text
 from poconf_db.readers.files import ZIP_MAGIC, LogFile
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.delimited import open_delimited
+from poconf_db.readers.tables.json_lines import open_json_lines
 from poconf_db.readers.tables.table import Table
 
 _PARQUET_MAGIC = b"PAR1"
@@ -22,8 +23,7 @@ def open_table(file: LogFile, reading: Reading) -> Iterator[Table]:
     if head.startswith(_PARQUET_MAGIC):
         from poconf_db.readers.tables.parquet import open_parquet
 
-        with file.seekable() as stream:
-            yield open_parquet(stream, reading)
+        yield open_parquet(file, reading)
     elif head.startswith(ZIP_MAGIC):
         from poconf_db.readers.tables.workbooks import open_workbook
 
@@ -33,7 +33,9 @@ def open_table(file: LogFile, reading: Reading) -> Iterator[Table]:
         raise reading.error(
             "this is an xls workbook, or one with a password. Save it as plain xlsx or as CSV."
         )
-    elif _JSON.match(first_text(file)):
-        raise reading.error("this is JSON. Export the log as XES, CSV, Parquet or xlsx.")
+    elif found := _JSON.match(first_text(file)):
+        if found[1]:
+            raise reading.error("this is JSON. Export it as JSON Lines, XES, CSV, Parquet or xlsx.")
+        yield open_json_lines(file, reading)
     else:
         yield open_delimited(file, reading)

@@ -62,7 +62,7 @@ def recalled_names(reading: Reading, role: str) -> list[str]:
         if role == "case" and load.get("format") == "xes":
             # A table has the attributes of a trace under this prefix.
             names.append("+".join(CASE_PREFIX + key for key in load[role].split("+")))
-        elif role in load:
+        elif role in load and not (role == "timestamp" and "steps" in load):
             names.append(f"{load[role]}+{load[clock]}" if clock in load else load[role])
     return list(dict.fromkeys(names))
 
@@ -91,6 +91,12 @@ def find_header(rows: Sequence[Sequence[object]], reading: Reading) -> tuple[int
     wide = [i for i in range(len(rows)) if scores[i] == ROLE_COUNT or 2 * filled[i] > max(filled)]
     best = max(wide, key=lambda i: scores[i] if scores[i] > 1 else 0, default=0)
     return best, scores[best] if rows else 0
+
+
+def missing_header_hint(header: Sequence[str], reading: Reading) -> str:
+    """The end of a message on missing columns, for a row that may not be the header at all."""
+    hint = f" The header must be within the first {HEADER_SEARCH_ROWS} rows."
+    return hint if len(header) < ROLE_COUNT or not header_score(header, reading) else ""
 
 
 def clean_header(cells: Sequence[object], reading: Reading) -> list[str]:

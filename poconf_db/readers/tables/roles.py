@@ -4,10 +4,19 @@ import re
 from collections.abc import Callable, Collection, Sequence
 
 from poconf_db.readers.reading import Reading, listed, quoted
-from poconf_db.readers.tables.headers import ROLE_NAMES, matching, plain_name, recalled_names
+from poconf_db.readers.tables.headers import (
+    ROLE_NAMES,
+    matching,
+    missing_header_hint,
+    plain_name,
+    recalled_names,
+)
 
-_FLAGS = {"lifecycle": "lifecycle-column", "order_by": "order-by"}
 _MOST_JOINED = 10
+
+
+def flag_for(role: str) -> str:
+    return "--lifecycle-column" if role == "lifecycle" else f"--{role.replace('_', '-')}"
 
 
 def asked_columns(header: Sequence[str], role: str, reading: Reading, most: int = 1) -> list[int]:
@@ -21,9 +30,9 @@ def asked_columns(header: Sequence[str], role: str, reading: Reading, most: int 
     pieces = asked.split("+") if most > 1 else [asked]
     wrong = next((piece for piece in pieces if len(_matches(header, piece)) != 1), asked)
     raise reading.error(
-        f"--{_FLAGS.get(role, role)} {quoted(wrong)} names "
+        f"{flag_for(role)} {quoted(wrong)} names "
         f"{'several' if _matches(header, wrong) else 'none'} of the columns {listed(header)}. "
-        "It must name one."
+        f"It must name one.{missing_header_hint(header, reading)}"
     )
 
 
@@ -31,6 +40,8 @@ def named_columns(header: Sequence[str], name: str, most: int = _MOST_JOINED) ->
     """The column of that name, or up to `most` whose names it joins with +. Else none."""
     if most > 1 and name.strip() not in header:
         pieces = name.split("+")
+        if len(pieces) <= most and all(header.count(piece) == 1 for piece in pieces):
+            return list(map(header.index, pieces))
         for count in range(1, len(pieces)) if len(pieces) <= _MOST_JOINED else ():
             if len(first := _matches(header, "+".join(pieces[:count]))) == 1 and (
                 rest := named_columns(header, "+".join(pieces[count:]), most - 1)

@@ -3,17 +3,17 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.readers.reading import Reading
+from poconf_db.readers.reading import Reading, ReadOptions
 from poconf_db.readers.tables.cells import Cells, Part
 from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined
 from poconf_db.readers.tables.headers import CASE_PREFIX, plain_name
-from poconf_db.readers.times.column import Times
-from poconf_db.readers.times.trials import try_times
-from poconf_db.readers.times.values import DAY
+from poconf_db.readers.times.clocks import DAY
+from poconf_db.readers.times.column import Times, recalled_formats, try_times
 
 # The word that differs between the names of a date and of its time of day. SAP cuts them short.
 _DATE_AND_CLOCK = {
@@ -47,11 +47,11 @@ class TimeFields:
     def __init__(self, cells: Cells, case: Sequence[int], reading: Reading) -> None:
         self.cells = cells
         self._case = case
-        self._zone = reading.zone
-        self._format = reading.options.time_format or next(
-            iter(reading.recalled("time_format")), None
-        )
-        self.is_elapsed = (self._format or "").startswith("elapsed")
+        recalled = filter(None, map(recalled_formats, reading.earlier))
+        self._formats = reading.options.time_formats or next(recalled, ())
+        self._options = ReadOptions(time_formats=self._formats, timezone=reading.zone)
+        self._no_time = reading.no_time
+        self.is_elapsed = any(each.startswith("elapsed") for each in self._formats)
         given = reading.options.day_first
         self._day_orders = (True, False) if given is None else (given,)
         self._clock_of = _clocks_beside_dates(cells)
@@ -75,8 +75,9 @@ class TimeFields:
         return field.clock is None and all(map(_NUMBER.fullmatch, texts))
 
     def holds_times(self, field: TimeField) -> bool:
-        texts = list(filter(None, self._texts(field, self.cells.first)))[:_TRIED_CELLS]
-        if self._format is None and sum(map(str.isdigit, "".join(texts))) < 2 * len(texts):
+        filled = dict.fromkeys(filter(None, self._texts(field, self.cells.first)))
+        texts = [text for text in filled if text not in self._no_time][:_TRIED_CELLS]
+        if not self._formats and sum(map(str.isdigit, "".join(texts))) < 2 * len(texts):
             return False
         tried = (self._read(texts, day_first) for day_first in self._day_orders)
         return bool(texts) and any(2 * times.is_valid.sum() >= len(texts) for times in tried)
@@ -97,7 +98,7 @@ class TimeFields:
         if beside is not None and self.is_numeric(beside):
             return fields
         written = [field for field in fields if not self.is_numeric(field)]
-        return written or [field for field in fields if self._format or self._is_likely(field)]
+        return written or [field for field in fields if self._formats or self.is_likely(field)]
 
     def follows(self, later: TimeField, earlier: TimeField, errors: float = _ERRORS) -> bool:
         """Whether one field is never earlier than another, but for a share of errors."""
@@ -123,6 +124,16 @@ class TimeFields:
     def changes_within_a_case(self, field: TimeField) -> bool:
         return any(count > 1 for count in self._counts_by_case(field))
 
+    def ever_changes(self, field: TimeField) -> bool:
+        """Looks further, since the first rows of a log in order of time may all have one date."""
+        seen: dict[tuple[str, ...], str] = {}
+        for part in self.cells.scan():
+            cases = zip(*map(part, self._case), strict=True)
+            for case, text in zip(cases, self._texts(field, part), strict=False):
+                if text and seen.setdefault(case, text) != text:
+                    return True
+        return False
+
     def _counts_by_case(self, field: TimeField) -> Iterable[int]:
         """How many different values each of the first cases has."""
         part = self.cells.first
@@ -140,20 +151,20 @@ class TimeFields:
             tried.append((a.instants - b.instants)[a.is_valid & b.is_valid])
         return max(tried, key=lambda gaps: (len(gaps), (gaps >= 0).sum()))
 
-    def _is_likely(self, field: TimeField) -> bool:
+    def is_likely(self, field: TimeField) -> bool:
         texts = self.cells.filled(field.column)
         times = self._read(texts, True).instants
-        is_short = len(texts[0].split(".")[0]) < _LIKELY_DIGITS
+        is_short = not self._formats and len(texts[0].split(".")[0]) < _LIKELY_DIGITS
         return not is_short and _LIKELY_YEARS[0] < times.min() and times.max() < _LIKELY_YEARS[1]
 
     def _read(self, texts: Sequence[str], day_first: bool) -> Times:
-        return try_times(texts, self._format, day_first, self._zone)
+        return try_times(texts, replace(self._options, day_first=day_first))
 
     def _texts(self, field: TimeField, part: Part) -> Sequence[str]:
         if field.clock is None:
             return part(field.column)
         clocks = part(field.clock)
-        return joined(part(field.column), clocks, clock_width([clocks]))
+        return list(joined(part(field.column), clocks, clock_width([clocks])).to_pylist())
 
 
 def _clocks_beside_dates(cells: Cells) -> dict[int, int]:

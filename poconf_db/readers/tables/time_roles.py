@@ -8,6 +8,7 @@ from poconf_db.readers.tables.column_kinds import Kind
 from poconf_db.readers.tables.headers import (
     EVENT_TIMES,
     PLAIN_TIMES,
+    ROLE_NAMES,
     START_TIMES,
     matching,
     plain_name,
@@ -46,6 +47,12 @@ def choose_times(
         return None, None
     if not is_asked and start is None:
         time, start = _beside_a_plain_time(fields, time, taken) or (time, None)
+    if not is_asked and (better := _in_place_of_a_case_date(fields, time, taken, start, reading)):
+        reading.notices.append(
+            f"{quoted(fields.name(time))} never changes within a case, so it was not taken as the "
+            "time of the events."
+        )
+        time, taken = better, {*taken, *(index for index in time if index is not None)}
     start = start or find_start(fields, time, taken)
     _mention_lone_clock(fields, time, reading)
     if not is_asked:
@@ -133,6 +140,36 @@ def _beside_a_plain_time(
     return (stop, start) if stop is not None and fields.changes_within_a_case(stop) else None
 
 
+def _in_place_of_a_case_date(
+    fields: TimeFields,
+    time: TimeField,
+    taken: Collection[int],
+    start: TimeField | None,
+    reading: Reading,
+) -> TimeField | None:
+    """A time that changes within a case, if the one that won by its name never does."""
+    is_named = time.column in matching(fields.cells.header, "|".join(ROLE_NAMES["timestamp"]))
+    if not is_named or not fields.holds_times(time) or fields.ever_changes(time):
+        return None
+    rivals = [
+        field
+        for field in fields.others({*taken, *time, *(start or ())})
+        if fields.ever_changes(field)
+        # Ids read as times too. And a few steps that start one by one may well end together.
+        and (
+            not fields.is_numeric(field)
+            or fields.follows(field, time)
+            or fields.follows(time, field)
+        )
+        and not (_is(_STARTS, fields, field) and _ends_a_few_together(fields, time, field))
+    ]
+    return _by_values(fields, rivals, reading)
+
+
+def _ends_a_few_together(fields: TimeFields, time: TimeField, start: TimeField) -> bool:
+    return fields.follows(time, start) and not fields.is_of_the_case(time, start, _SIMULTANEOUS)
+
+
 def _is_no_date(fields: TimeFields, field: TimeField) -> bool:
     """Durations and flags have fewer digits than a date in an unusual form."""
     return all(sum(map(str.isdigit, text)) < 5 for text in fields.cells.filled(field.column))
@@ -180,7 +217,7 @@ def _by_values(fields: TimeFields, found: list[TimeField], reading: Reading) -> 
                 return later
     raise reading.error(
         f"each of the columns {listed(list(map(fields.name, left)))} holds times. Choose the one "
-        "that orders the events with --timestamp."
+        "that orders the events with --timestamp, or pass --wide if each is a step."
     )
 
 

@@ -52,7 +52,7 @@ def open_workbook(file: LogFile, stream: IO[bytes], reading: Reading) -> Table:
             columns = [list(map(_cell, column)) for column in zip(*values, strict=True)]
             yield Block(numbers, columns, {})
 
-    return Table(clean_header(list(map(_cell, cells)), reading), blocks, "row", is_padded=True)
+    return Table(clean_header(list(map(_cell, cells)), reading), blocks)
 
 
 def _cell(value: Any) -> Any:

@@ -1,30 +1,35 @@
 """Settles whether the day or the month comes first in dates such as 03/09/2019."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from poconf_db.readers.arrays import Texts
 from poconf_db.readers.reading import Reading, quoted
-from poconf_db.readers.times import values as time_values
+from poconf_db.readers.times.clocks import (
+    by_shape,
+    calendar_days,
+    digit_fields,
+    full_year,
+    read_fields,
+)
 from poconf_db.readers.times.layouts import USUAL_PATTERNS, Layout, find_layout
-from poconf_db.readers.times.shapes import by_shape
 
 # A header such as dd-MM-yyyy, or TT.MM.JJJJ.
 _PATTERN_IN_NAME = re.compile(r"(?:(dd|tt|jj)\Wmm|mm\Wdd)\W(?:yy|jj|aa)", re.IGNORECASE)
 
 
 def open_dates(
-    texts: Sequence[str],
-) -> Iterator[tuple[Sequence[str], Layout, dict[str, np.ndarray]]]:
+    texts: Texts,
+) -> Iterator[tuple[Texts, Layout, dict[str, np.ndarray]]]:
     """The groups of texts whose form does not show which part is the day."""
     for shape, _, group in by_shape(texts):
         if (layout := find_layout(shape, USUAL_PATTERNS)) and "first" in layout.spans:
-            yield group, layout, time_values.digit_fields(group, layout)
+            yield group, layout, digit_fields(group, layout)
 
 
-def is_day_first(column: Iterable[Sequence[str]], name: str, reading: Reading) -> bool:
+def is_day_first(column: Iterable[Texts], name: str, reading: Reading) -> bool:
     """Looks through as much of the column as it takes, which is mostly its first part."""
     example, is_dotted, short_years = None, True, _ShortYears()
     so_far = next(iter(reading.recalled("day_first")), None)
@@ -32,11 +37,11 @@ def is_day_first(column: Iterable[Sequence[str]], name: str, reading: Reading) -
     votes = {True: 0, False: 0}
     for part in column:
         for texts, layout, fields in open_dates(part):
-            day, month = (time_values.read_fields(fields, layout, each) for each in votes)
+            day, month = (read_fields(fields, layout, each) for each in votes)
             votes[True] += int((day.is_valid & ~month.is_valid).sum())
             votes[False] += int((month.is_valid & ~day.is_valid).sum())
             differ = day.is_valid & month.is_valid & (day.local != month.local)
-            example = example or next(compress(texts, differ), None)
+            example = example or (texts[differ.argmax()].as_py() if differ.any() else None)
             is_dotted &= layout.mark == "."
             short_years.add(texts, layout, fields)
         if any(votes.values()) and not short_years.may_come_first:
@@ -94,12 +99,12 @@ class _ShortYears:
         self.example = ""
         self._years: dict[str, set[int]] = {"first": set(), "last": set()}
 
-    def add(self, texts: Sequence[str], layout: Layout, fields: dict[str, np.ndarray]) -> None:
+    def add(self, texts: Texts, layout: Layout, fields: dict[str, np.ndarray]) -> None:
         widths = [end - start for start, end in map(layout.spans.__getitem__, ("first", "year"))]
-        year = time_values.full_year(fields["first"])
-        exists = time_values.calendar_days(year, fields["middle"], fields["year"] % 100)[1]
+        year = full_year(fields["first"])
+        exists = calendar_days(year, fields["middle"], fields["year"] % 100)[1]
         self.may_come_first &= widths == [2, 2] and exists.mean() > 0.9
-        self.example = texts[0]
+        self.example = texts[0].as_py()
         self._years["first"].update(year.tolist())
         self._years["last"].update(fields["year"].tolist())
 

@@ -27,7 +27,7 @@ _MONTH_NAMES = (
     "december dezember décembre diciembre dicembre dezembro",
 )
 # Abbreviations with several meanings, such as CST, IST and BST, are left unread.
-_ZONE_HOURS = {
+ZONE_HOURS = {
     **dict.fromkeys(("Z", "UT", "UTC", "GMT", "WET"), 0),
     **{"WEST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2, "EET": 2, "EEST": 3, "JST": 9},
     **{"AEST": 10, "AEDT": 11, "EDT": -4, "EST": -5, "MDT": -6, "MST": -7, "PDT": -7, "PST": -8},
@@ -45,7 +45,7 @@ _HALF = r"(?P<half>[ap])\.? ?m\.?"
 _ZONE = (
     r"(?:(?:UTC|GMT)? ?(?P<sign>[-+−])(?P<zone_hour>00?)"
     r"(?::?(?P<zone_minute>00)(?::(?P<zone_second>00))?)?(?: ?[\[(].*[\])]| [a-z]{3,5})?"
-    rf"|(?P<zone_name>{'|'.join(_ZONE_HOURS)})(?:\[UTC\])?)"
+    rf"|(?P<zone_name>{'|'.join(ZONE_HOURS)})(?:\[UTC\])?)"
 )
 _CLOCK = (
     r"(?P<hour>00?)(?:[:.h](?P<minute>00)(?:[:.](?P<second>00)(?:[.,](?P<fraction>0+)"
@@ -156,7 +156,7 @@ def find_layout(shape: str, patterns: tuple[str, ...]) -> Layout | None:
             month=month,
             is_afternoon=parts["half"].lower() == "p" if "half" in parts else None,
             zone_sign=0 if "sign" not in parts else 1 if parts["sign"] == "+" else -1,
-            zone_hours=_ZONE_HOURS.get(parts.get("zone_name", "").upper()),
+            zone_hours=ZONE_HOURS.get(parts.get("zone_name", "").upper()),
             mark=parts.get("mark"),
         )
     return None

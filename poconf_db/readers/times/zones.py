@@ -1,15 +1,31 @@
 """Turns clock times of a zone into instants, also where the clock is put forward or back."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
-from datetime import datetime, timedelta, tzinfo
+from datetime import datetime, timedelta, timezone, tzinfo
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from poconf_db.readers.times.values import DAY, SECOND
+from poconf_db.errors import InputError
+from poconf_db.readers.arrays import Texts, distinct
+from poconf_db.readers.times.clocks import DAY, SECOND
+from poconf_db.readers.times.layouts import ZONE_HOURS
+from poconf_db.timezones import parse_timezone
 
 _EPOCH = datetime(1970, 1, 1)
+_HOURS = re.compile(r"[-+]?(\d|1[0-4])([.,](0+|50?|[27]5))?", re.ASCII)
+
+
+class Zones(NamedTuple):
+    """The zone of each row, as an index among the distinct ones. None is the log's own."""
+
+    zones: list[tzinfo | None]
+    of_row: np.ndarray
+    # The rows that name something that is no zone.
+    unknown: np.ndarray
 
 
 class Placed(NamedTuple):
@@ -27,6 +43,28 @@ class _Change(NamedTuple):
     at: int
     before: int
     after: int
+
+
+def read_zones(texts: Texts) -> Zones:
+    written, index = distinct(texts)
+    names = written.to_pylist()
+    zones = list(map(zone_named, names))
+    unknown = [i for i, name in enumerate(names) if name and zones[i] is None]
+    return Zones(zones, index, np.flatnonzero(np.isin(index, unknown)))
+
+
+@lru_cache(maxsize=1024)
+def zone_named(text: str) -> tzinfo | None:
+    """From a name, an offset or a number of hours. -300 is none: it may be minutes, either way."""
+    if _HOURS.fullmatch(text):
+        return timezone(timedelta(hours=float(text.replace(",", "."))))
+    try:
+        is_unsigned = re.fullmatch(r"\d\d?:\d\d", text)
+        zone = parse_timezone(f"+{text}" if is_unsigned else text) if text else None
+    except InputError:
+        hours = ZONE_HOURS.get(text.upper())
+        return None if hours is None else timezone(timedelta(hours=hours))
+    return None if re.fullmatch(r"[-+]\d{3}", text) else zone
 
 
 def offsets_at(instants: np.ndarray, zone: tzinfo) -> np.ndarray:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from poconf_db.readers.tables.headers import plain_name
-from poconf_db.readers.xes.values import Attributes
+from poconf_db.readers.xes.elements import Attributes
 
 # XES wants a value where a global attribute is declared, so tools write one that no event has.
 _WORDS = frozenset(

@@ -5,23 +5,24 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple
 
+from poconf_db.readers.arrays import Texts, as_texts, lengths
 from poconf_db.readers.reading import LIFECYCLE, Reading, quoted
 from poconf_db.readers.tables.cells import Cells, Part
 from poconf_db.readers.tables.headers import CASE_PREFIX
 from poconf_db.readers.tables.lifecycle_column import lifecycle_by_values
+from poconf_db.readers.tables.roles import flag_for
 from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 from poconf_db.readers.tables.time_roles import find_start
-from poconf_db.readers.xes.values import Trace, texts_of
+from poconf_db.readers.xes.elements import Trace, texts_of
 
 _NAME = "concept:name"
 _TIME = "time:timestamp"
-_FLAGS = {"lifecycle": "--lifecycle-column", "order_by": "--order-by"}
 
 
 class Keys(NamedTuple):
     # Several, where the case is named by several attributes of the trace together.
     case: list[str]
-    activity: str
+    activity: list[str]
     timestamp: str
     has_times: bool
     lifecycle: str
@@ -42,16 +43,16 @@ class Preview:
         yield self.first
         yield from islice(self._traces(), 1, None)
 
-    def column(self, key: str) -> Iterator[list[str]]:
-        return (_values(traces, key) for traces in self.parts())
+    def column(self, key: str) -> Iterator[Texts]:
+        return (as_texts(_values(traces, key)) for traces in self.parts())
 
     def has(self, key: str) -> bool:
-        return any(map(any, self.column(key)))
+        return any(lengths(part).any() for part in self.column(key))
 
 
 def choose_keys(preview: Preview, reading: Reading) -> Keys:
     case = _case_keys(preview, reading)
-    activity = reading.options.activity or _asked(preview, "activity", reading) or _NAME
+    activity = _activity_keys(preview, reading)
     time = _asked(preview, "timestamp", reading) or _TIME
     has_times = preview.has(time)
     lifecycle, start = (_asked(preview, role, reading) for role in ("lifecycle", "start"))
@@ -60,7 +61,7 @@ def choose_keys(preview: Preview, reading: Reading) -> Keys:
 
     # The events as a table, whose first column tells their traces apart.
     found = (key for trace in preview.first for event in trace.events for key in event)
-    header = ["", *dict.fromkeys([activity, time, *found])]
+    header = ["", *dict.fromkeys([activity[0], time, *found])]
     cells = Cells(header, lambda: (_part(header, traces) for traces in preview.parts()))
     if lifecycle is None and LIFECYCLE not in header:
         index = lifecycle_by_values(cells, [0], 1, {0, 1}, reading)
@@ -69,7 +70,7 @@ def choose_keys(preview: Preview, reading: Reading) -> Keys:
         field = find_start(TimeFields(cells, [0], reading), TimeField(header.index(time)), {0, 1})
         start = None if field is None or field.clock is not None else header[field.column]
 
-    reading.detected.update(case="+".join(case), activity=activity)
+    reading.detected.update(case="+".join(case), activity="+".join(activity))
     chosen = {"timestamp": has_times and time, "lifecycle": lifecycle, "start": has_times and start}
     reading.detected.update({role: key for role, key in chosen.items() if key})
     order_by = _asked(preview, "order_by", reading)
@@ -82,9 +83,17 @@ def _asked(preview: Preview, role: str, reading: Reading) -> str | None:
     if key is None:
         return next(filter(preview.has, reading.recalled(role)), None)
     if not preview.has(key):
-        flag = _FLAGS.get(role, f"--{role}")
-        raise reading.error(f"no event has the attribute {quoted(key)}. Check {flag}.")
+        raise reading.error(f"no event has the attribute {quoted(key)}. Check {flag_for(role)}.")
     return key
+
+
+def _activity_keys(preview: Preview, reading: Reading) -> list[str]:
+    known = {key for trace in preview.first for event in trace.events for key in event}
+    asked = reading.options.activity
+    for name in [asked] if asked else reading.recalled("activity"):
+        if name not in known and known.issuperset(name.split("+")):
+            return list(name.split("+"))
+    return [asked or _asked(preview, "activity", reading) or _NAME]
 
 
 def _case_keys(preview: Preview, reading: Reading) -> list[str]:

@@ -6,8 +6,8 @@ from xml.parsers import expat
 
 from poconf_db.readers import limits
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.xes.elements import Attributes, Trace, is_iso_date, typed_value
 from poconf_db.readers.xes.plain import TRACE_END, PlainTraces
-from poconf_db.readers.xes.values import Attributes, Trace, is_iso_date, typed_value
 
 _TRUNCATED = {
     expat.errors.codes[message]

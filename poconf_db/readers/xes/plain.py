@@ -11,7 +11,7 @@ from typing import Any
 from xml.sax.saxutils import unescape
 
 from poconf_db.readers import limits
-from poconf_db.readers.xes.values import Attributes, Trace, is_iso_date, typed_value
+from poconf_db.readers.xes.elements import Attributes, Trace, is_iso_date, typed_value
 
 TRACE_END = "</trace>"
 _SPACE = " \t\r\n"

@@ -60,11 +60,18 @@ def pin_log(connection: Connection, name: str) -> LogState:
         raise InputError(
             f"There is no log named {name!r}. {known}Store one with: poconf-db ingest FILE"
         )
-    activities = connection.execute(
+    stored = connection.execute(
         select(activity.name, activity.lifecycle)
         .where(activity.log_id == row.log_id, activity.load_no <= row.load_count)
         .order_by(activity.activity_no)
     )
+    activities = [(name, lifecycle) for name, lifecycle in stored]
+    # An activity whose last event was replaced keeps its number, under the name of a live one.
+    last_load = select(load.details["gone_activities"]).where(load.log_id == row.log_id)
+    gone = set(connection.scalar(last_load.where(load.load_no == row.load_count)) or ())
+    live = [each for number, each in enumerate(activities, 1) if number not in gone]
+    for number in gone if live else ():
+        activities[number - 1] = live[0]
     detected = select(func.jsonb_object_keys(load.details)).distinct()
     keys = set(
         connection.scalars(
@@ -78,9 +85,9 @@ def pin_log(connection: Connection, name: str) -> LogState:
         case_count=row.case_count,
         event_count=row.event_count,
         last_position=row.last_position,
-        activities=[(name, lifecycle) for name, lifecycle in activities],
+        activities=activities,
         has_times="timestamp" in keys,
-        has_sort_column="order_by" in keys,
+        has_sort_column="order_by" in keys or "has_nanoseconds" in keys,
     )
 
 

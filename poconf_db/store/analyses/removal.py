@@ -5,7 +5,7 @@ from sqlalchemy import Connection, delete, select, update
 from poconf_db.errors import InputError
 from poconf_db.store.analyses import progress, queue
 from poconf_db.store.database.queries import run
-from poconf_db.store.logs.unused import drop_unused_logs
+from poconf_db.store.logs.loads import drop_unused_logs
 from poconf_db.store.tables import ANALYSIS_TABLES, analysis, evaluation, log
 
 

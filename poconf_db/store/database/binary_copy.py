@@ -1,104 +1,68 @@
-"""COPY in PostgreSQL's binary format, built a column at a time.
+"""COPY in PostgreSQL's binary format, which Arrow joins from whole columns.
 
-psycopg's own `write_row` would cost more per event than reading it does.
+The server sets the pace of a load, and takes 1.3 times as long over the same events as text.
+psycopg's own `write_row`, which serves for results, would cost more per event than reading it.
 """
 
 from collections import defaultdict, deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from decimal import Decimal
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
 import numpy as np
 import psycopg
+import pyarrow as pa
+import pyarrow.compute as pc
 from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
 
-from poconf_db.readers.reading import SortValue
+from poconf_db.readers.arrays import (
+    Texts,
+    concatenated,
+    constant,
+    from_bytes,
+    from_numpy,
+    from_pieces,
+    lengths,
+    taken,
+    to_bytes,
+    to_numpy,
+)
 from poconf_db.store.database.connection import driver_of
 
 _HEADER = b"PGCOPY\n\xff\r\n\x00" + bytes(8)
 _TRAILER = b"\xff\xff"
-_NULL = -1
-_NULL_FIELD = _NULL.to_bytes(4, signed=True)
 _MOST_PENDING = 3
 # The thread waits for its turn at each round trip, so it makes few.
-_COPY_BYTES = 4_000_000
-_JSONB_VERSION = 1
-_POSTGRES_EPOCH = 946_684_800 * 10**6
+_COPY_BYTES = 2_000_000
+_JSONB_VERSION = "\x01"
+
+# A numpy array is big-endian, and as wide as its column's type. An Arrow array has the bytes of
+# each field, which need not be text, or a null.
+Columns = Mapping[str, np.ndarray | Texts]
 
 
-class Fields(NamedTuple):
-    """A column of varying width: each value's bytes, and the fixed part that precedes them.
-
-    Without heads, each body starts with its own length.
-    """
-
-    heads: np.ndarray | None
-    bodies: Sequence[bytes]
+def jsonb_fields(documents: Texts) -> Texts:
+    return concatenated(_JSONB_VERSION, documents)
 
 
-# Arrays must be big-endian, and as wide as their column's type.
-Columns = Mapping[str, np.ndarray | Fields]
-
-
-def timestamps(instants: np.ndarray) -> np.ndarray:
-    """From microseconds since 1970."""
-    return (instants - _POSTGRES_EPOCH).astype(">i8")
-
-
-def jsonb_fields(documents: Sequence[bytes]) -> Fields:
-    heads = np.empty(len(documents), [("length", ">i4"), ("version", "u1")])
-    heads["length"] = np.fromiter(map(len, documents), np.int64) + 1
-    heads["version"] = _JSONB_VERSION
-    return Fields(heads, documents)
-
-
-def text_fields(texts: Sequence[str | None]) -> Fields:
-    return bytes_fields([None if text is None else text.encode() for text in texts])
-
-
-def sort_column(values: Sequence[SortValue]) -> dict[str, Fields]:
+def sort_column(values: np.ndarray) -> dict[str, Texts]:
     """Numbers as `sort_number`, or texts as `sort_text`."""
-    if set(map(type, values)) == {int}:
-        return {"sort_number": _counts_as_numeric(np.array(values, np.int64))}
+    if values.dtype != object:
+        # numeric's digit count, weight, sign and scale. The server drops the leading zeros.
+        start = np.tile([5, 4, 0, 0], (len(values), 1))
+        digits = values[:, None] // 10_000 ** np.arange(4, -1, -1) % 10_000
+        return {"sort_number": _side_by_side([np.hstack([start, digits]).astype(">i2")])}
     dump = DecimalBinaryDumper(Decimal).dump
     encoded = {
-        value: value.encode() if isinstance(value, str) else bytes(dump(Decimal(value)) or b"")
+        value: value.encode() if isinstance(value, str) else bytes(dump(Decimal(value or 0)) or b"")
         for value in set(values)
-        if value is not None
     }
+    fields = from_pieces(list(map(encoded.__getitem__, values)))
+    is_null = from_numpy(np.array([value is None for value in values], bool))
     name = "sort_text" if str in set(map(type, encoded)) else "sort_number"
-    return {name: bytes_fields([None if value is None else encoded[value] for value in values])}
-
-
-def _counts_as_numeric(counts: np.ndarray) -> Fields:
-    """For integers that are not negative. The server drops the leading zeros."""
-    # The length in bytes, as two halves; then numeric's digit count, weight, sign and scale.
-    start = np.tile([0, 18, 5, 4, 0, 0], (len(counts), 1))
-    digits = counts[:, None] // 10_000 ** np.arange(4, -1, -1) % 10_000
-    return Fields(np.hstack([start, digits]).astype(">i2"), [b""] * len(counts))
-
-
-def bytes_fields(values: Sequence[bytes | None]) -> Fields:
-    lengths = np.array([_NULL if value is None else len(value) for value in values], ">i4")
-    return Fields(lengths, [value or b"" for value in values])
-
-
-def number_fields(numbers: Sequence[float | None], dtype: str) -> np.ndarray | Fields:
-    """`dtype` is big-endian. An integer that it cannot hold is refused."""
-    if None not in numbers:
-        return np.array(numbers, dtype)
-    fields = np.empty(len(numbers), [("length", ">i4"), ("value", dtype)])
-    fields["length"] = np.dtype(dtype).itemsize
-    fields["value"] = np.array([each or 0 for each in numbers], dtype)
-    pairs = zip(numbers, fields.view(f"V{fields.itemsize}").tolist(), strict=True)
-    return Fields(None, [_NULL_FIELD if number is None else field for number, field in pairs])
-
-
-def copy_now(connection: Connection, table: str, columns: Columns) -> None:
-    if encoded := _encode(table, columns):
-        _copy(driver_of(connection), *encoded)
+    return {name: pc.if_else(is_null, pa.nulls(len(values), fields.type), fields)}
 
 
 class CopyQueue:
@@ -123,10 +87,11 @@ class CopyQueue:
         finally:
             self._thread.shutdown(cancel_futures=True)
 
-    def send(self, table: str, columns: Columns) -> None:
-        if encoded := _encode(table, columns):
-            statement, data = encoded
-            self._unsent[statement] += data
+    def send(self, table: str, columns: Columns, order: np.ndarray | None = None) -> None:
+        if len(next(iter(columns.values()))):
+            statement = f"COPY {table} ({', '.join(columns)}) FROM STDIN (FORMAT binary)"
+            rows = _rows(columns)
+            self._unsent[statement] += to_bytes(rows if order is None else taken(rows, order))[0]
             if len(self._unsent[statement]) > _COPY_BYTES:
                 self._start(statement)
 
@@ -144,37 +109,29 @@ class CopyQueue:
         )
 
 
-def _copy(driver: psycopg.Connection[Any], statement: str, data: bytes | bytearray) -> None:
+def _copy(driver: psycopg.Connection[Any], statement: str, data: bytearray) -> None:
     with driver.cursor() as cursor, cursor.copy(statement) as copy:
-        copy.write(_HEADER + data + _TRAILER)
+        for piece in (_HEADER, data, _TRAILER):
+            copy.write(piece)
 
 
-def _encode(table: str, columns: Columns) -> tuple[str, bytes] | None:
-    """The COPY statement and its rows, unless there are none."""
-    fixed = {name: each for name, each in columns.items() if isinstance(each, np.ndarray)}
-    varying = {name: each for name, each in columns.items() if isinstance(each, Fields)}
-    sizes = {*map(len, fixed.values()), *(len(each.bodies) for each in varying.values())}
-    if len(sizes) > 1:
-        raise ValueError(f"The columns for {table} differ in length.")
-    size = sizes.pop()
-    if size == 0:
-        return None
-    start = [np.full(size, len(columns), ">i2")]
-    for values in fixed.values():
-        start += [np.full(size, values.itemsize, ">i4"), values]
-    statement = f"COPY {table} ({', '.join([*fixed, *varying])}) FROM STDIN (FORMAT binary)"
-    pieces: list[Sequence[bytes]] = [] if varying else [_side_by_side(start)]
-    for heads, bodies in varying.values():
-        before = start if heads is None else [*start, heads]
-        pieces += [_side_by_side(before), bodies] if before else [bodies]
-        start = []
-    data: list[Any] = [None] * (size * len(pieces))
-    for index, piece in enumerate(pieces):
-        data[index :: len(pieces)] = piece
-    return statement, b"".join(data)
+def _rows(columns: Columns) -> Texts:
+    """Each row is its number of fields, and then each field after its length. NULL's is -1."""
+    size = len(next(iter(columns.values())))
+    pieces, fixed = [], [np.full(size, len(columns), ">i2")]
+    for values in columns.values():
+        if isinstance(values, np.ndarray):
+            fixed += [np.full(size, values.itemsize, ">i4"), values]
+        else:
+            sizes = np.where(to_numpy(values.is_null(), bool), -1, lengths(values)).astype(">i4")
+            pieces += [_side_by_side([*fixed, sizes]), values.fill_null(constant(""))]
+            fixed = []
+    return concatenated(*pieces, _side_by_side(fixed) if fixed else "")
 
 
-def _side_by_side(arrays: list[np.ndarray]) -> list[bytes]:
+def _side_by_side(arrays: list[np.ndarray]) -> Texts:
     """For each row, its bytes from all the arrays."""
-    matrix = np.hstack([each.view(np.uint8).reshape(len(each), -1) for each in arrays])
-    return matrix.view(f"V{matrix.shape[1]}").ravel().tolist()
+    rows = np.empty(len(arrays[0]), [("", each.dtype, each.shape[1:]) for each in arrays])
+    for name, each in zip(rows.dtype.names or (), arrays, strict=True):
+        rows[name] = each
+    return from_bytes(rows.view(np.uint8), np.arange(len(rows) + 1) * rows.itemsize)

@@ -15,6 +15,7 @@ from sqlalchemy import (
     BigInteger,
     Boolean,
     Connection,
+    DateTime,
     Double,
     Integer,
     LargeBinary,
@@ -22,17 +23,21 @@ from sqlalchemy import (
     Text,
 )
 
-from poconf_db.store.database.binary_copy import (
-    Fields,
-    bytes_fields,
-    copy_now,
-    number_fields,
-    text_fields,
-)
+from poconf_db.store.database.connection import driver_of
 
 _INT4_OID, _FLOAT8_OID = 23, 701
 _HEADER_WORDS = 5  # Dimensions, has NULLs, element type, length, first index.
-_NUMBER_TYPES: dict[type, str] = {Integer: ">i4", BigInteger: ">i8", Double: ">f8", Boolean: "?"}
+# Binary COPY names no types, so an array is sent as its bytes, and a time as its number.
+_SENT_AS: dict[type, str] = {
+    Integer: "int4",
+    BigInteger: "int8",
+    Double: "float8",
+    Boolean: "bool",
+    Text: "text",
+    LargeBinary: "bytea",
+    DateTime: "int8",
+}
+POSTGRES_EPOCH = 946_684_800 * 10**6
 
 
 def unpack_integers(arrays: Sequence[bytes]) -> tuple[NDArray[np.int32], NDArray[np.int64]]:
@@ -43,23 +48,21 @@ def unpack_integers(arrays: Sequence[bytes]) -> tuple[NDArray[np.int32], NDArray
     return values, np.cumsum([0, *map(len, bodies)], dtype=np.int64) // 8
 
 
-def _array_fields(arrays: Sequence[NDArray[Any]], is_float: bool) -> Fields:
+def _array_bytes(arrays: Sequence[NDArray[Any]], is_float: bool) -> list[bytes]:
     lengths = np.fromiter(map(len, arrays), np.int64, len(arrays))
     width = 2 if is_float else 1
     values = np.concatenate(arrays).astype(">f8" if is_float else ">i4").view(">i4")
     elements = np.column_stack([np.full(lengths.sum(), 4 * width), values.reshape(-1, width)])
-    # Each field is its size in bytes, the array's header, and then the elements.
-    sizes = _HEADER_WORDS + (width + 1) * lengths
-    starts = np.concatenate([[0], np.cumsum(1 + sizes)])
+    starts = np.concatenate([[0], np.cumsum(_HEADER_WORDS + (width + 1) * lengths)])
     words = np.empty(starts[-1], ">i4")
-    headers = starts[:-1, np.newaxis] + np.arange(1 + _HEADER_WORDS)
-    words[headers] = (0, 1, 0, _FLOAT8_OID if is_float else _INT4_OID, 0, 1)
-    words[headers[:, 0]], words[headers[:, 4]] = 4 * sizes, lengths
+    headers = starts[:-1, np.newaxis] + np.arange(_HEADER_WORDS)
+    words[headers] = (1, 0, _FLOAT8_OID if is_float else _INT4_OID, 0, 1)
+    words[headers[:, 3]] = lengths
     is_element = np.ones(len(words), bool)
     is_element[headers] = False
     words[is_element] = elements.ravel()
     data = words.tobytes()
-    return Fields(None, [data[start:end] for start, end in pairwise((4 * starts).tolist())])
+    return [data[start:end] for start, end in pairwise((4 * starts).tolist())]
 
 
 def copy_columns(
@@ -67,20 +70,29 @@ def copy_columns(
 ) -> None:
     """COPY rows that are given column by column.
 
-    An array column holds numpy arrays. In any other, None is NULL.
+    An array column holds numpy arrays, and a time column microseconds since 1970. In any other,
+    None is NULL.
     """
-    if len(next(iter(columns.values()))):
-        fields = {name: _fields(table.c[name].type, values) for name, values in columns.items()}
-        copy_now(connection, table.fullname, fields)
+    if len(set(map(len, columns.values()))) > 1:
+        raise ValueError(f"The columns for {table.name} differ in length.")
+    if not len(next(iter(columns.values()))):
+        return
+    kinds = [table.c[name].type for name in columns]
+    rows = zip(*map(_sent, kinds, columns.values()), strict=True)
+    statement = f"COPY {table.fullname} ({', '.join(columns)}) FROM STDIN (FORMAT binary)"
+    with driver_of(connection).cursor() as cursor, cursor.copy(statement) as copy:
+        copy.set_types(["bytea" if isinstance(k, ARRAY) else _SENT_AS[type(k)] for k in kinds])
+        for row in rows:
+            copy.write_row(row)
 
 
-def _fields(kind: object, values: Any) -> NDArray[Any] | Fields:
+def _sent(kind: object, values: Any) -> Any:
     if isinstance(kind, ARRAY):
-        return _array_fields(values, isinstance(kind.item_type, Double))
-    if isinstance(kind, Text):
-        return text_fields(values)
-    if isinstance(kind, LargeBinary):
-        return bytes_fields(values)
-    # From a list, numpy refuses an integer that is too large. From an array it would wrap it.
+        return _array_bytes(values, isinstance(kind.item_type, Double))
+    if isinstance(kind, DateTime):
+        values = np.asarray(values) - POSTGRES_EPOCH
     values = values.tolist() if isinstance(values, np.ndarray) else values
-    return number_fields(values, _NUMBER_TYPES[type(kind)])
+    if type(kind) is Integer:
+        # numpy refuses an integer that is too large. Some versions of psycopg would cut it.
+        np.array(list(filter(None, values)), np.int32)
+    return values

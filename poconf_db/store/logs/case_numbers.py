@@ -1,12 +1,13 @@
 """Remembers the number of each case id, in little memory."""
 
 from collections.abc import Collection
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
 
 # A dict needs over 100 bytes a case. Past this many, they are packed into 20 bytes each.
-UNPACKED_CASES = 600_000
+UNPACKED_CASES = 500_000
 
 
 class _Packed(NamedTuple):
@@ -24,7 +25,7 @@ class CaseNumbers:
 
     def find(self, case_ids: list[str]) -> np.ndarray:
         """Each id's number, or 0."""
-        numbers = np.array([self._recent.get(each, 0) for each in case_ids], np.int64)
+        numbers = np.fromiter(map(self._recent.get, case_ids, repeat(0)), np.int64)
         if self._packed:
             hashes, checks = _fingerprints(case_ids)
             for packed in self._packed:
@@ -46,3 +47,9 @@ class CaseNumbers:
 def _fingerprints(case_ids: Collection[str]) -> tuple[np.ndarray, np.ndarray]:
     checks = [hash(each + "\n") for each in case_ids]
     return np.fromiter(map(hash, case_ids), np.int64), np.array(checks, np.int64)
+
+
+def with_room(by_case: np.ndarray, case_count: int) -> np.ndarray:
+    """An array that is indexed by case number, grown with zeros if it has to be."""
+    is_full = len(by_case) <= case_count
+    return np.pad(by_case, (0, case_count * 5 // 4 + 1 - len(by_case))) if is_full else by_case

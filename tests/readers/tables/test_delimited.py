@@ -130,7 +130,7 @@ def test_flags_settle_encoding_and_delimiter(read):
         (CLEAN.replace("Pay", '"Pay'), {}, "line 3: a quote is not closed"),
         (FORMS["tabs"].replace("2\tPay", '"2"\t"Pay "x""'), {}, "line 3: a quote is not closed"),
         (FORMS["gz"][:-12], {}, "truncated"),
-        (zipped(**{"a.csv": CLEAN, "b.csv": CLEAN}), {}, "one log, but holds 'a.csv', 'b.csv'"),
+        (zipped(**{"a.csv": CLEAN, "b.csv": "case_id,tier\n1,x"}), {}, "b.csv has.*--case-table"),
         (CLEAN, {"encoding": "hex"}, "unknown encoding 'hex'"),
         (CLEAN, {"delimiter": "::"}, "--delimiter '::'"),
     ],

@@ -150,7 +150,9 @@ def test_dates_that_a_spreadsheet_half_converted(read, times, is_suspect):
 
 @pytest.mark.parametrize(("other", "is_suspect"), [("2024-03-14", True), ("1970-01-02", False)])
 def test_placeholder_dates(read, other, is_suspect):
-    assert ("unknown times" in read(column("1970-01-01 00:00", other)).notices) == is_suspect
+    assert (
+        "--no-time '1970-01-01 00:00'" in read(column("1970-01-01 00:00", other)).notices
+    ) == is_suspect
 
 
 def test_small_numbers_are_times_only_when_asked(read):
