@@ -1,7 +1,4 @@
 # PostgreSQL, the migration and workers. See docs/operations.md.
-#
-#   echo "POCONF_PASSWORD=$(openssl rand -hex 16)" > .env
-#   docker compose up --detach --scale worker=4
 
 x-poconf: &poconf
   build: .
@@ -16,13 +13,13 @@ services:
     image: postgres:18
     command: postgres -c shared_buffers=512MB -c work_mem=64MB -c max_wal_size=4GB
     environment:
-      POSTGRES_USER: poconf
-      POSTGRES_DB: poconf
+      # setup.sql gives this to the plain role poconf, and takes it from the superuser.
       POSTGRES_PASSWORD: ${POCONF_PASSWORD:?Set POCONF_PASSWORD, for instance in .env}
     ports:
       - 127.0.0.1:${POCONF_PORT:-54320}:5432
     volumes:
       - data:/var/lib/postgresql
+      - ./sql/server/setup.sql:/docker-entrypoint-initdb.d/setup.sql:ro
     shm_size: 1gb
     healthcheck:
       # Over TCP, because the server that sets up a new volume answers on its socket only.

@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, timedelta, timezone, tzinfo
 from functools import cache
+from importlib.resources import files
 from zoneinfo import ZoneInfo, available_timezones
 
 from poconf_db.errors import InputError
@@ -35,3 +36,12 @@ def parse_timezone(name: str) -> tzinfo:
 def _zone_names() -> dict[str, str]:
     # "localtime" is the machine's own zone, on which no result may depend.
     return {name.lower(): name for name in available_timezones() - {"localtime"}}
+
+
+def other_names(zone: str) -> list[str]:
+    """The zone's other IANA names, today's first: America/New_York for US/Eastern."""
+    lines = files("tzdata").joinpath("zoneinfo/tzdata.zi").read_text(encoding="utf-8").splitlines()
+    links = {words[2]: words[1] for words in map(str.split, lines) if words[:1] == ["L"]}
+    current = links.get(zone, zone)
+    names = [current, *(name for name, target in links.items() if target == current)]
+    return [name for name in names if name != zone]

@@ -1,17 +1,21 @@
-"""Looks after the database: the embedded server, the schema's version and readers' logins."""
+"""Looks after the database: the embedded server, the schema's version, backups and readers."""
 
+import os
 from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from poconf_db.api.database import Database, engine_of
+from poconf_db.atomic import replacing
 from poconf_db.errors import InputError
-from poconf_db.store.database import schema
+from poconf_db.store.database import backups, schema
 from poconf_db.store.database.connection import (
     embedded_server_at,
     open_engine,
     outward_url,
     reached,
 )
+from poconf_db.store.database.failures import database_errors
 from poconf_db.store.database.logins import remove_reader, save_reader
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.schema import SchemaMismatch
@@ -50,12 +54,20 @@ class Reader:
     is_new: bool
 
 
+@dataclass(frozen=True, kw_only=True)
+class Backup:
+    path: Path
+    size_bytes: int
+    schema_version: str
+
+
 def start_server(*, port: int | None = None, database: str | None = None) -> DatabaseStatus:
     """Starts the embedded server. With `port` it also listens on 127.0.0.1, until it is stopped."""
     server = _embedded(database)
     if port is not None and not 1 <= port <= 65535:
         raise InputError(f"--port is {port}. Give a number from 1024 to 65535.")
-    server.start(port)
+    with database_errors():
+        server.start(port)
     return database_status(database=database_url(database=server.url()))
 
 
@@ -110,8 +122,28 @@ def database_status(*, database: Database | str | None = None) -> DatabaseStatus
 
 def upgrade_database(*, database: Database | str | None = None) -> tuple[str | None, str]:
     """Brings the schema up to date. Returns the version that it had, if any, and the one it has."""
+    with reached(_url(database)) as engine, engine.begin() as connection:
+        return schema.upgrade(connection), schema.REVISION
+
+
+def back_up(file: str | os.PathLike[str], *, database: Database | str | None = None) -> Backup:
+    """Writes all that poconf-db has stored to a file. An older schema is not upgraded first."""
+    path = Path(os.path.expanduser(file))
+    with replacing(path) as draft, reached(_url(database)) as engine:
+        revision = backups.write_backup(engine, draft)
+    return Backup(path=path, size_bytes=path.stat().st_size, schema_version=revision)
+
+
+def restore(
+    file: str | os.PathLike[str], *, replace: bool = False, database: Database | str | None = None
+) -> Backup:
+    """Restores a backup of any release, whole or not at all, and upgrades it."""
+    path = Path(os.path.expanduser(file))
+    if not path.is_file():
+        raise InputError(f"There is no file {path}. Give a backup that `db backup` made.")
     with reached(_url(database)) as engine:
-        return schema.upgrade(engine), schema.REVISION
+        revision = backups.restore_backup(engine, path, replace=replace)
+    return Backup(path=path, size_bytes=path.stat().st_size, schema_version=revision)
 
 
 def create_reader(name: str, *, database: Database | str | None = None) -> Reader:

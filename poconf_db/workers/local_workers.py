@@ -115,6 +115,7 @@ class LocalWorkers:
             env=_environment(),
             # Ctrl-C reaches only us, and we end the workers in good order.
             start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),  # The same, on Windows.
         )
         self._relay = threading.Thread(target=self._pass_on_notices, daemon=True)
         self._relay.start()

@@ -45,7 +45,11 @@ def main() -> None:
     logger.setLevel(logging.INFO)
     logging.raiseExceptions = False
     orders: SimpleQueue[bytes] = SimpleQueue()
-    threading.Thread(target=_listen, args=(orders,), daemon=True).start()
+    # On Windows, whatever touches standard input, as a library that loads does, waits while a
+    # thread reads it. So the thread gets the pipe to itself.
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    threading.Thread(target=_listen, args=(pipe, orders), daemon=True).start()
     try:
         with on_compiling(lambda: logger.info(COMPILING)):
             if NO_MODEL not in sys.argv:
@@ -61,9 +65,8 @@ def main() -> None:
     os._exit(status)
 
 
-def _listen(orders: SimpleQueue[bytes]) -> None:
-    # Not sys.stdin: a forked worker closes that, and would wait for the lock this thread holds.
-    for line in open(os.dup(0), "rb", buffering=0):  # noqa: SIM115
+def _listen(pipe: int, orders: SimpleQueue[bytes]) -> None:
+    for line in open(pipe, "rb", buffering=0):  # noqa: SIM115
         orders.put(line)
     os.kill(os.getpid(), signal.SIGTERM)
     time.sleep(GRACE_SECONDS)

@@ -3,7 +3,6 @@
 import os
 import secrets
 import shutil
-import subprocess
 import tempfile
 import time
 from collections.abc import Iterator
@@ -86,12 +85,7 @@ def rows(url: str, statement: str, *parameters: object) -> list[tuple]:
 def client_program(name: str, url: str) -> Path:
     """psql or the like, of the server's own major version. Without one the test is skipped."""
     [(major,)] = rows(url, "SELECT current_setting('server_version_num')::integer / 10000")
-    folders = [os.environ.get(programs.FOLDER_VARIABLE), programs.packaged_folder()]
-    for folder in (*folders, *(one.folder for one in programs.on_the_machine()), None):
-        found = shutil.which(name, path=folder)
-        if found and f") {major}." in subprocess.check_output([found, "--version"], text=True):
-            return Path(found)
-    pytest.skip(f"{name} {major} is not installed.")
+    return programs.clients(name).get(major) or pytest.skip(f"{name} {major} is not installed.")
 
 
 def _drop(server_url: str, name: str) -> None:

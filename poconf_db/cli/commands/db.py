@@ -1,4 +1,4 @@
-"""`poconf-db db`: the embedded server, the schema and readers."""
+"""`poconf-db db`: the embedded server, the schema, backups and readers."""
 
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Annotated
@@ -96,6 +96,51 @@ def upgrade(database: DatabaseOption = None, as_json: JsonOption = False) -> Non
     else:
         say(f"Upgraded the schema from version {before} to {after}.")
     say("Next: poconf-db list")
+
+
+@db.command()
+def backup(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="The file to write.")],
+    database: DatabaseOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write all logs, analyses and reviews to a file. Workers may go on meanwhile.
+
+    Example: poconf-db db backup poconf.dump
+    """
+    from poconf_db.api import server
+
+    done = server.back_up(file, database=database)
+    if as_json:
+        print_json(asdict(done))
+    else:
+        say(
+            f"Wrote {done.path}: {done.size_bytes / 1e6:,.1f} MB, schema {done.schema_version}.",
+            "Next: copy it to another machine. `poconf-db db restore FILE` brings it back.",
+        )
+
+
+@db.command()
+def restore(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A backup of any release.")],
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Discard the database's logs, analyses and reviews.")
+    ] = False,
+    database: DatabaseOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Restore a backup, whole or not at all.
+
+    Example: poconf-db db restore poconf.dump
+    """
+    from poconf_db.api import server
+
+    done = server.restore(file, replace=replace, database=database)
+    if as_json:
+        print_json(asdict(done))
+    else:
+        say(f"Restored {done.path}, a backup of schema {done.schema_version}.")
+        say("Next: poconf-db list")
 
 
 @db.command()

@@ -23,14 +23,13 @@ from sqlalchemy import (
     MetaData,
     Row,
     Table,
-    func,
-    select,
     text,
 )
 
 from poconf_db.settings import Grouping
 from poconf_db.store.analyses.log_states import IN_SCOPE, LogState
 from poconf_db.store.database.queries import query, run
+from poconf_db.store.database.sessions import use_timezone
 from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import copy_columns
 from poconf_db.store.tables import log_case
@@ -189,7 +188,7 @@ def set_clock(connection: Connection, grouping: Grouping) -> dict[str, Any]:
     offset = None if zone is None else zone.utcoffset(None)
     if isinstance(zone, ZoneInfo):
         # AT TIME ZONE would read a name such as CET as an abbreviation, which has no summer time.
-        connection.execute(select(func.set_config("TimeZone", zone.key, True)))
+        use_timezone(connection, zone.key)
     return {
         "unit": "microsecond" if grouping.granularity == "exact" else grouping.granularity,
         "in_session_zone": isinstance(zone, ZoneInfo),

@@ -109,7 +109,8 @@ def _reach(url: str | None) -> Engine:
     if server.exists():
         with suppress(DatabaseError):
             return _connected(server.url())
-    server.start()
+    with database_errors():
+        server.start()
     return _connected(server.url())
 
 

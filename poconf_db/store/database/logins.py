@@ -14,18 +14,20 @@ from poconf_db.store.database.queries import run
 
 _LONGEST_NAME = 63
 
-# The views run with their owner's rights, so nothing is granted on the tables behind them.
-# The default privilege covers the views that later migrations add.
-_GRANT = """
+_LOGIN = """
     ALTER ROLE {name} PASSWORD {verifier};
     COMMENT ON ROLE {name} IS {mark};
-    GRANT CONNECT ON DATABASE {database} TO {name};
-    GRANT USAGE ON SCHEMA poconf TO {name};
-    GRANT SELECT ON ALL TABLES IN SCHEMA poconf TO {name};
-    ALTER DEFAULT PRIVILEGES FOR ROLE {owner} IN SCHEMA poconf GRANT SELECT ON TABLES TO {name};
     ALTER ROLE {name} SET search_path = poconf;
     ALTER ROLE {name} SET default_transaction_read_only = on;
     ALTER ROLE {name} SET jit = off;
+    GRANT CONNECT ON DATABASE {database} TO {name};
+"""
+# The views run with their owner's rights, so nothing is granted on the tables behind them.
+# The default privilege covers the views that later migrations add.
+_GRANT = """
+    GRANT USAGE ON SCHEMA poconf TO {name};
+    GRANT SELECT ON ALL TABLES IN SCHEMA poconf TO {name};
+    ALTER DEFAULT PRIVILEGES FOR ROLE {owner} IN SCHEMA poconf GRANT SELECT ON TABLES TO {name};
 """
 _DROP = """
     ALTER DEFAULT PRIVILEGES FOR ROLE {owner} IN SCHEMA poconf REVOKE ALL ON TABLES FROM {name};
@@ -40,13 +42,19 @@ def save_reader(connection: Connection, name: str) -> tuple[str, bool]:
     """Creates the reader or renews it. Returns its new password, and whether it is new itself."""
     facts = _facts(connection, name)
     password = secrets.token_hex(16)
-    script = _GRANT if facts.is_taken else "CREATE ROLE {name} LOGIN;" + _GRANT
+    script = ("" if facts.is_taken else "CREATE ROLE {name} LOGIN;") + _LOGIN + _GRANT
     # Hashed here, so that the password cannot end up in the server's log.
     verifier = driver_of(connection).pgconn.encrypt_password(
         password.encode(), name.encode(), b"scram-sha-256"
     )
     _run_script(connection, script, name, facts, verifier=sql.Literal(verifier.decode()))
     return password, not facts.is_taken
+
+
+def admit_readers(connection: Connection) -> None:
+    """Lets the database's readers into a schema that was made anew."""
+    for name in run(connection, "server/facts").one().readers:
+        _run_script(connection, _GRANT, name, _facts(connection, name))
 
 
 def remove_reader(connection: Connection, name: str) -> None:

@@ -49,28 +49,28 @@ def ensure(engine: Engine, *, may_upgrade: bool) -> None:
             return
         raise
     if revision is None or (may_upgrade and revision != REVISION):
-        upgrade(engine)
+        with engine.begin() as connection:
+            upgrade(connection)
     else:
         check(revision)
 
 
-def upgrade(engine: Engine) -> str | None:
-    """Brings the schema up to date in one transaction. Returns the revision that it had."""
+def upgrade(connection: Connection) -> str | None:
+    """Brings the schema up to date in this transaction. Returns the revision that it had."""
     from alembic import command
     from alembic.config import Config
 
     config = Config()
     config.set_main_option("script_location", str(resource_folder("migrations")).replace("%", "%%"))
     try:
-        with engine.begin() as connection:
-            run(connection, "schema/lock")
-            revision = stored_revision(connection)
-            _refuse_newer(revision)
-            if revision is None:
-                _check_prerequisites(connection)
-            config.attributes["connection"] = connection
-            with _alembic_lock:
-                command.upgrade(config, REVISION)
+        run(connection, "schema/lock")
+        revision = stored_revision(connection)
+        _refuse_newer(revision)
+        if revision is None:
+            _check_prerequisites(connection)
+        config.attributes["connection"] = connection
+        with _alembic_lock:
+            command.upgrade(config, REVISION)
     except DBAPIError as error:
         if not isinstance(error.orig, psycopg.errors.InsufficientPrivilege):
             raise

@@ -7,9 +7,12 @@ from contextlib import closing
 from typing import Any
 
 import psycopg
+from sqlalchemy import Connection, func, select
+from sqlalchemy.exc import DataError
 
-from poconf_db.errors import DatabaseError
+from poconf_db.errors import DatabaseError, InputError
 from poconf_db.store.database.urls import parameters_of, without_password
+from poconf_db.timezones import other_names
 
 # Without these, a server that is gone without a word is waited for for hours.
 _PATIENCE = {"keepalives_idle": "10", "keepalives_interval": "5", "keepalives_count": "3"}
@@ -60,6 +63,24 @@ def parameters_for(url: str, application_name: str) -> dict[str, Any]:
         | parameters_of(url)
         | {"client_encoding": "UTF8", "application_name": application_name}
     )
+
+
+def use_timezone(connection: Connection, zone: str) -> None:
+    """Until the transaction ends. A server may lack a zone's old names, or its newest."""
+
+    def is_set(name: str) -> bool:
+        try:
+            with connection.begin_nested():
+                connection.execute(select(func.set_config("TimeZone", name, True)))
+        except DataError:
+            return False
+        return True
+
+    if not (is_set(zone) or any(map(is_set, other_names(zone)))):
+        raise InputError(
+            f"The database server does not know the time zone {zone!r}. Give --timezone a name "
+            'from: poconf-db sql "SELECT name FROM pg_timezone_names"'
+        )
 
 
 def refuse_shared_sessions(url: str, connection: psycopg.Connection[Any]) -> None:

@@ -44,8 +44,8 @@ class EmbeddedServer:
         """Where the programs are that run the server, or that would. None if there are none."""
         try:
             with self.home.file_errors():
-                if cluster.has_process(self.home):
-                    return programs.last_used(self.home)
+                if cluster.process_on(self.home.data):
+                    return programs.last_used(self.home.data)
                 return programs.choose(self.home).folder
         except DatabaseError as error:
             logger.warning("%s", error)
@@ -63,7 +63,7 @@ class EmbeddedServer:
             if not self.exists():
                 cluster.create(self.home, chosen)
             if is_running:
-                self._shut_down()
+                cluster.shut_down(self.home, self.home.data)
             self._launch(chosen.folder, port)
         logger.info(
             "Started the embedded PostgreSQL in %s. It stays up until: poconf-db db stop",
@@ -79,33 +79,25 @@ class EmbeddedServer:
         if not self.exists():
             return False
         with self.home.locked():
-            was_running = cluster.has_process(self.home)
-            if was_running:
-                self._shut_down()
+            was_running = cluster.shut_down(self.home, self.home.data)
             self.home.set_port(None)
             if self.home.socket_folder() != self.home.server:
                 shutil.rmtree(self.home.socket_folder(), ignore_errors=True)
         return was_running
 
-    def _shut_down(self) -> None:
-        folder = programs.last_used(self.home)
-        if folder is None or not shutil.which("pg_ctl", path=folder):
-            folder = programs.choose(self.home).folder
-        self._control(folder, "stop", "--mode=fast")
-
     def _launch(self, folder: Path, port: int | None) -> None:
-        log = self.home.log
+        # Replaying the write-ahead log after a crash may take minutes.
+        options = "--pgdata", self.home.data, "--log", self.home.log, "--timeout=600"
         deadline = time.monotonic() + _START_SECONDS
         # After a kill, the old server's processes hold on to its memory and port for a moment.
         while not self.is_running():
             if time.monotonic() > deadline:
-                lines = log.read_text(errors="replace").splitlines() or ["nothing"]
-                raise DatabaseError(
-                    f"The embedded server did not start. Its log, {log}, ends: {lines[-1]}"
-                )
-            if not cluster.has_process(self.home):
+                raise cluster.failure_to_start(self.home)
+            if not cluster.process_on(self.home.data):
                 configuration.configure(self.home, port or self._earlier_port())
-                if self._control(folder, "start", "--log", log, check=False):
+                if programs.run_program(
+                    self.home, folder, "pg_ctl", "start", *options, check=False
+                ):
                     configuration.link_socket(self.home)
                     continue
             time.sleep(0.2)
@@ -117,8 +109,3 @@ class EmbeddedServer:
             logger.warning("Port %d is taken now, so the embedded server starts without it.", port)
             port = None
         return port if port or HAS_SOCKETS else free_port()
-
-    def _control(self, folder: Path, *arguments: str | Path, check: bool = True) -> bool:
-        # Replaying the write-ahead log after a crash may take minutes.
-        options = ("--pgdata", self.home.data, "--timeout=600")
-        return programs.run_program(self.home, folder, "pg_ctl", *arguments, *options, check=check)

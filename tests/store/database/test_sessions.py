@@ -1,20 +1,26 @@
 """Servers that are set up as a hosting service might."""
 
+import re
+import secrets
 import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from pathlib import Path
 
 import psycopg
 import pytest
 
 from poconf_db import analyze, connect, ingest, list_logs, resume
-from poconf_db.errors import DatabaseError
+from poconf_db.errors import DatabaseError, InputError
+from poconf_db.store.database import sessions
+from poconf_db.store.database.sessions import use_timezone
 from poconf_db.store.database.urls import parameters_of, url_from
 from poconf_db.store.embedded.account import server_account
 from poconf_db.store.embedded.configuration import LOOPBACK, free_port, is_free
+from poconf_db.timezones import other_names
 from tests.support.processes import eventually
-from tests.support.servers import administer, reachable_folder, rows, with_parameters
+from tests.support.servers import administer, new_database, reachable_folder, rows, with_parameters
 from tests.support.workloads import CASES, queue_analysis, results, write_log, write_model
 
 
@@ -143,3 +149,30 @@ def test_a_pool_of_one_session_is_not_waited_for(database_url, monkeypatch):
     monkeypatch.setattr("poconf_db.store.database.sessions._PROBE_SECONDS", 0.1)
     with pgbouncer(database_url, pool_mode="session", default_pool_size=1) as url:
         assert list_logs(database=url) == []
+
+
+def test_an_administrator_who_is_no_superuser_can_follow_the_manual(server_url):
+    manual = (Path(__file__).parents[3] / "docs" / "operations.md").read_text()
+    recipe = re.search(r"```sql\n(CREATE ROLE.*?)```", manual, re.DOTALL)[1]
+    name = f"poconf_test_{secrets.token_hex(6)}"
+    admin = f"{name}_admin"
+    administer(server_url, "CREATE ROLE {} LOGIN CREATEDB CREATEROLE PASSWORD 'x'", admin)
+    with new_database(server_url) as url:
+        as_admin = with_parameters(url, user=admin, password="x")
+        alter(as_admin, *recipe.replace("poconf", name).splitlines())
+        own = with_parameters(url, user=name, password="choose one", dbname=name)
+        assert list_logs(database=own) == []
+        administer(as_admin, "DROP DATABASE {}", name)
+        administer(as_admin, "DROP ROLE {}", name)
+    administer(server_url, "DROP ROLE {}", admin)
+
+
+def test_a_time_zone_that_the_server_lacks_is_taken_by_another_name_or_refused(engine, monkeypatch):
+    assert other_names("US/Eastern")[0] == "America/New_York"
+    assert "Europe/Kiev" in other_names("Europe/Kyiv")
+    with engine.connect() as connection:
+        with pytest.raises(InputError, match=r"'Mars/Old'.*pg_timezone_names"):
+            use_timezone(connection, "Mars/Old")
+        monkeypatch.setattr(sessions, "other_names", lambda _: ["Mars/Older", "Asia/Tokyo"])
+        use_timezone(connection, "Mars/Old")
+        assert connection.exec_driver_sql("SHOW TimeZone").scalar() == "Asia/Tokyo"

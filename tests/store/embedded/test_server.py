@@ -1,9 +1,12 @@
 """The embedded server, through the commands that look after it."""
 
 import os
+import shlex
+import shutil
 import socket
 import stat
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
@@ -11,6 +14,7 @@ import pytest
 
 from poconf_db.store.database.connection import open_engine
 from poconf_db.store.database.urls import parameters_of
+from poconf_db.store.embedded import programs
 from poconf_db.store.embedded.account import is_root
 from poconf_db.store.embedded.configuration import free_port
 from tests.support.processes import family, kill_all, postmaster
@@ -21,6 +25,7 @@ from tests.support.servers import (
     rows,
     with_parameters,
 )
+from tests.support.workloads import CASES, write_log
 
 
 @pytest.fixture(scope="module")
@@ -182,3 +187,44 @@ def test_data_of_another_major_version_is_left_untouched(bare_cli, server):
     version.write_text(ours)
     assert outcome.status == 1 and "data of PostgreSQL 99" in outcome.stderr
     assert after == before
+
+
+def test_a_home_whose_programs_are_gone_stops_and_moves_to_a_newer_version(bare_cli, monkeypatch):
+    newest, older = programs.in_the_package()[:2]
+    with reachable_folder() as top, embedded_server(top / "my home") as server:
+        # The libraries are found by a relative path.
+        site = older.folder.parents[2]
+        for part in (older.folder.parent, *site.glob("*pgserver.libs")):
+            shutil.copytree(part, top / part.relative_to(site))
+        machine = top / older.folder.relative_to(site)
+        monkeypatch.setattr(programs, "on_the_machine", list)
+        monkeypatch.setattr(programs, "in_the_package", lambda: [newest])
+        monkeypatch.setenv("POCONF_HOME", str(server.home.path))
+        with monkeypatch.context() as patch:
+            patch.setenv("POCONF_PG_BIN", str(machine))
+            assert bare_cli("ingest", write_log(top)).status == 0
+        monkeypatch.delenv("POCONF_PG_BIN", raising=False)
+
+        # This server also lacks the old names of time zones.
+        shutil.rmtree(next(machine.parent.rglob("timezone/US")))
+        by_day = "profile", "orders", "--granularity", "day", "--json", "--timezone"
+        assert bare_cli(*by_day, "US/Hawaii").status == 0
+
+        shutil.rmtree(machine)
+        assert bare_cli("db", "stop", "--json").json == {"was_running": True}
+        outcome = bare_cli("list")
+        assert outcome.status == 1 and f"apt install postgresql-{older.major}" in outcome.stderr
+
+        # Other processes see all of the package's programs, as if we had installed them.
+        alias = f'poconf-db() {{ {shlex.quote(sys.executable)} -m poconf_db "$@"; }}\n'
+        subprocess.run(["bash", "-c", alias + outcome.stderr.splitlines()[-1]], check=True)
+        assert server.home.major_version() == newest.major
+        assert bare_cli("list", "--json").json["logs"][0]["case_count"] == CASES
+
+
+def test_a_server_without_sockets_is_set_up_on_loopback(own_server, monkeypatch):
+    """As on Windows."""
+    monkeypatch.setattr("poconf_db.store.embedded.configuration.HAS_SOCKETS", False)
+    monkeypatch.setattr("poconf_db.store.embedded.server.HAS_SOCKETS", False)
+    own_server.start()
+    assert rows(own_server.url(), "SELECT host(inet_server_addr())") == [("127.0.0.1",)]
