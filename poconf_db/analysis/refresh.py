@@ -4,7 +4,7 @@ import logging
 import shlex
 from typing import Any
 
-from sqlalchemy import Connection, Row
+from sqlalchemy import Connection, Engine, Row
 
 from poconf_db.analysis.plan import open_analysis, queue_checks
 from poconf_db.checks.model.tie_tallies import tally
@@ -18,6 +18,7 @@ from poconf_db.store.analyses import carrying, records
 from poconf_db.store.analyses.counts import read_variant_range
 from poconf_db.store.analyses.log_states import LogState
 from poconf_db.store.analyses.models import StoredModel, load_model
+from poconf_db.store.analyses.removal import remove_old_refreshes
 from poconf_db.store.analyses.variants import store_cases, store_recorded_orders
 
 _log = logging.getLogger("poconf_db")
@@ -74,6 +75,13 @@ def plan_refresh(connection: Connection, named_id: int) -> int:
     _log.info(f"Analysis {earlier_id} has the answer for {solved:,} of the {count:,} variants.")
     _mention_changes(connection, earlier, log, model, set(activities.names) - set(known))
     return analysis_id
+
+
+def drop_old_refreshes(engine: Engine, newest_id: int, keep: int, *, after: int) -> None:
+    with engine.begin() as connection:
+        removed = remove_old_refreshes(connection, newest_id, keep, after)
+    if removed:
+        _log.info(f"--keep {keep} deleted these analyses: {', '.join(map(str, removed))}.")
 
 
 def _mention_changes(

@@ -11,6 +11,7 @@ from poconf_db.api.results import Analysis, get_analysis, locate
 from poconf_db.api.summary import mention_caveats, mention_idle_rules, mention_wide_intervals
 from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
+from poconf_db.options import whole_number
 from poconf_db.settings import AnalyzeOptions, Settings
 
 if TYPE_CHECKING:
@@ -64,26 +65,34 @@ def refresh(
     *,
     workers: int | None = None,
     detach: bool = False,
+    keep: int | None = None,
     on_progress: Callable[[int, int], None] | None = None,
     database: Database | str | None = None,
 ) -> Analysis:
     """A new analysis of the log as it is now, with this one's model, settings and estimator.
 
-    Only what has changed is worked out. The keywords are those of `analyze`.
+    Only what has changed is worked out. With `keep`, all but so many of its newest refreshes are
+    deleted afterwards. The other keywords are those of `analyze`.
     """
     from poconf_db.workers.local_workers import LocalWorkers
 
+    if keep is not None:
+        whole_number(1, 1_000_000)("--keep", keep)
     reference, database = locate(analysis, database)
     with (
         LocalWorkers(0 if detach else workers) as pool,
         analysis_in(reference, database) as (engine, earlier_id),
     ):
-        from poconf_db.analysis.refresh import plan_refresh
+        from poconf_db.analysis.refresh import drop_old_refreshes, plan_refresh
 
         with engine.begin() as connection:
             analysis_id = plan_refresh(connection, earlier_id)
         if not detach:
             pool.finish(engine, analysis_id, on_progress)
+        if keep is not None:
+            # A nightly job may name the same id again, so the one that it names must stay.
+            is_latest = str(reference).strip().lower() == "latest"
+            drop_old_refreshes(engine, analysis_id, keep, after=0 if is_latest else earlier_id)
         return outcome(engine, analysis_id, database)
 
 

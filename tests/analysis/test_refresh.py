@@ -160,3 +160,20 @@ def test_a_refresh_that_is_killed_loses_nothing(nightly, cli):
     assert outcome.status == 3
     expected = nightly.results(nightly.analyze(estimator="uniform"))
     assert results(nightly.url, outcome.json["analysis_id"]) == expected
+
+
+def test_keep_deletes_only_older_refreshes_of_that_analysis(nightly, cli):
+    def left_after(*words):
+        assert cli("refresh", *words, "--workers", 0).status == 0
+        return [one.analysis_id for one in poconf_db.list_analyses(database=nightly.url)]
+
+    nightly.ingest(EVENTS[:12])
+    nightly.analyze(estimator="uniform")
+    nightly.refresh(nightly.analyze(estimator="uniform"))
+    assert left_after(1, "--keep", 2) == [1, 2, 3, 4]
+    assert left_after(1, "--detach") == [1, 2, 3, 4, 5]
+    assert left_after(1, "--keep", 2) == [1, 2, 3, 4, 5, 6]
+    assert left_after(1, "--keep", 2) == [1, 2, 3, 5, 6, 7]
+    assert left_after(7, "--keep", 1) == [1, 2, 3, 5, 6, 7, 8]
+    assert left_after("latest", "--keep", 1) == [1, 2, 3, 5, 9]
+    assert cli("refresh", 1, "--keep", 0).status == 2

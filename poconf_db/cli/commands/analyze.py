@@ -52,6 +52,9 @@ def analyze(
 @app.command()
 def refresh(
     analysis: flags.AnalysisArgument,
+    keep: Annotated[
+        int | None, typer.Option(metavar="N", help="Then delete all but its N newest refreshes.")
+    ] = None,
     workers: flags.WorkersOption = None,
     detach: _Detach = False,
     fail_under: _FailUnder = None,
@@ -64,7 +67,7 @@ def refresh(
     """
     if fail_under is not None and not get_analysis(analysis, database=database).has_model:
         raise InputError(_NO_FITNESS)
-    work = partial(poconf_db.refresh, analysis, workers=workers, database=database)
+    work = partial(poconf_db.refresh, analysis, keep=keep, workers=workers, database=database)
     _run(work, detach, fail_under, as_json)
 
 

@@ -15,6 +15,26 @@ def remove_analysis(connection: Connection, analysis_id: int) -> None:
     drop_unused_logs(connection)
 
 
+def remove_old_refreshes(
+    connection: Connection, newest_id: int, keep: int, after: int
+) -> list[int]:
+    """Of the refreshes in the newest's line since the analysis `after`, keeps the last finished.
+
+    The analysis that began the line stays, and so does what is still queued or running.
+    """
+    own = analysis.c
+    origin = connection.scalar(select(own.origin_id).filter_by(analysis_id=newest_id))
+    line = select(own.analysis_id).where(own.origin_id == (origin or 0), own.analysis_id > after)
+    done = line.where(own.status == "done").order_by(own.analysis_id.desc())
+    oldest_kept = connection.scalar(done.offset(keep - 1).limit(1)) or 0
+    old = line.where(own.analysis_id < oldest_kept, own.status.not_in(("queued", "running")))
+    analysis_ids = list(connection.scalars(old.order_by(own.analysis_id)))
+    for analysis_id in analysis_ids:
+        _remove_rows(connection, analysis_id)
+    drop_unused_logs(connection)
+    return analysis_ids
+
+
 def remove_log(connection: Connection, name: str, *, with_analyses: bool) -> list[int]:
     """Removes the log, its replaced versions and its evaluations. Returns the analyses removed."""
     # The first lock waits for an ingest, the second for analyses that are being planned.
