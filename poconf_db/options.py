@@ -56,7 +56,7 @@ class Options:
 
     @classmethod
     def declared(cls) -> dict[str, Option]:
-        return {one.name: one.metadata["option"] for one in fields(cls)}
+        return {one.name: one.metadata["option"] for one in fields(cls) if one.metadata}
 
     @classmethod
     def keywords(

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import TYPE_CHECKING, TypedDict
 
@@ -140,6 +140,9 @@ class Settings(Grouping):
         "The most work that one exact answer may take.",
         whole_number(1, 100_000_000),
     )
+    # No flag: the names of the model's events and gateways. Events with such a name are left out,
+    # unless they have costs.
+    milestones: Sequence[str] = field(default_factory=list)
 
 
 # Which function and command takes which option, and what a caller may pass for it.

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from poconf_db.checks.model.matching import with_milestones
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import ModelSource, read_model
 from poconf_db.models.net import Net
@@ -45,4 +46,6 @@ def read_inputs(model: ModelSource | None, rules: Any, costs: Any, settings: Set
         from poconf_db.readers.costs import read_costs
 
         settings = replace(settings, costs=read_costs(costs))
+    if model is not None:
+        settings = with_milestones(settings, parsed)
     return Inputs(settings.name or name, net, settings, files)

@@ -74,11 +74,13 @@ def evaluate(
     for name in solved:
         find_estimator(name)
 
+    from poconf_db.checks.model.matching import with_milestones
     from poconf_db.evaluation.experiment import set_up_on_log
     from poconf_db.models.model_files import read_model
     from poconf_db.store.results.evaluations import store_evaluation
 
     parsed = read_model(model, silent=settings.silent)
+    settings = with_milestones(settings, parsed)
     with engine_of(database) as engine:
         experiment, tied_anyway = set_up_on_log(engine, log, parsed.net, settings, solved)
         truth, done = experiment.truth, 0

@@ -32,6 +32,10 @@ def clean_label(text: str) -> str:
     return unicodedata.normalize("NFC", text.strip())
 
 
+def without_spaces(text: str) -> str:
+    return _WHITE_SPACE.sub("", text)
+
+
 def listing(names: Iterable[str]) -> str:
     """The first few names in order, quoted so that spaces and line breaks show."""
     ordered = sorted(names)

@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from poconf_db.errors import InputError
+from poconf_db.models.bpmn.diagram import Diagram
 from poconf_db.models.bpmn.pools import read_bpmn
-from poconf_db.models.labels import silence_labels
+from poconf_db.models.labels import clean_label, silence_labels
 from poconf_db.models.markup import read_xml
 from poconf_db.models.net import Net
 from poconf_db.models.objects import read_objects
@@ -26,6 +27,7 @@ _READERS = {"pnml": read_pnml, "net": read_pnml, "definitions": read_bpmn, "ptml
 class Model:
     name: str
     net: Net
+    milestones: Sequence[str] = ()  # The names of a diagram's events and gateways.
 
 
 def read_model(source: ModelSource, *, silent: Sequence[str] = ()) -> Model:
@@ -34,7 +36,7 @@ def read_model(source: ModelSource, *, silent: Sequence[str] = ()) -> Model:
     is_file = isinstance(source, str | os.PathLike)
     try:
         model = _from_file(source) if is_file else _from_objects(source)
-        return Model(model.name, silence_labels(model.net, labels))
+        return replace(model, net=silence_labels(model.net, labels))
     except InputError as error:
         # The readers name the place in the model, and leave naming the model to this one spot.
         raise InputError(
@@ -50,7 +52,9 @@ def _from_file(source: Any) -> Model:
             f"it is an XML file of the kind <{root.tag[:40]}>. Give a PNML, BPMN 2.0 or PTML file."
         )
     name = Path(path.name.removesuffix(".gz")).stem
-    return Model(name.encode(errors="replace").decode(), _READERS[root.tag](root))
+    net = _READERS[root.tag](root)
+    milestones = map(clean_label, Diagram(root).milestones() if root.tag == "definitions" else ())
+    return Model(name.encode(errors="replace").decode(), net, sorted(milestones))
 
 
 def _from_objects(source: Any) -> Model:

@@ -13,10 +13,12 @@ _SPECIAL_ARC = re.compile(
     r"(?:is|tapn)?[-_]?(?:inhibit(?:or|ing|ion)?|reset|flush|transport|read|test)[-_ ]?(?:arc)?",
     re.IGNORECASE,
 )
-_NO = ("false", "0", "no")
+_TYPE_FIELD = re.compile(r"(?:arc|edge)?[-_ ]?(?:type|kind)", re.IGNORECASE)
+_ON = re.compile(r"|true|yes|[1-9][0-9]*", re.IGNORECASE)
 _WEIGHTS = ("inscription", "weight", "multiplicity")
 # What says nothing about the behaviour of an arc.
 _REMARKS = ("graphics", "name", "description", "comment", "documentation", "arcpath")
+_REMARKS += ("note", "notes", "annotation", "label", "style")
 _LAYOUT = (*_REMARKS, "toolspecific", "offset", "position", "attribute")
 # PIPE puts the name of its one kind of token before the number.
 _NUMBER = re.compile(r"(?:Default\s*,\s*)?\+?([0-9]{1,18})(?:\.0*)?")
@@ -36,18 +38,22 @@ def arc_kind(arc: Element) -> str:
 
 
 def _special_marks(element: Element) -> Iterator[str]:
-    if element.tag != "arc" and text_of(element).lower() in _NO:
-        return
-    words = [element.tag, (element.text or "").strip()]
-    for key, value in element.attrib.items():
-        if key not in ("id", "source", "target", "name", "tool") and value.lower() not in _NO:
-            words += [key, value]
-    for word in filter(_SPECIAL_ARC.fullmatch, words):
-        # In an inscription, `test` wraps an expression of a coloured net.
-        yield word if len(element) == 0 or word not in TWO_WAY_ARCS else f"{word} inscription"
+    """From a field for the type, or a switch that is named for one. Other words are remarks."""
+    # Elsewhere, an attribute is about its own element, as a note's type is.
+    fields = [*element.attrib.items()] if element.tag in ("arc", "toolspecific") else []
     for child in element:
-        if child.tag not in _REMARKS:
+        is_property = child.tag in ("property", "attribute")
+        name = child.get("key") or child.get("name", "") if is_property else child.tag
+        if name in TWO_WAY_ARCS and len(child) and element.tag in _WEIGHTS:
+            yield f"{name} inscription"  # It wraps an expression of a coloured net.
+        fields.append((name, text_of(child)))
+        if child.tag.lower() not in _REMARKS:
             yield from _special_marks(child)
+    for name, value in fields:
+        if _TYPE_FIELD.fullmatch(name) and _SPECIAL_ARC.fullmatch(value):
+            yield value
+        elif _SPECIAL_ARC.fullmatch(name) and _ON.fullmatch(value):
+            yield name
 
 
 def arc_weight(arc: Element) -> int:

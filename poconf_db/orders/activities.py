@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection
 
 from poconf_db.errors import InputError
-from poconf_db.models.labels import listing, near_matches
+from poconf_db.models.labels import listing, near_matches, without_spaces
 from poconf_db.orders.scope import narrow
 from poconf_db.readers.lifecycles import stage_of
 from poconf_db.settings import Grouping, Settings
@@ -29,6 +29,9 @@ def code_activities(stored: Stored, grouping: Grouping, others: Iterable[str] = 
         raise InputError(
             f"--lifecycle complete leaves no event: the log has only {found}. Use --lifecycle all."
         )
+    if isinstance(grouping, Settings):
+        left_out = among_milestones(filter(None, labels), grouping).difference(grouping.costs)
+        labels = [None if label in left_out else label for label in labels]
     return _coded(labels, others)
 
 
@@ -36,6 +39,17 @@ def _coded(labels: Sequence[str | None], others: Iterable[str]) -> Activities:
     names = sorted({label for label in labels if label is not None}.union(others))
     code_of = {name: code for code, name in enumerate(names)}
     return Activities(names, [None if label is None else code_of[label] for label in labels])
+
+
+def among_milestones(labels: Iterable[str], settings: Settings) -> set[str]:
+    """Those that name an event or a gateway of the model. Diagrams break names into lines."""
+    milestones = set(map(without_spaces, settings.milestones))
+    has_stage = settings.lifecycle == "separate"
+    return {
+        label
+        for label in labels
+        if without_spaces(label.rpartition("+")[0] if has_stage else label) in milestones
+    }
 
 
 def pin_activities(

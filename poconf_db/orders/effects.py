@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection
 
+from poconf_db.models.labels import listing
 from poconf_db.orders.activities import Activities
 from poconf_db.readers.lifecycles import stage_of
 from poconf_db.settings import Grouping
@@ -79,10 +80,19 @@ def _mention_lifecycles(
     stages = {stage_of(lifecycle) for _, lifecycle in log.activities if lifecycle}
     codes = enumerate(activities.codes, 1)
     dropped = [number for number, code in codes if code is None and log.has_activity(number)]
-    if dropped:
-        counts = Counter[str]()
-        for number, count in count_events(connection, log, dropped).items():
-            counts[str(log.activities[number - 1][1])] += count
+    counts, milestones = Counter[str](), Counter[str]()
+    for number, count in count_events(connection, log, dropped).items() if dropped else ():
+        name, lifecycle = log.activities[number - 1]
+        if grouping.lifecycle == "complete" and stage_of(lifecycle) != "complete":
+            counts[str(lifecycle)] += count
+        else:
+            milestones[name] += count
+    if milestones:
+        _say(
+            f"Left out {_counted(milestones.total(), 'event')} of what is an event, a gateway or a "
+            f"sub-process in the model, and no task: {listing(milestones)}."
+        )
+    if counts:
         values = ", ".join(f"{count:,} {value!r}" for value, count in sorted(counts.items()))
         _say(f"--lifecycle complete leaves out {_counted(counts.total(), 'event')}: {values}.")
     elif grouping.lifecycle != "all" and not stages:

@@ -91,6 +91,7 @@ def _column(event_key: str) -> str:
 def _mention(tally: Counter[str], log: PinnedLog, *, is_csv: bool) -> None:
     if (left_out := log.event_count - tally["events"]) and not log.settings.where:
         reason = "--overlap or --lifecycle" if tally["started"] else "--lifecycle"
+        reason += " or model" * bool(log.settings.milestones)
         logger.warning(f"Left out {counted(left_out, 'event')}, as the analysis's {reason} did.")
     if tally["unsure"]:
         logger.warning(

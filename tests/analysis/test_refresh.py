@@ -167,7 +167,6 @@ def test_keep_deletes_only_older_refreshes_of_that_analysis(nightly, cli):
         assert cli("refresh", *words, "--workers", 0).status == 0
         return [one.analysis_id for one in poconf_db.list_analyses(database=nightly.url)]
 
-    nightly.ingest(EVENTS[:12])
     nightly.analyze(estimator="uniform")
     nightly.refresh(nightly.analyze(estimator="uniform"))
     assert left_after(1, "--keep", 2) == [1, 2, 3, 4]

@@ -212,7 +212,21 @@ DIAGRAMS = {
         flow("A>B", B=task("B", looped("standard", 'testBefore="true" loopMaximum="2"'))),
         "A AB ABB",
     ),
-    "multi-instance": (flow("A>B>C", B=task("B", looped("multiInstance"))), "ABC ABBC ABBBC"),
+    "multi-instance": (flow("A>B>C", B=task("B", looped("multiInstance"))), "AC ABC ABBC ABBBC"),
+    "instances by a computed count": (
+        flow(
+            "A>B",
+            B=task("B", looped("multiInstance", detail="<loopCardinality>${n}</loopCardinality>")),
+        ),
+        "A AB ABB ABBB ABBBB",
+    ),
+    "too many instances to count": (
+        flow(
+            "A>B",
+            B=task("B", looped("multiInstance", detail="<loopCardinality>99</loopCardinality>")),
+        ),
+        "AB ABB ABBB ABBBB",
+    ),
     "three instances": (
         flow(
             "A", A=task("A", looped("multiInstance", detail="<loopCardinality>3</loopCardinality>"))
@@ -221,7 +235,7 @@ DIAGRAMS = {
     ),
     "sequential instances of a sub-process": (
         flow("s>C", s=sub("A>B", looped("multiInstance", 'isSequential="true"'))),
-        "ABC ABABC",
+        "C ABC ABABC",
     ),
     "lanes, data and notes": (
         '<laneSet><lane id="l"><flowNodeRef>A</flowNodeRef></lane></laneSet><dataObject id="d"/>'

@@ -172,6 +172,7 @@ def with_arc(arc):
         ("<resetArc/>", "'resetarc'"),
         ('<toolspecific tool="x"><kind>Inhibitor</kind></toolspecific>', "'inhibitor'"),
         ('<toolspecific tool="x"><property key="reset">true</property></toolspecific>', "'reset'"),
+        ('<toolspecific><property name="arcType" value="reset"/></toolspecific>', "'reset'"),
         ('<toolspecific tool="x" isInhibitor="true"/>', "'isinhibitor'"),
     ],
 )
@@ -190,8 +191,12 @@ def test_an_arc_under_another_tag_is_refused(refusal):
         ("<multiplicity><text>3</text></multiplicity>", 3),
         ("<inscription><graphics><offset/></graphics></inscription>", 1),
         ("<name><text>reset</text></name><inhibitor>false</inhibitor>", 1),
+        ('<toolspecific tool="x"><note>test</note><status>reset</status></toolspecific>', 1),
+        ('<toolspecific tool="x" version="test"><read>last week</read></toolspecific>', 1),
+        ('<toolspecific tool="x"><property key="stage" value="test"/></toolspecific>', 1),
+        ('<toolspecific tool="x"><tag type="inhibitor"/></toolspecific>', 1),
     ],
 )
 def test_plain_arcs_with_more_in_them(read, content, weight):
     (step,) = read(with_arc(f'<arc source="i" target="A">{content}</arc>')).transitions
-    assert step.consumes == ((0, weight),)
+    assert step.consumes == ((0, weight),) and step.produces == ((1, 1),)

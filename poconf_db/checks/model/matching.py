@@ -1,18 +1,49 @@
 """Fits a model to a log before any work: checks its labels and the settings, and compiles it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 from sqlalchemy import Engine
 
+from poconf_db.conditions import Name, comparisons, parse
 from poconf_db.errors import InputError
 from poconf_db.models.compile import compile_net, shortest_run
-from poconf_db.models.labels import check_labels, match_white_space, rename_labels
+from poconf_db.models.labels import check_labels, match_white_space, rename_labels, without_spaces
+from poconf_db.models.model_files import Model
 from poconf_db.models.net import Net
 from poconf_db.orders import activities
+from poconf_db.rules import from_rows
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.log_states import pin_log
 from poconf_db.store.analyses.models import StoredModel, find_model, hash_net
+
+
+def with_milestones(settings: Settings, model: Model) -> Settings:
+    """The settings that leave out what an engine logs for the model's events and gateways.
+
+    One that another setting names has to stay, and is allowed at any point instead.
+    """
+    tasks = {without_spaces(settings.rename.get(label, label)) for label in model.net.labels}
+    names = {settings.rename.get(name, name) for name in model.milestones}
+    settings = replace(
+        settings, milestones=sorted(n for n in names if without_spaces(n) not in tasks)
+    )
+    named = _named_activities(settings) if settings.milestones else ()
+    allowed = {name: [0, 1] for name in sorted(activities.among_milestones(named, settings))}
+    return replace(settings, costs={**allowed, **settings.costs})
+
+
+def _named_activities(settings: Settings) -> Iterator[str]:
+    clauses = [clause for rule in from_rows(settings.rules) for clause in rule.clauses]
+    yield from chain(settings.end, settings.date_only, *settings.known_order)
+    yield from chain.from_iterable(clause.activities + clause.others for clause in clauses)
+    scope = parse(settings.where, on_cases=True) if settings.where else None
+    for condition in (scope, *(clause.cases for clause in clauses)):
+        for each in comparisons(condition):
+            if each.left.key == "activity" and not isinstance(each.right, Name):
+                yield from [each.right] if isinstance(each.right, str) else each.right
 
 
 def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> StoredModel:
@@ -25,7 +56,10 @@ def match_model(engine: Engine, log_name: str, net: Net, settings: Settings) -> 
     net = match_white_space(names, rename_labels(net, _renames(net.labels, settings)))
     allowed = [name for name, (log_move, _) in settings.costs.items() if log_move == 0]
     check_labels(names, net, lifecycles=activities.lifecycles(log.activities), allowed=allowed)
-    for flag, given in (("--end", settings.end), ("--costs", settings.costs)):
+    if log.activities and not names:
+        raise InputError("The log has only the model's events and gateways. Export its tasks too.")
+    priced = set(settings.costs) - activities.among_milestones(settings.costs, settings)
+    for flag, given in (("--end", set(settings.end)), ("--costs", priced)):
         known = {*names, *net.labels}
         activities.check_names(flag, given, known, "neither the log nor the model has")
     with engine.connect() as connection:

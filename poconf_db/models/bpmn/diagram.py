@@ -66,15 +66,21 @@ def refuse(element: Element, problem: str) -> NoReturn:
 def repetitions(activity: Element) -> tuple[int, int | None]:
     """The fewest and the most times that it runs, by its loop marker. None is no limit."""
 
-    def count(text: str | None) -> int | None:
+    def count(text: str | None) -> int:
         found = re.fullmatch(r"\s*(?:=|[$#]\{)?\s*([0-9]{1,9})\s*\}?\s*", text or "")
-        return int(found[1]) if found and 0 < int(found[1]) <= _MOST_UNROLLED else None
+        return int(found[1]) if found else 0
+
+    def limit(number: int) -> int | None:
+        return number if 0 < number <= _MOST_UNROLLED else None
 
     if (loop := activity.find("standardLoopCharacteristics")) is not None:
-        return 0 if is_set(loop, "testBefore") else 1, count(loop.get("loopMaximum"))
+        return 0 if is_set(loop, "testBefore") else 1, limit(count(loop.get("loopMaximum")))
     if (loop := activity.find("multiInstanceLoopCharacteristics")) is not None:
-        most = count(loop.findtext("loopCardinality"))
-        return 1 if loop.findtext("completionCondition", "").strip() else most or 1, most
+        fixed = count(loop.findtext("loopCardinality"))
+        if limit(fixed) and not loop.findtext("completionCondition", "").strip():
+            return fixed, fixed
+        # Without a fixed count it runs for each item of a collection, which may be empty.
+        return min(fixed, 1), limit(fixed)
     return 1, 1
 
 
@@ -97,6 +103,12 @@ class Diagram:
             inner = self.find(activity.get("calledElement"))
         is_container = inner is not None and inner.tag in ("process", *_CONTAINERS)
         return inner if inner is not None and is_container and has_activities(inner) else None
+
+    def milestones(self) -> set[str]:
+        """The names of what is no step of its own: events, gateways and what holds other tasks."""
+        nodes = [node for node in self._index.values() if node.tag in NODES]
+        tasks = [n for n in nodes if n.tag in ACTIVITIES and self.content(n) is None]
+        return set(map(name_of, nodes)) - {"", *map(name_of, tasks)}
 
     def trigger(self, event: Element) -> Trigger:
         children = [self.find(c.text) if c.tag == "eventDefinitionRef" else c for c in event]

@@ -82,7 +82,9 @@ def command_of(connection: Connection, analysis_id: int, **changes: Any) -> list
     log_name = connection.scalars(select(tables.log.c.name).filter_by(log_id=analysis.log_id)).one()
     settings = Settings(**analysis.settings | changes)
     words = ["poconf-db", "analyze", log_name]
-    from_files = {"model": analysis.model_hash, "costs": settings.costs, "rules": settings.rules}
+    # Planning itself gives costs to the milestones that must stay.
+    has_costs = "costs" in analysis.files or set(settings.costs) - set(settings.milestones)
+    from_files = {"model": analysis.model_hash, "costs": has_costs, "rules": settings.rules}
     for name, value in from_files.items():
         words += [f"--{name}", analysis.files.get(name, "FILE")] if value else []
     return words + settings.flags(name for name in Settings.declared() if name not in from_files)
