@@ -60,7 +60,7 @@ def pin_activities(
     activities = code_activities(log.activities, grouping, others)
     if grouping.where is None:
         return log, activities
-    labels = [_label(name, lifecycle, grouping) for name, lifecycle in log.activities]
+    labels = [None if code is None else activities.names[code] for code in activities.codes]
     log = narrow(connection, log, labels, grouping.where)
     return log, _coded(
         [x if log.has_activity(n) else None for n, x in enumerate(labels, 1)], others

@@ -23,6 +23,7 @@ from sqlalchemy import (
     MetaData,
     Row,
     Table,
+    select,
     text,
 )
 
