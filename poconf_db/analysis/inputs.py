@@ -38,6 +38,8 @@ def read_inputs(model: ModelSource | None, rules: Any, costs: Any, settings: Set
             refuse_as_model(model)
             raise
         name, net = parsed.name, parsed.net
+        if parsed.discovered_from:
+            files["discovered_from"] = parsed.discovered_from
     if rules is not None:
         from poconf_db.checks.rules.reading import read_rules
 

@@ -61,9 +61,9 @@ def run_batch(
 
 def finish_if_last(engine: Engine, analysis_id: int) -> None:
     """Once every batch is done, adds up the figures and makes the results visible."""
-    verdict = weigh_evidence(engine, analysis_id)
+    weighed = weigh_evidence(engine, analysis_id)
     with engine.begin() as connection:
-        if verdict is not None and finish_analysis(connection, analysis_id, verdict):
+        if weighed is not None and finish_analysis(connection, analysis_id, weighed):
             queue.drop_jobs(connection, analysis_id)
         progress.announce(connection, analysis_id)
 

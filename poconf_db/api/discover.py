@@ -43,6 +43,7 @@ def discover(
     """
     from poconf_db.models.discovery import mine
     from poconf_db.orders.reordering import orders_of_log
+    from poconf_db.store.analyses.log_states import pin_log, read_period
 
     if not 0 <= noise <= 1:
         raise InputError(f"--noise is {noise}. Give a number from 0 to 1.")
@@ -52,10 +53,13 @@ def discover(
     with replacing(path) as file:
         with engine_of(database) as engine:
             orders = orders_of_log(engine, log, settings)
+            with engine.connect() as connection:
+                state = pin_log(connection, log)
+                period = read_period(connection, state.log_id, state.last_position)
         names = sorted({name for order in orders for name in order})
         _check_names(log, names)
         net = mine(orders, noise)
-        file.write(to_pnml(net))
+        file.write(to_pnml(net, period.mark))
     return DiscoverResult(
         log_name=log,
         path=path,

@@ -31,6 +31,8 @@ class Score:
     approximate_case_count: int | None = None
     failed_case_count: int
     deviating_share: float | None = None
+    deviating_low: float | None = None
+    deviating_high: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import Any, NamedTuple
 
 from poconf_db.api.results import Analysis, reading
-from poconf_db.report.caveats import GUIDED, ThinEvidence, read_thin_evidence
+from poconf_db.report.caveats import GUIDED, ThinEvidence, read_absent_labels, read_thin_evidence
 from poconf_db.report.wording import LINE_WIDTH, counted
 
 logger = logging.getLogger("poconf_db")
@@ -69,12 +69,14 @@ def mention_caveats(analysis: Analysis) -> None:
 
 
 def caveats(analysis: Analysis) -> list[str]:
-    """Lines that say if the estimator used the model, and if the evidence on order is thin."""
-    if analysis.order_evidence == "thin":
-        with reading(analysis) as connection:
-            return _thin_lines(read_thin_evidence(connection, analysis.to_dict()))
-    is_guided = analysis.status == "done" and analysis.estimator == "guided"
-    return wrap(GUIDED, LINE_WIDTH) if is_guided else []
+    """Lines on the steps that the log lacks, on the model's part in the order, and on thin ties."""
+    if analysis.status != "done" or analysis.conformance_probability is None:
+        return []
+    with reading(analysis) as connection:
+        notes = read_absent_labels(connection, analysis.analysis_id)
+        if analysis.order_evidence == "thin":
+            return notes + _thin_lines(read_thin_evidence(connection, analysis.to_dict()))
+    return notes + (wrap(GUIDED, LINE_WIDTH) if analysis.estimator == "guided" else [])
 
 
 def _thin_lines(thin: ThinEvidence) -> list[str]:

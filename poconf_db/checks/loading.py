@@ -26,6 +26,7 @@ class Loaded:
             self.row = read_analysis(connection, analysis_id)
             self.codes = read_codes(connection, analysis_id)
             model = self.row.model_hash and load_model(connection, self.row.model_hash)
+        self.model = model
         self.settings = Settings(**self.row.settings)
         self.rules = from_rows(self.settings.rules)
         names = [code.name for code in self.codes]

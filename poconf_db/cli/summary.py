@@ -10,7 +10,7 @@ from poconf_db.api.results import Analysis
 from poconf_db.api.summary import Summary, caveats, read_summary
 from poconf_db.cli.output import cell, notice, print_json, print_table, say
 from poconf_db.cli.rules import print_rule_results
-from poconf_db.report.caveats import shaping_settings
+from poconf_db.report.caveats import proven_headline, shaping_settings
 from poconf_db.report.findings import worth_listing
 from poconf_db.report.wording import counted, finding_name
 from poconf_db.settings import Settings
@@ -77,12 +77,23 @@ def checks_of(analysis: Analysis) -> str:
 
 
 def _print_model_results(analysis: Analysis, summary: Summary, settings: Settings) -> None:
+    if headline := proven_headline(analysis.to_dict()):
+        say("", headline)
     findings = worth_listing(summary.findings, settings.costs)
-    print_findings("Top findings", findings[:_TOP_FINDINGS], 1, has_costs=bool(settings.costs))
-    if len(findings) > _TOP_FINDINGS:
-        say(f"... and {len(findings) - _TOP_FINDINGS:,} more.")
+    for title, is_doubtful in (("Top findings", False), ("Doubtful findings", True)):
+        own = [row for row in findings if bool(row["is_doubtful"]) == is_doubtful]
+        print_findings(title, own[:_TOP_FINDINGS], 1, has_costs=bool(settings.costs))
+        if len(own) > _TOP_FINDINGS:
+            say(f"... and {len(own) - _TOP_FINDINGS:,} more.")
     say("")
     print_figures(analysis, "orders" if analysis.uncertain_case_count else "")
+    if analysis.uncertain_case_count:
+        for title, low, high in (
+            ("as the log supports", analysis.conformance_low, analysis.conformance_high),
+            ("as proven", analysis.conformance_at_least, analysis.conformance_at_most),
+        ):
+            if low is not None:
+                say(f"  {title:26}{cell(low)} to {cell(high)}")
     _print_stages(summary.stages)
 
 
@@ -128,13 +139,14 @@ def _print_stages(stages: Sequence[Any]) -> None:
     if stages:
         say("")
         print_table(
-            ("", "    Cases", "Expected fitness", "Probability of conforming"),
+            ("", "    Cases", "Expected fitness", "Probability of conforming", "Range"),
             [
                 (
                     "Running, so far" if stage.is_running else "Completed",
                     f"{stage.case_count:9,}",
                     stage.expected_fitness,
                     stage.conformance_probability,
+                    f"{cell(stage.low)} to {cell(stage.high)}" if stage.low < stage.high else "",
                 )
                 for stage in stages
             ],

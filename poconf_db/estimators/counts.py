@@ -1,6 +1,6 @@
 """What an estimator learns from. Activities are codes, and counts are numbers of cases."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -49,22 +49,3 @@ class Evidence(NamedTuple):
     pairs: PairCounts
     cases: Cases | None = None
     solver_for: "Callable[[Weights], Solver] | None" = None  # On the model.
-
-
-class DoubtedTie(NamedTuple):
-    """The columns of the table `thin_tie`."""
-
-    earlier: int
-    later: int
-    tied_case_count: int
-    known_case_count: int
-    doubt: float
-
-
-class Verdict(NamedTuple):
-    """Whether an analysis rests on ties whose order the log does not show."""
-
-    is_thin: bool
-    ties: Sequence[DoubtedTie] = ()
-    # The activities whose deviations the known cases confirm, thin evidence or not.
-    borne_out: Sequence[int] = ()

@@ -1,37 +1,67 @@
-"""The guided estimator: `learned`, with a first guess that comes from the process model."""
+"""The guided estimator: `learned`, with the model's order for the pairs that no case shows."""
 
 import numpy as np
 
-from poconf_db.engine.arrays import rows_of
+from poconf_db.engine.arrays import activity_of_event, is_tied, rows_of
 from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.estimators.counts import Cases, Evidence
+from poconf_db.estimators.draws import case_on_model, draw_sample
 from poconf_db.estimators.learned.groups import distinct_sample, scrambled
 from poconf_db.estimators.learned.training import train
+from poconf_db.estimators.neighbours import KnownPairs
 
-# The variants that are put in their cheapest order have about this many events between them.
+# The variants that are put to the model have about this many events between them.
 _MOST_EVENTS = 10_000
+# The log is silent on an order that no case shows, if fewer than these show the opposite.
+_FEW_CASES = 10
+# The share of a case's draws to mend, above which it takes the model's order throughout.
+_MUCH = 0.25
 
 
 def guided(evidence: Evidence) -> Weights:
-    """The known orders have the last word, as they have in `learned`."""
-    cases, counts, size = evidence.cases, evidence.pairs, evidence.activity_count
+    """Draws orders from `learned`, mends them by the model, and trains again on those."""
+    cases, learned = evidence.cases, train(evidence)
     assert cases is not None and evidence.solver_for is not None
-    # Among the orders that fit the model equally well, the log's pair counts choose.
-    leaning = uniform_weights(size)
-    if len(counts.ordered):
-        pairs = np.zeros((size, size))
-        pairs[counts.earlier, counts.later] = np.log(counts.ordered + 0.5)
-        leaning = leaning._replace(pair_weight=(pairs - pairs.T) / 2)
-    solver = evidence.solver_for(leaning)
-
-    ties = np.diff(np.append(0, np.cumsum(cases.events & 1))[cases.starts])
+    solver, usual = map(evidence.solver_for, (learned, _usual_order(evidence)))
+    ties = np.diff(np.append(0, np.cumsum(is_tied(cases.events)))[cases.starts])
     uncertain = np.flatnonzero(ties)
     lengths = np.diff(cases.starts)[uncertain].astype(np.float64)
-    taken, case_counts = distinct_sample(
+    taken, weights = distinct_sample(
         scrambled(uncertain), cases.case_counts[uncertain], lengths, _MOST_EVENTS
     )
-    variants = map(cases.variant, uncertain[taken].tolist())
-    events, starts = rows_of(
-        2 * solver.cheapest_order(*variant).order + (variant[0] & 1) for variant in variants
-    )
-    return train(evidence, Cases(events, starts, events[:0], 0 * starts, case_counts))
+    sample = [
+        case_on_model(solver, *cases.variant(index), weight)
+        for index, weight in zip(uncertain[taken].tolist(), weights.tolist(), strict=True)
+    ]
+    drawn, kinds = draw_sample(sample, KnownPairs([cases]))
+    shown = kinds.shown.sum(axis=1)
+    is_silent = 1.0 * (shown == 0) * (shown[kinds.reverse] < _FEW_CASES)
+
+    examples, case_counts, has_mended = [], [], False
+    for case, own in zip(drawn, kinds.of_case, strict=True):
+        turned = case.turned(case.best, is_silent[own], np.zeros(len(case.orders)))
+        is_mended = case.judge(turned) < case.losses
+        has_mended |= bool(is_mended.any())
+        events = case.case.events
+        orders = activity_of_event(events)[np.where(is_mended[:, np.newaxis], turned, case.orders)]
+        if is_mended.mean() > _MUCH:
+            # Known cases are unlike such a case, so they get their say only later in training.
+            orders = np.tile(
+                usual.cheapest_order(events, case.case.precedence).order, (len(orders), 1)
+            )
+        examples += list(2 * orders + is_tied(events))
+        case_counts += [case.weight] * len(orders)
+    if not has_mended:
+        return learned
+    events, starts = rows_of(examples)
+    return train(evidence, Cases(events, starts, events[:0], 0 * starts, np.array(case_counts)))
+
+
+def _usual_order(evidence: Evidence) -> Weights:
+    """Among the orders that fit the model equally well, the log's pair counts choose."""
+    counts, size = evidence.pairs, evidence.activity_count
+    if not len(counts.ordered):
+        return uniform_weights(size)
+    pairs = np.zeros((size, size))
+    pairs[counts.earlier, counts.later] = np.log(counts.ordered + 0.5)
+    return uniform_weights(size)._replace(pair_weight=(pairs - pairs.T) / 2)

@@ -85,7 +85,7 @@ class Experiment:
         for events, precedence, cases in self.truth.uncertain_variants():
             answers += solver.solve_all(events, precedence)
             on_cases(cases)
-        return self.truth.score(answers)
+        return self.truth.score(answers) | self.truth.supported_shares(solver, answers)
 
 
 def set_up_on_log(

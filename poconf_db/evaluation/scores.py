@@ -9,6 +9,10 @@ from poconf_db.engine.alignment.aligners import Aligner
 from poconf_db.engine.alignment.answer import Answer
 from poconf_db.engine.alignment.moves import MODEL_MOVE, activity_of_move, kind_of_move
 from poconf_db.engine.arrays import Floats, Longs, Rows, rows_of
+from poconf_db.engine.solver import Solver
+from poconf_db.estimators.counts import Cases
+from poconf_db.estimators.neighbours import KnownPairs
+from poconf_db.evidence.conformance import OpenVariants, deviating_range
 from poconf_db.store.analyses.variants import RecordedOrders, Variants
 
 _BINS, _VARIANTS_AT_ONCE = 10, 200
@@ -20,6 +24,7 @@ class Truth:
     def __init__(self, variants: Variants, recordings: RecordedOrders, aligner: Aligner) -> None:
         """The arrays kept are by file order, but for `_uncertain`, which lists variants."""
         self._variants = variants
+        self._known = KnownPairs([Cases(*variants[:4], variants.case_counts.astype(np.float64))])
         self._orders = Rows(recordings.codes, recordings.starts)
         self._cases = recordings.case_counts
         self._costs = aligner.costs(self._orders)
@@ -40,10 +45,8 @@ class Truth:
     def uncertain_variants(self) -> Iterator[tuple[Rows, Rows, int]]:
         """The events, precedence and cases of the variants that `score` needs, some at a time."""
         for first in range(0, len(self._uncertain), _VARIANTS_AT_ONCE):
-            chosen = self._uncertain[first : first + _VARIANTS_AT_ONCE]
-            events, pairs = zip(*map(self._variants.variant, chosen.tolist()), strict=True)
-            cases = int(self._variants.case_counts[chosen].sum())
-            yield rows_of(events), rows_of(map(np.ravel, pairs)), cases
+            chosen = self._chosen(self._uncertain[first : first + _VARIANTS_AT_ONCE])
+            yield Rows(*chosen[:2]), Rows(*chosen[2:4]), int(chosen.case_counts.sum())
 
     def score(self, answers: Sequence[Answer]) -> dict[str, Any]:
         """The figures of the table `evaluation_score`. Each answer must keep one resolution."""
@@ -80,6 +83,33 @@ class Truth:
             "failed_case_count": int(self._cases[np.isnan(errors)].sum()),
             "deviating_share": _mean(deviates, self._cases * ~np.isnan(errors)),
         }
+
+    def supported_shares(self, solver: Solver, answers: Sequence[Answer]) -> dict[str, float]:
+        """The range for the share that deviates, as an analysis would give it."""
+        variants, known = self._variants, ~self._is_uncertain & ~np.isnan(self._costs)
+        wholes = np.empty(len(answers))
+        wholes[self._answer_of] = self._denominators[self._is_uncertain]
+        rows = [
+            (1 - a.conformance_probability, a.cost_at_least, a.expected_cost, a.cost_at_most)
+            for a in answers
+        ]
+        deviating, *costs = np.reshape(rows, (-1, 4)).T
+        least, expected, most = np.array(costs) / wholes
+        sizes = variants.case_counts[self._uncertain], np.diff(variants.starts)[self._uncertain]
+        losses = np.fmax(least, 0), expected, np.fmin(most, 1)
+        every = OpenVariants._make(np.array([self._uncertain, *sizes, deviating, *losses]))
+        is_answered = ~np.isnan(expected)
+        total = self._cases[known].sum() + every.case_counts[is_answered].sum()
+        proven = self._cases[known & (self._costs > 0)].sum() + every.case_counts[least > 0].sum()
+        found = OpenVariants(*np.array(every)[:, is_answered & (every.least < every.most)])
+        margin = deviating_range(solver, found, self._chosen, self._known)
+        ends = {"deviating_low": margin.low, "deviating_high": margin.high}
+        return {name: float((proven + end) / total) for name, end in ends.items() if total}
+
+    def _chosen(self, indexes: Longs) -> Cases:
+        own = list(map(self._variants.variant, indexes.tolist()))
+        events, pairs = rows_of(one[0] for one in own), rows_of(one[1].ravel() for one in own)
+        return Cases(*events, *pairs, self._variants.case_counts[indexes].astype(np.float64))
 
     def score_certain_only(self) -> dict[str, Any]:
         """The baseline that leaves uncertain cases out has figures for the whole log alone."""

@@ -1,54 +1,109 @@
-"""Decides an analysis's order_evidence, once all its batches are done."""
+"""Finds the ranges of a stored analysis and its order_evidence, once all its batches are done."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+import numpy as np
 from sqlalchemy import Engine
 
-from poconf_db.checks.loading import load_analysis
-from poconf_db.engine.alignment.aligners import AutomatonAligner, UnalignableError
-from poconf_db.estimators.counts import Cases, Verdict
-from poconf_db.estimators.table import find_estimator
-from poconf_db.evidence.doubts import find_doubts
+from poconf_db.checks.loading import Loaded, load_analysis
+from poconf_db.checks.model.midnights import has_misread_dates
+from poconf_db.checks.rules.case_batch import open_cases
+from poconf_db.engine.arrays import Longs, activity_of_event, is_tied
+from poconf_db.estimators.counts import Cases
+from poconf_db.estimators.learned.groups import spread
+from poconf_db.estimators.neighbours import KnownPairs
+from poconf_db.evidence import conformance
+from poconf_db.evidence.margins import Doubted, supported_range
+from poconf_db.models.graphs import labels_after
 from poconf_db.store.analyses import counts
-from poconf_db.store.analyses.finishing import read_leeway
+from poconf_db.store.analyses.finishing import (
+    RuleRange,
+    ThinTie,
+    Weighed,
+    is_ready,
+    read_rule_bounds,
+)
 
-# Both are in mean fitness. With less leeway than the first, the ties are not looked into.
-_LEAST_LEEWAY, _MOST_DOUBT = 0.005, 0.008
-# The sample that is looked into. A model that does not compile is far slower to align with.
-_SAMPLED_EVENTS, _SAMPLED_EVENTS_BY_SEARCH = 4_000, 400
-_VARIANTS_AT_ONCE, _MOST_TIES = 20_000, 20
+_VARIANTS_AT_ONCE = 5_000
+# The rules share a sample of cases, and each gets some.
+_RULE_CASES, _LEAST_RULE_CASES = 240, 24
+# A rule's proven range serves as it is, if it is within this share of its cases.
+_NARROW = 0.005
 
 
-def weigh_evidence(engine: Engine, analysis_id: int) -> Verdict | None:
+def weigh_evidence(engine: Engine, analysis_id: int) -> Weighed | None:
     """None unless the analysis is ready to finish. No transaction is open while it computes."""
     with engine.connect() as connection:
-        leeway = read_leeway(connection, analysis_id)
-    if leeway is None:
+        if not is_ready(connection, analysis_id):
+            return None
+    if (analysis := load_analysis(engine, analysis_id)) is None:
         return None
-    # An estimator that follows the model errs towards the cheapest order, the others away from it.
-    follows_model = find_estimator(leeway.estimator).reads_model
-    if (leeway.to_worst if follows_model else leeway.to_best) <= _LEAST_LEEWAY:
-        return Verdict(is_thin=False)
-    try:
-        return _look_into(engine, analysis_id, leeway.case_count)
-    except UnalignableError:
-        # The results stand. That they are safe could not be shown.
-        return Verdict(is_thin=True)
+    known = KnownPairs(_every_case(engine, analysis_id))
+    rules = dict(_weigh_rules(engine, analysis, known)) if analysis.rules else {}
+    if analysis.aligner is None:
+        return Weighed(any(rule.order_evidence == "thin" for rule in rules.values()), rules=rules)
+    return _weigh_model(engine, analysis, known)._replace(rules=rules)
 
 
-def _look_into(engine: Engine, analysis_id: int, case_count: int) -> Verdict | None:
-    analysis = load_analysis(engine, analysis_id)
-    if analysis is None:
-        return None
-    solver = analysis.solver
-    is_compiled = isinstance(solver.aligner, AutomatonAligner)
-    events = _SAMPLED_EVENTS if is_compiled else _SAMPLED_EVENTS_BY_SEARCH
+def _weigh_rules(
+    engine: Engine, analysis: Loaded, known: KnownPairs
+) -> Iterator[tuple[int, RuleRange]]:
     with engine.connect() as connection:
-        sample = counts.read_open_cases(connection, analysis_id, events)
-    doubts = find_doubts(solver, sample, _every_case(engine, analysis_id))
-    if doubts.fitness <= _MOST_DOUBT * case_count:
-        return Verdict(is_thin=False)
-    return Verdict(True, doubts.ties[:_MOST_TIES], sorted(doubts.borne_out))
+        rules = read_rule_bounds(connection, analysis.row.analysis_id)
+    wide = [r.rule_no for r in rules if r.at_most - r.at_least > _NARROW * r.case_count]
+    count = max(_RULE_CASES // max(len(wide), 1), _LEAST_RULE_CASES)
+    samples = open_cases(engine, analysis, wide, count) if wide else {}
+    for rule_no, case_count, *figures in rules:
+        margin = supported_range(samples.get(rule_no, []), known, *figures)
+        evidence = "thin" if margin.is_thin(case_count) else "enough"
+        yield rule_no, RuleRange(margin.low, margin.high, evidence)
+
+
+def _weigh_model(engine: Engine, analysis: Loaded, known: KnownPairs) -> Weighed:
+    analysis_id, cases = analysis.row.analysis_id, analysis.row.case_count
+    with engine.connect() as connection:
+        found = conformance.OpenVariants(*counts.read_open_variants(connection, analysis_id))
+        is_misread = has_misread_dates(connection, analysis_id)
+
+    def read(numbers: Longs) -> Cases:
+        with engine.connect() as connection:
+            return counts.read_chosen_cases(connection, analysis_id, numbers.tolist())
+
+    margin = conformance.deviating_range(analysis.solver, found, read, known)
+    weighed = Weighed(is_misread, margin.low, float(found.undecided.sum()) - margin.high)
+    estimator = analysis.settings.estimator
+    if margin.is_thin(cases) or conformance.is_fitness_in_doubt(margin, found, estimator, cases):
+        return _with_ties(weighed, engine, analysis, margin.cases)
+    return weighed
+
+
+def _with_ties(
+    weighed: Weighed, engine: Engine, analysis: Loaded, cases: Sequence[Doubted]
+) -> Weighed:
+    blame, net = conformance.blame_ties(cases), analysis.model.net
+    tallies = np.zeros((len(blame.doubts), 2), np.int64)
+    for part in _every_case(engine, analysis.row.analysis_id):
+        tallies += np.array([_tally(part, *pair) for pair in blame.doubts], int).reshape(-1, 2)
+    ties = []
+    for (pair, doubt), (tied, misfits) in zip(blame.doubts.items(), tallies.tolist(), strict=True):
+        earlier, later = (analysis.codes[code].name for code in pair)
+        # Where the model allows just this order, stating it makes no case deviate.
+        is_one_way = later in labels_after(net, earlier)
+        is_one_way &= earlier not in labels_after(net, later)
+        ties.append(ThinTie(*pair, tied, blame.known[pair], doubt, is_one_way and not misfits))
+    return weighed._replace(is_thin=True, ties=ties, confirmed=blame.confirmed)
+
+
+def _tally(cases: Cases, earlier: int, later: int) -> tuple[float, int]:
+    """The cases in which a pair ties, and the events for which no one order of it can be true."""
+    variants, blocks = spread(np.diff(cases.starts))[0], np.cumsum(1 - is_tied(cases.events))
+    one, other = (np.flatnonzero(activity_of_event(cases.events) == c) for c in (earlier, later))
+    shared = np.intersect1d(blocks[one], blocks[other])
+    tied = np.append(one, other)[np.isin(blocks[np.append(one, other)], shared)]
+    first_later = np.full(len(cases.case_counts), len(blocks))
+    np.minimum.at(first_later, variants[other], blocks[other])
+    repeats, reversed_ = len(tied) - 2 * len(shared), first_later[variants[one]] < blocks[one]
+    return cases.case_counts[np.unique(variants[tied])].sum(), repeats + int(reversed_.sum())
 
 
 def _every_case(engine: Engine, analysis_id: int) -> Iterator[Cases]:

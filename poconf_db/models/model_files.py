@@ -28,6 +28,7 @@ class Model:
     name: str
     net: Net
     milestones: Sequence[str] = ()  # The names of a diagram's events and gateways.
+    discovered_from: str | None = None  # The mark of the log, if `discover` wrote the file.
 
 
 def read_model(source: ModelSource, *, silent: Sequence[str] = ()) -> Model:
@@ -54,7 +55,8 @@ def _from_file(source: Any) -> Model:
     name = Path(path.name.removesuffix(".gz")).stem
     net = _READERS[root.tag](root)
     milestones = map(clean_label, Diagram(root).milestones() if root.tag == "definitions" else ())
-    return Model(name.encode(errors="replace").decode(), net, sorted(milestones))
+    marks = (tag.get("log") for tag in root.iterfind("net/toolspecific[@tool='poconf-db']"))
+    return Model(name.encode(errors="replace").decode(), net, sorted(milestones), next(marks, None))
 
 
 def _from_objects(source: Any) -> Model:

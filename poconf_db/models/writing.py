@@ -10,10 +10,12 @@ NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CORE_MODEL = "http://www.pnml.org/version-2009/grammar/pnmlcoremodel"
 
 
-def to_pnml(net: Net) -> bytes:
-    """Equal nets give equal bytes."""
+def to_pnml(net: Net, discovered_from: str | None = None) -> bytes:
+    """Equal nets give equal bytes. `discovered_from` is the mark of a log."""
     root = Element("pnml")
     body = SubElement(root, "net", id="net", type=_CORE_MODEL)
+    if discovered_from:
+        SubElement(body, "toolspecific", tool="poconf-db", version="1", log=discovered_from)
     page = SubElement(body, "page", id="page")
     initial = dict(net.initial)
     for number, name in enumerate(net.places):

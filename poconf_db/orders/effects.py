@@ -16,12 +16,13 @@ _say = logging.getLogger("poconf_db").warning
 
 
 class Effects(NamedTuple):
-    """What the settings did to a log. The first four count cases, and the rest events."""
+    """What the settings did to a log. The first five count cases, and the rest events."""
 
     has_date_among_times: int
     is_coarsened: int
     uses_lists: int = 0
     has_cycle: int = 0
+    is_misfit: int = 0
     dateless_count: int = 0
     start_count: int = 0
     merged_start_count: int = 0
@@ -45,6 +46,12 @@ def mention_effects(
         _say(
             f"--known-order contradicts the timestamps in {_counted(effects.has_cycle, 'case')}. "
             "There the timestamps alone count."
+        )
+    if effects.is_misfit:
+        _say(
+            f"--known-order may be false in {_counted(effects.is_misfit, 'case')}, where a pair of "
+            "it repeats within a tie, or the timestamps reverse it. It holds for every occurrence, "
+            "so tied A, B, A, B become A, A, B, B, which may prove deviations that never happened."
         )
     if effects.merged_start_count:
         _say(

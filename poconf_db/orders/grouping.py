@@ -94,6 +94,7 @@ def _order_blocks(connection: Connection, source: stored.Source, names: list[str
         for order, cases in zip(found, case_counts, strict=True):
             counts["uses_lists"] += cases * order.has_used_lists
             counts["has_cycle"] += cases * order.has_cycle
+            counts["is_misfit"] += cases * order.is_misfit
         arrays = {
             name: [np.array(getattr(order, name), np.int32) for order in found] for name in _ARRAYS
         }

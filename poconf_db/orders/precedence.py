@@ -5,6 +5,7 @@ A set of events is a Python integer with a bit for each.
 
 import struct
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, groupby
@@ -61,6 +62,7 @@ class PartialOrder(NamedTuple):
     places: list[int]  # For each of `events`, its place in file order, from 1.
     has_used_lists: bool
     has_cycle: bool  # If so, the lists were left out.
+    is_misfit: bool  # A listed pair repeats within a block, or the timestamps reverse it.
 
 
 class PartialOrders:
@@ -97,7 +99,23 @@ class PartialOrders:
             places += [members[place][-1] for place in block.places]
             has_used_lists |= block.has_used_lists
         recorded = [row[3] for row in rows]
-        return PartialOrder(events, precedence, recorded, places, has_used_lists, not use_lists)
+        flags = has_used_lists, not use_lists, use_lists and self._is_misfit(rows)
+        return PartialOrder(events, precedence, recorded, places, *flags)
+
+    def _is_misfit(self, rows: list[tuple[int, ...]]) -> bool:
+        if not self._later:
+            return False
+        ranges: dict[int, list[tuple[int, ...]]] = {}
+        for block, low, high, code, _ in rows:
+            ranges.setdefault(code, []).append((block, low, high))
+        for code, ones in ranges.items():
+            for others in map(ranges.__getitem__, self._later.get(code, set()) & ranges.keys()):
+                blocks = [Counter(event[0] for event in own) for own in (ones, others)]
+                if any(count * blocks[1][block] > 1 for block, count in blocks[0].items()):
+                    return True
+                if min((block, high) for block, _, high in others) < max(ones)[:2]:
+                    return True
+        return False
 
     def _order_block(self, events: tuple[_Event, ...], use_lists: bool) -> _Block | None:
         """None if the lists and the timestamps make a cycle."""

@@ -5,19 +5,26 @@ Every `analyze` prints this, so it imports nothing heavy.
 
 from __future__ import annotations
 
+import math
 import shlex
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from poconf_db.report.wording import shortened
+from poconf_db.models.graphs import reachable
+from poconf_db.report.wording import amount, percent, shortened
 from poconf_db.settings import Settings
 
 if TYPE_CHECKING:
     from sqlalchemy import Connection
 
 _THIN = (
-    "The evidence on order is thin: the activities below often tie, and the log seldom shows "
-    "which comes first."
+    "The evidence on order is thin: the activities below often tie, and the other cases do not "
+    "show well enough which comes first."
+)
+_UNNAMED = "The evidence on order is thin: the log does not vouch for the order of its ties."
+_MIDNIGHTS = (
+    "The evidence on order is thin: many cases deviate with an event at 00:00:00. If such an event "
+    "has only a date, its order is false, and so are the range and what is called proven."
 )
 _GUESSED = (
     "Their order is a guess, so the figures may be far off, and findings marked doubtful may not "
@@ -57,7 +64,7 @@ class Remedy(NamedTuple):
 
 class ThinEvidence(NamedTuple):
     summary: str
-    ties: list[Any]  # The worst rows of `read_thin_ties`.
+    ties: Sequence[Any]  # The worst rows of `read_thin_ties`.
     other_tie_count: int
     remedies: list[Remedy]
 
@@ -79,32 +86,81 @@ def shaping_settings(stored: Mapping[str, Any]) -> list[Setting]:
     return found
 
 
+def proven_headline(analysis: Mapping[str, Any]) -> str | None:
+    """What to say first, in place of the expected share, if the evidence is thin."""
+    if analysis["order_evidence"] != "thin" or analysis["conformance_at_most"] is None:
+        return None
+    share = percent(math.floor(1000 * (1 - analysis["conformance_at_most"]) + 1e-9) / 1000)
+    if analysis["conformance_at_least"] == analysis["conformance_at_most"]:
+        return f"As the times are read, {share} of cases deviate. The log cannot tell how far."
+    return f"At least {share} of cases deviate, and the log cannot tell for the rest."
+
+
 def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> ThinEvidence:
     """`analysis` is a row of `poconf.analyses` whose order_evidence is thin."""
+    from poconf_db.checks.model.midnights import has_misread_dates
     from poconf_db.store.analyses.records import command_of
-    from poconf_db.store.results.thin_ties import read_thin_ties
+    from poconf_db.store.results.thin_ties import has_start_times, read_thin_ties
 
-    analysis_id, is_guided = analysis["analysis_id"], analysis["estimator"] == "guided"
-    ties, known_orders = read_thin_ties(connection, analysis_id)
+    analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
+    ties, remedies = read_thin_ties(connection, analysis_id), []
+    is_guided = settings.estimator == "guided"
 
-    def remedy(advice: str, **changes: Any) -> Remedy:
-        return Remedy(advice, command_line(command_of(connection, analysis_id, **changes)))
+    def offer(advice: str, **changes: Any) -> None:
+        command = command_line(command_of(connection, analysis_id, **changes))
+        remedies.append(Remedy(advice, command))
 
-    remedies = []
-    if known_orders:
+    if not settings.overlap and has_start_times(connection, analysis_id):
+        offer("Use the log's start times, which may show the order.", overlap=True)
+    summary = f"{_THIN if ties else _UNNAMED} {GUIDED if is_guided else _GUESSED}"
+    if has_misread_dates(connection, analysis_id):
+        offer("If 00:00:00 stands for any time that day, say so.", midnight="day")
+        if not ties:
+            return ThinEvidence(_MIDNIGHTS, [], 0, remedies)
+        summary = f"{_MIDNIGHTS} {summary.replace('The evidence on order is thin:', 'Also,')}"
+    pairs = [(tie.earlier, tie.later) for tie in ties if tie.is_plain]
+    if lists := order_lists(pairs, settings.known_order):
         advice = (
             "State the order, but only if you know it to be true. This one is what the model "
             "prefers, and would be taken as fact."
         )
-        given = analysis["settings"].get("known_order", [])
-        remedies.append(remedy(advice, known_order=[*given, *known_orders]))
+        offer(advice, known_order=[*settings.known_order, *lists])
     if not is_guided:
         advice = "Let the model decide where the log is silent. Violations in such ties go unseen."
-        remedies.append(remedy(advice, estimator="guided"))
+        offer(advice, estimator="guided")
     advice = "Get a few dozen cases with precise times, ingest them with --log precise, and run:"
-    remedies.append(remedy(advice, learn_from="precise"))
-    summary = f"{_THIN} {GUIDED if is_guided else _GUESSED}"
+    offer(advice, learn_from="precise")
     return ThinEvidence(summary, ties[:_MOST_TIES], len(ties[_MOST_TIES:]), remedies)
+
+
+def order_lists(
+    pairs: Iterable[tuple[str, str]], given: Iterable[Sequence[str]]
+) -> list[list[str]]:
+    """Few lists that state the pairs. A pair that contradicts those before it is left out."""
+    lists: list[list[str]] = []
+    given = list(given)
+
+    def follow(name: str) -> list[str]:
+        return [x for own in (*given, *lists) if name in own for x in own[own.index(name) :]]
+
+    for earlier, later in pairs:
+        if earlier not in reachable([later], follow) and later not in follow(earlier):
+            head = next((own for own in lists if own[-1] == earlier), [earlier])
+            tail = next((own for own in lists if own[0] == later), [later])
+            lists = [own for own in lists if own not in (head, tail)] + [head + tail]
+    return lists
+
+
+def read_absent_labels(connection: Connection, analysis_id: int) -> list[str]:
+    """A sentence for each step of the model that the log never has, if it is much missed."""
+    from poconf_db.store.results.relations import read_absent_steps
+
+    return [
+        f"The log never has {step.name!r}. That alone explains {amount(step.missed)} of the "
+        f"{amount(step.total)} deviations. If this step is not recorded, add "
+        f"{command_line(['--silent', step.name])}."
+        for step in read_absent_steps(connection, analysis_id)[:_MOST_TIES]
+    ]
 
 
 def command_line(words: Iterable[str]) -> str:

@@ -11,7 +11,14 @@ from sqlalchemy import Connection
 from poconf_db.checks.model.open_cases import open_cases_notice
 from poconf_db.models.net import Net
 from poconf_db.report import abridging, cause_wording, rules, wording
-from poconf_db.report.caveats import GUIDED, command_line, read_thin_evidence, shaping_settings
+from poconf_db.report.caveats import (
+    GUIDED,
+    command_line,
+    proven_headline,
+    read_absent_labels,
+    read_thin_evidence,
+    shaping_settings,
+)
 from poconf_db.report.charts import histogram_chart, trend_chart
 from poconf_db.report.explanations import explain_cases
 from poconf_db.report.findings import worth_listing
@@ -20,6 +27,7 @@ from poconf_db.report.sketch import sketch_net
 from poconf_db.report.tie_counts import Evidence
 from poconf_db.report.timeline import draw_block
 from poconf_db.settings import Settings
+from poconf_db.store.analyses.log_states import read_period
 from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
 from poconf_db.store.results.overview import read_overview
@@ -37,11 +45,15 @@ _WIDEST_SIDEWAYS = 1250
 def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Rows | None) -> str:
     """`analysis` is a finished row of `poconf.analyses`. `causes` is None if not searched for."""
     analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
+    stored = read_analysis(connection, analysis_id)
+    period = read_period(connection, stored.log_id, stored.last_position)
     template = _environment().get_template("page.html")
     return template.render(
         _about_model(connection, analysis, settings, causes) if analysis["has_model"] else {},
         analysis=analysis,
         settings=settings,
+        period=period,
+        is_discovered=stored.files.get("discovered_from") == period.mark,
         shaping_settings=shaping_settings(analysis["settings"]),
         rules=read_mappings(connection, "rule_results", analysis_id),
     )
@@ -60,6 +72,8 @@ def _about_model(
     histogram, trend = overview.fitness_histogram, overview.trend
     return {
         "thin": analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
+        "headline": proven_headline(analysis),
+        "absent_labels": read_absent_labels(connection, analysis_id),
         "stages": overview.stages,
         "open_cases": open_cases_notice(connection, analysis_id),
         "findings": findings,

@@ -156,6 +156,7 @@ analysis = Table(
     # The codes below this are those that estimators know. The rest only the model has.
     _required("activity_count", Integer),
     # The paths that the user gave for `model` and `costs`, to offer the command again.
+    # `discovered_from` is the mark that `discover` left in the model's file.
     _required("files", JSONB, text("'{}'")),
     # The events that the log had when the estimator was trained. A refresh hands it on.
     Column("trained_event_count", BigInteger),
@@ -364,8 +365,10 @@ thin_tie = Table(
     _key("later"),
     _required("tied_case_count", Integer),
     _required("known_case_count", Integer),
-    # The expected cost that a cheapest order would avoid, and is put down to this tie.
+    # How much of the result may be wrong because of it. It only ranks the ties.
     _required("doubt", Double),
+    # Whether that one order may be offered for every such pair.
+    _required("is_plain", Boolean, text("false")),
 )
 
 # The rules count from 1, in the order of `settings.rules`. The figures are set at the end.
@@ -475,6 +478,8 @@ evaluation_score = Table(
     Column("approximate_case_count", Integer),
     Column("failed_case_count", Integer),
     Column("deviating_share", Double),
+    Column("deviating_low", Double),
+    Column("deviating_high", Double),
 )
 
 # An analysis has a row here once its causes were looked for, even if none was found.

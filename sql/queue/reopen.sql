@@ -9,5 +9,6 @@ SET
     running_case_count = NULL, expected_fitness = NULL, weighted_fitness = NULL,
     conformance_probability = NULL, min_fitness = NULL, max_fitness = NULL,
     fitness_at_least = NULL, fitness_at_most = NULL, recorded_fitness = NULL,
-    certain_only_fitness = NULL
+    certain_only_fitness = NULL, conformance_at_least = NULL, conformance_at_most = NULL,
+    conformance_low = NULL, conformance_high = NULL
 WHERE analysis_id = :analysis_id;

@@ -19,6 +19,8 @@ means AS (
         1 - sum(case_count * expected_cost ORDER BY variant_no)
             / greatest(sum(case_count::bigint * denominator), 1) AS weighted,
         sum(case_count * conformance_probability ORDER BY variant_no) / sum(case_count) AS conforming,
+        coalesce(sum(case_count) FILTER (WHERE cost_at_most = 0), 0)::double precision AS surely,
+        coalesce(sum(case_count) FILTER (WHERE coalesce(cost_at_least, 0) = 0), 0)::double precision AS possibly,
         CASE WHEN count(max_cost) = count(*) THEN
             1 - sum(weight * max_cost ORDER BY variant_no) / sum(case_count)
         END AS worst,
@@ -34,6 +36,17 @@ means AS (
         1 - sum(weight * expected_cost ORDER BY variant_no) FILTER (WHERE NOT is_uncertain)
             / sum(case_count) FILTER (WHERE NOT is_uncertain) AS certain_only
     FROM answered
+),
+-- Rounding must not put a figure outside the range around it.
+shares AS (
+    SELECT
+        surely / cases AS at_least,
+        (surely + :conforming) / cases AS low,
+        least(greatest(conforming, surely / cases), possibly / cases) AS expected,
+        (possibly - :deviating) / cases AS high,
+        possibly / cases AS at_most
+    FROM means
+    WHERE conforming IS NOT NULL
 ),
 recorded AS (
     SELECT 1 - sum(
@@ -53,7 +66,12 @@ SET
     uniform_fallback_case_count = means.fallback,
     expected_fitness = means.expected,
     weighted_fitness = means.weighted,
-    conformance_probability = means.conforming,
+    conformance_probability = shares.expected,
+    conformance_at_least = shares.at_least,
+    conformance_at_most = shares.at_most,
+    conformance_low = least(shares.low, shares.expected),
+    conformance_high = greatest(shares.high, shares.expected),
+    order_evidence = CASE WHEN :is_thin THEN 'thin' ELSE 'enough' END,
     min_fitness = means.worst,
     max_fitness = means.best,
     fitness_at_least = means.at_least,
@@ -64,5 +82,5 @@ SET
     ),
     certain_only_fitness = means.certain_only,
     recorded_fitness = recorded.fitness
-FROM means, recorded
+FROM means CROSS JOIN recorded LEFT JOIN shares ON true
 WHERE analysis_id = :analysis_id;

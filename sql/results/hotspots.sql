@@ -1,11 +1,11 @@
 -- Adds up the deviations of all cases. Where the evidence is thin, one is doubtful if the cheapest
--- orders do without most of it, unless the known cases bear its activity out.
+-- orders do without most of it, unless the known cases confirm it.
 INSERT INTO poconf_store.hotspot (analysis_id, move, expected_count, is_doubtful)
 SELECT
     :analysis_id,
     move,
     sum(case_count * expected_count ORDER BY variant_no),
-    :is_thin AND move / 3 <> ALL (CAST(:borne_out AS integer[]))
+    (move / 3 <> ALL (CAST(:confirmed AS integer[]))) IS TRUE
         AND sum(case_count * (2 * coalesce(avoidable_count, 0) - expected_count) ORDER BY variant_no) > 0
 FROM (
     SELECT

@@ -123,6 +123,8 @@ def test_it_agrees_with_analyze(tmp_path, database_url, estimator, more):
     analysis = poconf_db.analyze("log", model, estimator=estimator, workers=0, **options)
     (score,) = evaluate("log", model, estimators=estimator, **options).scores
     assert score.deviating_share == pytest.approx(1 - analysis.conformance_probability)
+    ends = 1 - analysis.conformance_high, 1 - analysis.conformance_low
+    assert (score.deviating_low, score.deviating_high) == pytest.approx(ends)
     cases = analysis.case_results().query("is_uncertain")
     errors = cases.expected_fitness - cases.recorded_fitness
     assert score.rmse == pytest.approx((errors**2).mean() ** 0.5)

@@ -14,7 +14,9 @@ from poconf_db.estimators import paper
 from poconf_db.estimators.counts import START, Cases, Evidence, PairCounts
 from poconf_db.estimators.guided import guided
 from poconf_db.estimators.learned.training import train
+from poconf_db.estimators.neighbours import KnownPairs
 from poconf_db.estimators.table import find_estimator, ngram_length
+from poconf_db.evidence.conformance import OpenVariants, deviating_range
 from poconf_db.models.compile import compile_net
 from poconf_db.settings import Settings
 from poconf_db.store.analyses.models import StoredModel
@@ -102,3 +104,22 @@ def deviating_share(solver, log):
     answers = (solver.solve(np.array(events, np.int32)) for events in variants)
     conforming = [answer.conformance_probability for answer in answers]
     return 1 - np.average(conforming, weights=list(variants.values()))
+
+
+def deviating_ends(solver, log):
+    """The low end of the range for the share that deviates, the estimate, and the high end."""
+    counts = Counter((tuple(events_of(case)), ()) for case in log)
+    cases, rows, proven = cases_of(counts), [], 0
+    for index, ((events, _), count) in enumerate(counts.items()):
+        answer = solver.solve(np.array(events, np.int32))
+        costs = np.array([answer.cost_at_least, answer.expected_cost, answer.cost_at_most])
+        losses = costs / (len(events) + solver.aligner.cheapest_run)
+        proven += count * (costs[0] > 0)
+        if costs[0] < costs[2]:
+            rows.append([index, count, len(events), 1 - answer.conformance_probability, *losses])
+    found, keys = OpenVariants(*np.reshape(rows, (-1, 7)).T), list(counts)
+    margin = deviating_range(
+        solver, found, lambda chosen: cases_of({keys[i]: 1 for i in chosen}), KnownPairs([cases])
+    )
+    ends = margin.low, found.undecided @ found.deviating, margin.high
+    return [float(proven + end) / len(log) for end in ends]

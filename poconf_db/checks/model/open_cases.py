@@ -48,8 +48,10 @@ def open_cases_notice(connection: Connection, analysis_id: int) -> tuple[str, li
     counts = early_stops.count_early_stops(connection, analysis_id, names, ends, fewest)
     if not ends or not any(_are_recent(row, analysis.case_count) for row in counts):
         return None
+    found = counts[0]
     return (
-        f"{counts[0].stop_count:,} cases merely stop early, and many of them are recent. Their "
+        f"{found.stop_count:,} cases merely stop early, and {found.active_count:,} of them have an "
+        f"event in the log's last {f'{found.days:,} days' if found.days > 1 else 'day'}. Their "
         "missing steps count as deviations. If they are still running, say how a case ends:",
         records.command_of(connection, analysis_id, end=[names[code] for code in ends]),
     )
@@ -79,7 +81,7 @@ def _usual_ends(codes: Sequence[int], variants: Sequence[tuple[list[int], int]])
 def _are_recent(counts: Row[Any], case_count: int) -> bool:
     """Whether recent cases stop early at twice the rate of older ones, and not by chance."""
     found, size = counts.recent_stop_count, counts.recent_count
-    if found < _FEWEST_CASES or size == case_count:
+    if min(found, counts.active_count) < _FEWEST_CASES or size == case_count:
         return False
     older_rate = (counts.stop_count - found) / (case_count - size)
     by_chance = size * counts.stop_count / case_count

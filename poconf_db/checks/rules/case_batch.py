@@ -2,7 +2,7 @@
 
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from sqlalchemy import Connection, Engine, Row
 from poconf_db.checks.loading import Loaded
 from poconf_db.checks.rules.verdicts import TiedCase, Verdict
 from poconf_db.checks.rules.wording import wording_of
-from poconf_db.engine.arrays import Flags, Ints
+from poconf_db.estimators.draws import OpenCase
 from poconf_db.orders.activities import dateless
 from poconf_db.rules import Clause
 from poconf_db.store.analyses.batches import Writer
@@ -39,16 +39,6 @@ class _Question(NamedTuple):
     marks: tuple[tuple[int, Marks], ...]  # Of each open clause, with its number.
 
 
-class OpenCase(NamedTuple):
-    """A case whose verdict depends on a tie. Its orders are rows of indexes into `events`."""
-
-    events: Ints
-    precedence: Ints
-    weight: float  # The cases that it stands for.
-    draw: Callable[[int], Ints]
-    judge: Callable[[Ints], Flags]  # Whether each order breaks the rule.
-
-
 class CaseBatch:
     def __init__(self, _connection: Connection, row: Row[Any]) -> None:
         self._analysis_id = row.analysis_id
@@ -71,26 +61,30 @@ class CaseBatch:
         return partial(fail_cases, self._analysis_id, self._case_nos, reason)
 
 
-def open_cases(engine: Engine, analysis: Loaded, count: int) -> dict[int, list[OpenCase]]:
-    """By rule number, a sample of up to `count` of the cases whose verdict depends on a tie."""
+def open_cases(
+    engine: Engine, analysis: Loaded, wanted: list[int], count: int
+) -> dict[int, list[OpenCase]]:
+    """By rule number, a sample of up to `count` of the cases whose verdict depends on a tie.
+
+    Cases that a rule cannot tell apart come as one, as they would get the same draws.
+    """
     with engine.connect() as connection:
-        rows = sample_open_cases(connection, analysis.row, count)
-        found: dict[tuple[int, int], OpenCase] = {}
-        weights = {(row.rule_no, row.case_no): row.weight for row in rows}
-        if weights:
-            rule_nos, case_nos = (sorted(set(numbers)) for numbers in zip(*weights, strict=True))
-            settled = _Settled(connection, analysis, case_nos, rule_nos)
-            for case, questions in settled.by_variant():
-                for case_no, question in questions:
-                    if (key := (question.rule_no, case_no)) in weights:
-                        parts = [(settled.clauses[n - 1], marks) for n, marks in question.marks]
-                        judge = partial(case.are_broken, parts)
-                        own = case.variant.events, case.variant.precedence
-                        found[key] = OpenCase(*own, weights[key], case.draw, judge)
+        rows = sample_open_cases(connection, analysis.row, wanted, count)
+        settled = _Settled(connection, analysis, sorted({row.case_no for row in rows}), wanted)
+        asked = {
+            (question.rule_no, case_no): (case, question)
+            for case, questions in settled.by_variant()
+            for case_no, question in questions
+        }
+    weights: dict[tuple[TiedCase, _Question], float] = defaultdict(float)
+    for rule_no, case_no, weight in rows:
+        weights[asked[rule_no, case_no]] += weight
     by_rule = defaultdict(list)
-    for key in filter(found.__contains__, weights):
-        by_rule[key[0]].append(found[key])
-    return dict(by_rule)
+    for (case, question), weight in weights.items():
+        judge = partial(case.are_broken, [(settled.clauses[n - 1], m) for n, m in question.marks])
+        own = case.variant.events, case.variant.precedence
+        by_rule[question.rule_no].append(OpenCase(*own, weight, case.draw, judge))
+    return by_rule
 
 
 class _Settled:

@@ -18,6 +18,9 @@ app = typer.Typer()
 _HEADER = (
     "Estimator",
     "Deviating",
+    "Off by",
+    "Range",
+    "Holds",
     "Case RMSE",
     "Brier",
     "Log error",
@@ -89,7 +92,7 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
     rows = [
         (
             s.estimator,
-            _percent(s.deviating_share),
+            *_share_cells(s, found.recorded_deviating_share),
             s.rmse,
             s.brier_score,
             s.log_error,
@@ -99,7 +102,11 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
         for s in found.scores
     ]
     print_table(_HEADER, rows)
-    say("", "'Deviating' should match file order. The next four are errors: lower is better.")
+    say(
+        "",
+        "'Deviating' is off file order by so many points, and its range should hold file order.",
+        "The next four are errors: lower is better.",
+    )
     if sampled := max(score.approximate_case_count or 0 for score in found.scores):
         say(f"Up to {sampled:,} cases were sampled.")
     errors = {score.estimator: score.rmse for score in found.scores if score.rmse is not None}
@@ -111,6 +118,16 @@ def _print_evaluation(found: api.Evaluation, model: str) -> None:
     )
     flag = "" if best == DEFAULT_ESTIMATOR else f" --estimator {best}"
     say("", f"Next: poconf-db analyze {files}{flag}")
+
+
+def _share_cells(score: api.Score, true: float | None) -> list[str]:
+    share, low, high = score.deviating_share, score.deviating_low, score.deviating_high
+    cells = [_percent(share), *[cell(None)] * 3]
+    if share is not None and true is not None:
+        cells[1] = f"{100 * (share - true):+.1f}"
+        if low is not None and high is not None:
+            cells[2:] = f"{low:.1%} to {high:.1%}", "yes" if low <= true <= high else "no"
+    return cells
 
 
 def _percent(share: float | None) -> str:

@@ -72,9 +72,17 @@ def read_training_cases(connection: Connection, analysis_id: int) -> Cases:
     return _cases(run(connection, "evidence/training_cases", analysis_id=analysis_id, most=most))
 
 
-def read_open_cases(connection: Connection, analysis_id: int, events: int) -> Cases:
-    """A sample, of about so many events, of the solved variants whose order matters."""
-    return _cases(run(connection, "evidence/open_cases", analysis_id=analysis_id, events=events))
+def read_open_variants(connection: Connection, analysis_id: int) -> NDArray[np.float64]:
+    """A row for each figure of `open_variants.sql`, with the variants by their numbers."""
+    found = run(connection, "evidence/open_variants", analysis_id=analysis_id).one()
+    figures = np.array([column or [] for column in found], np.float64)
+    return figures[:, np.argsort(figures[0])]
+
+
+def read_chosen_cases(connection: Connection, analysis_id: int, numbers: list[int]) -> Cases:
+    return _cases(
+        run(connection, "evidence/chosen_variants", analysis_id=analysis_id, numbers=numbers)
+    )
 
 
 def read_variant_range(connection: Connection, analysis_id: int) -> range:

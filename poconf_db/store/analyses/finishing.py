@@ -1,10 +1,10 @@
 """Ends an analysis: its figures, hotspots, tie patterns and evidence appear in one commit."""
 
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Select, exists, select, text, update
 
-from poconf_db.estimators.counts import Verdict
 from poconf_db.store import tables
 from poconf_db.store.analyses.progress import UNFINISHED
 from poconf_db.store.analyses.records import add_rows
@@ -12,36 +12,58 @@ from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
 
 
-class Leeway(NamedTuple):
-    """How far other orders could move the mean fitness."""
+class ThinTie(NamedTuple):
+    """The columns of the table `thin_tie`."""
 
-    estimator: str
-    case_count: int
-    to_best: float
-    to_worst: float
-
-
-def read_leeway(connection: Connection, analysis_id: int) -> Leeway | None:
-    """None unless the analysis is ready to finish."""
-    if connection.scalar(_ready(analysis_id)) is None:
-        return None
-    row = run(connection, "results/leeway", analysis_id=analysis_id).first()
-    return None if row is None else Leeway._make(row)
+    earlier: int
+    later: int
+    tied_case_count: int
+    known_case_count: int
+    doubt: float
+    is_plain: bool
 
 
-def finish_analysis(connection: Connection, analysis_id: int, verdict: Verdict) -> bool:
+class RuleRange(NamedTuple):
+    """Columns of the table `rule`."""
+
+    violations_low: float
+    violations_high: float
+    order_evidence: str
+
+
+class Weighed(NamedTuple):
+    """How far the log supports the figures of an analysis."""
+
+    is_thin: bool
+    # Beside the proven cases, the log supports at least so many that deviate and that conform.
+    deviating: float = 0.0
+    conforming: float = 0.0
+    ties: Sequence[ThinTie] = ()
+    # The activities whose deviations are not doubtful. None stands for all.
+    confirmed: list[int] | None = None
+    rules: Mapping[int, RuleRange] = {}
+
+
+def is_ready(connection: Connection, analysis_id: int) -> bool:
+    return connection.scalar(_ready(analysis_id)) is not None
+
+
+def read_rule_bounds(connection: Connection, analysis_id: int) -> Sequence[Any]:
+    return run(connection, "evidence/rule_bounds", analysis_id=analysis_id).all()
+
+
+def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) -> bool:
     """Mark the analysis done if all its batches are. Returns whether this call did."""
     if connection.scalar(_ready(analysis_id).with_for_update(key_share=True)) is None:
         return False
     prepare_bulk_work(connection)
-    doubts = {"is_thin": verdict.is_thin, "borne_out": list(verdict.borne_out)}
-    run(connection, "results/hotspots", analysis_id=analysis_id, **doubts)
-    add_rows(connection, tables.thin_tie, analysis_id, [tie._asdict() for tie in verdict.ties])
-    own = update(tables.analysis).filter_by(analysis_id=analysis_id)
-    connection.execute(own.values(order_evidence="thin" if verdict.is_thin else "enough"))
-    for name in ("tie_patterns", "figures"):
-        run(connection, f"results/{name}", analysis_id=analysis_id)
+    add_rows(connection, tables.thin_tie, analysis_id, [tie._asdict() for tie in weighed.ties])
+    for name in ("hotspots", "tie_patterns", "figures"):
+        run(connection, f"results/{name}", analysis_id=analysis_id, **weighed._asdict())
     run(connection, "rules/totals", analysis_id=analysis_id)
+    for rule_no, figures in weighed.rules.items():
+        own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=rule_no)
+        connection.execute(own.values(**figures._asdict()))
     # A small sample tells analyses apart well enough, and takes milliseconds.
     connection.execute(text("SET LOCAL default_statistics_target = 10"))
     run(connection, "results/statistics")

@@ -1,6 +1,7 @@
 """A log as it is at one moment, which is what an analysis is pinned to."""
 
 from collections.abc import Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 from sqlalchemy import Connection, func, select, text
@@ -9,6 +10,7 @@ from poconf_db.conditions import Condition
 from poconf_db.errors import InputError
 from poconf_db.store import tables
 from poconf_db.store.analyses.predicates import Parameters, on_cases
+from poconf_db.store.database.queries import run
 
 IN_SCOPE = "case_no IN (SELECT case_no FROM scope_cases)"
 
@@ -121,3 +123,21 @@ def count_events(connection: Connection, log: LogState, activity_nos: list[int])
     if log.scope:
         counts = counts.where(text(IN_SCOPE))
     return {row[0]: row[1] for row in connection.execute(counts)}
+
+
+class Period(NamedTuple):
+    first: datetime | None
+    last: datetime | None
+    event_count: int
+
+    @property
+    def mark(self) -> str:
+        """It tells one log from another, whatever its name and the order of its rows."""
+        times = [time.isoformat() for time in (self.first, self.last) if time]
+        return " ".join([str(self.event_count), *times])
+
+
+def read_period(connection: Connection, log_id: int, last_position: int) -> Period:
+    return Period._make(
+        run(connection, "report/period", log_id=log_id, last_position=last_position).one()
+    )

@@ -42,9 +42,11 @@ def fail_cases(analysis_id: int, case_nos: range, reason: str, connection: Conne
     run(connection, "rules/failed", analysis_id=analysis_id, reason=reason, **cases)
 
 
-def sample_open_cases(connection: Connection, analysis: Row[Any], count: int) -> Sequence[Row[Any]]:
+def sample_open_cases(
+    connection: Connection, analysis: Row[Any], rule_nos: list[int], count: int
+) -> Sequence[Row[Any]]:
     given = {"analysis_id": analysis.analysis_id, "log_id": analysis.log_id, "count": count}
-    return run(connection, "rules/open_cases", **given).all()
+    return run(connection, "rules/open_cases", rule_nos=rule_nos, **given).all()
 
 
 def read_rules(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:

@@ -44,6 +44,10 @@ def read_stages(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
     return run(connection, "report/stages", analysis_id=analysis_id).all()
 
 
+def read_absent_steps(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
+    return run(connection, "report/absent_steps", analysis_id=analysis_id).all()
+
+
 def read_mappings(
     connection: Connection, relation: str, analysis_id: int
 ) -> list[Mapping[str, Any]]:

@@ -37,7 +37,7 @@ def suggested(notice):
 
 def test_a_cut_log_gets_a_command_that_mends_it(notices, cli):
     notice = notices(cut, "--estimator", "uniform")
-    assert f"20 cases {HINT}" in notice
+    assert f"20 cases {HINT}, and 20 of them have an event in the log's last" in notice
 
     again = cli(*suggested(notice), "--workers", 0, "--json")
 
