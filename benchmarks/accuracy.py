@@ -1,6 +1,6 @@
 """Runs `evaluate` on the public logs, and holds its RMSE to the reference results.
 
-    python -m benchmarks.accuracy [public | held-out | LOG:GRANULARITY[:MODEL] ...]
+    python -m benchmarks.accuracy [public | demos | LOG:GRANULARITY[:MODEL] ...]
 
 Exits with status 1 if an RMSE is off the reference by more than 1e-8.
 """
@@ -29,8 +29,8 @@ RUNS = {
         road_fines:exact road_fines:exact:road_fines_normative
         bpi2014:exact bpi2014:minute bpi2014:hour
     """,
-    # No constant was chosen with these in view. Keep it so.
-    "held-out": """
+    # No constant of `learned` was chosen with these in view. Keep it so.
+    "demos": """
         purchasing:hour purchasing:day callcenter:hour callcenter:day pizza:hour pizza:day
     """,
 }
@@ -88,7 +88,7 @@ def _print(runs: dict[str, Evaluation]) -> None:
             say(f"learned / {rival}: {mean:.2f} on {len(ratios)} runs, at most {max(ratios):.2f}.")
 
 
-def _stored(log: str, database: poconf_db.Database, folder: Path) -> Path:
+def stored(log: str, database: poconf_db.Database, folder: Path) -> Path:
     """Stores the log if need be, and returns its model."""
     is_new = log not in [one.log_name for one in poconf_db.list_logs(database=database)]
     if log not in _DEMO_LOGS:
@@ -104,7 +104,7 @@ def _stored(log: str, database: poconf_db.Database, folder: Path) -> Path:
 
 def _evaluate(run: str, database: poconf_db.Database, folder: Path) -> Evaluation:
     log, granularity, *other = run.split(":")
-    model = _stored(log, database, folder)
+    model = stored(log, database, folder)
     print(run, file=sys.stderr)
     model = model_path(*other) if other else model
     return evaluate(log, model, estimators=_ESTIMATORS, granularity=granularity, database=database)
@@ -112,7 +112,7 @@ def _evaluate(run: str, database: poconf_db.Database, folder: Path) -> Evaluatio
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("runs", nargs="*", default=["held-out"])
+    parser.add_argument("runs", nargs="*", default=["demos"])
     options = parser.parse_args()
     logging.getLogger("poconf_db").setLevel(logging.ERROR)
     chosen = [run for name in options.runs for run in RUNS.get(name, name).split()]

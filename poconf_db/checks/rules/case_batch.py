@@ -77,8 +77,8 @@ def open_cases(
             for case_no, question in questions
         }
     weights: dict[tuple[TiedCase, _Question], float] = defaultdict(float)
-    for rule_no, case_no, weight in rows:
-        weights[asked[rule_no, case_no]] += weight
+    for row in rows:
+        weights[asked[row.rule_no, row.case_no]] += row.weight
     by_rule = defaultdict(list)
     for (case, question), weight in weights.items():
         judge = partial(case.are_broken, [(settled.clauses[n - 1], m) for n, m in question.marks])
