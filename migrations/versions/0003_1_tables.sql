@@ -83,7 +83,8 @@ ALTER TABLE poconf_store.analysis
     ADD conformance_at_least double precision,
     ADD conformance_at_most double precision,
     ADD conformance_low double precision,
-    ADD conformance_high double precision;
+    ADD conformance_high double precision,
+    ADD has_misread_dates boolean;
 
 -- Exceptions and reviews.
 

@@ -70,7 +70,9 @@ def _weigh_model(engine: Engine, analysis: Loaded, known: KnownPairs) -> Weighed
             return counts.read_chosen_cases(connection, analysis_id, numbers.tolist())
 
     margin = conformance.deviating_range(analysis.solver, found, read, known)
-    weighed = Weighed(is_misread, margin.low, float(found.undecided.sum()) - margin.high)
+    weighed = Weighed(
+        is_misread, is_misread, margin.low, float(found.undecided.sum()) - margin.high
+    )
     estimator = analysis.settings.estimator
     if margin.is_thin(cases) or conformance.is_fitness_in_doubt(margin, found, estimator, cases):
         return _with_ties(weighed, engine, analysis, margin.cases)

@@ -98,22 +98,21 @@ def proven_headline(analysis: Mapping[str, Any]) -> str | None:
 
 def read_thin_evidence(connection: Connection, analysis: Mapping[str, Any]) -> ThinEvidence:
     """`analysis` is a row of `poconf.analyses` whose order_evidence is thin."""
-    from poconf_db.checks.model.midnights import has_misread_dates
-    from poconf_db.store.analyses.records import command_of
+    from poconf_db.store.analyses.records import command_of, read_analysis
     from poconf_db.store.results.thin_ties import has_start_times, read_thin_ties
 
     analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
     ties, remedies = read_thin_ties(connection, analysis_id), []
-    is_guided = settings.estimator == "guided"
+    stored, is_guided = read_analysis(connection, analysis_id), settings.estimator == "guided"
 
     def offer(advice: str, **changes: Any) -> None:
         command = command_line(command_of(connection, analysis_id, **changes))
         remedies.append(Remedy(advice, command))
 
-    if not settings.overlap and has_start_times(connection, analysis_id):
+    if not settings.overlap and has_start_times(connection, stored):
         offer("Use the log's start times, which may show the order.", overlap=True)
     summary = f"{_THIN if ties else _UNNAMED} {GUIDED if is_guided else _GUESSED}"
-    if has_misread_dates(connection, analysis_id):
+    if stored.has_misread_dates:
         offer("If 00:00:00 stands for any time that day, say so.", midnight="day")
         if not ties:
             return ThinEvidence(_MIDNIGHTS, [], 0, remedies)

@@ -173,6 +173,8 @@ analysis = Table(
     Column("conformance_at_most", Double),
     Column("conformance_low", Double),
     Column("conformance_high", Double),
+    # Whether many deviations may come from reading a mere date as midnight.
+    Column("has_misread_dates", Boolean),
     Column("new_exception_count", Integer),
     Column("resolved_exception_count", Integer),
 )

@@ -3,7 +3,10 @@
 SELECT r.rule_no, v.*
 FROM poconf_store.rule r, LATERAL (
     SELECT
-        count(*) AS case_count,
+        count(*) + (
+            SELECT coalesce(sum(cardinality(case_nos)), 0) FROM poconf_store.rule_kept
+            WHERE analysis_id = r.analysis_id AND rule_no = r.rule_no
+        ) AS case_count,
         count(*) FILTER (WHERE verdict = 'violated') AS at_least,
         CAST(count(*) FILTER (WHERE verdict = 'violated')
             + coalesce(sum(violation_probability::numeric) FILTER (WHERE verdict = 'depends'), 0)

@@ -71,6 +71,7 @@ SET
     conformance_at_most = shares.at_most,
     conformance_low = least(shares.low, shares.expected),
     conformance_high = greatest(shares.high, shares.expected),
+    has_misread_dates = :has_misread_dates,
     order_evidence = CASE WHEN :is_thin THEN 'thin' ELSE 'enough' END,
     min_fitness = means.worst,
     max_fitness = means.best,

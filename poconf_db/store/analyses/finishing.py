@@ -35,6 +35,7 @@ class Weighed(NamedTuple):
     """How far the log supports the figures of an analysis."""
 
     is_thin: bool
+    has_misread_dates: bool = False
     # Beside the proven cases, the log supports at least so many that deviate and that conform.
     deviating: float = 0.0
     conforming: float = 0.0

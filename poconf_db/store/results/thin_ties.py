@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, exists, select
 
 from poconf_db.store import tables
-from poconf_db.store.analyses.records import read_analysis
-from poconf_db.store.logs.starts import find_start_columns
 
 
 def read_thin_ties(connection: Connection, analysis_id: int) -> Sequence[Any]:
@@ -21,6 +19,8 @@ def read_thin_ties(connection: Connection, analysis_id: int) -> Sequence[Any]:
     return connection.execute(ties.order_by(tie.doubt.desc(), tie.earlier, tie.later)).all()
 
 
-def has_start_times(connection: Connection, analysis_id: int) -> bool:
-    analysis = read_analysis(connection, analysis_id)
-    return bool(find_start_columns(connection, analysis.log_id, analysis.load_count))
+def has_start_times(connection: Connection, analysis: Any) -> bool:
+    """`analysis` is the internal row."""
+    load = tables.log_load.c
+    own = (load.log_id == analysis.log_id) & (load.load_no <= analysis.load_count)
+    return bool(connection.scalar(select(exists().where(own, load.details.has_key("start")))))
