@@ -24,6 +24,7 @@ from poconf_db.readers.arrays import (
 from poconf_db.readers.reading import storable
 
 NO_ATTRIBUTES = "{}"
+_LINE_END = orjson.Fragment(b"\n")
 _ESCAPED = bytes(range(32)) + b'"\\'
 
 
@@ -31,8 +32,10 @@ def to_json(objects: Sequence[Any]) -> Texts:
     """Each object as a JSON document. Floats must have passed through `json_value`."""
 
     def dump(values: Sequence[Any]) -> Texts:
-        # orjson's result keeps a buffer of a kilobyte or more, which the copy lets go.
-        return from_pieces([b"%b" % dumped for dumped in map(orjson.dumps, values)])
+        # One call for all is far quicker. No document has a line end, so that can part them.
+        parted = [_LINE_END] * (2 * len(values))
+        parted[::2] = values
+        return from_pieces((orjson.dumps(parted)[1:-1] + b",").split(b",\n,")[:-1])
 
     # Each value is looked into only if something is amiss: a NUL, a surrogate, a huge integer.
     with suppress(orjson.JSONEncodeError):

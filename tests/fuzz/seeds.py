@@ -155,7 +155,6 @@ SEEDS = {
     "csv": _files(_TABLES),
     "times": [text.encode() for text in _TIMES],
     "xes": _files(_XES),
-    "xes-parser": _files(_XES),
     "pnml": _files(_PNML),
     "bpmn": _files(_BPMN),
     "ptml": _files(_PTML),

@@ -40,7 +40,7 @@ OPTIONS = [
     {"skip_invalid": True, "wide": True, "no_time": ["9999-12-31"]},
     {"skip_invalid": True, "case_list": True, "activity": "activity+n", "timezone_column": "n"},
 ]
-# The short cut through XES starts with the second block.
+# So that traces are cut by the ends of blocks.
 XES_BLOCK_BYTES = 300
 _OWN_LITERALS = {"''", "'value'", "'true'", "'false'", "'[-+Z]'"}
 
@@ -89,11 +89,6 @@ def xes(data: bytes, path: Path) -> None:
         with patch.object(PlainTraces, "parse", lambda *_: None):
             without = _outcome(data, path)
     assert with_short_cut == without, f"{with_short_cut}\n{without}"
-
-
-def xes_parser(data: bytes, path: Path) -> None:
-    """A small file is one block, which never takes the short cut."""
-    _read_log(data, path)
 
 
 def times(data: bytes, _path: Path) -> None:
@@ -153,7 +148,6 @@ TARGETS: dict[str, Callable[[bytes, Path], None]] = {
     "csv": csv,
     "times": times,
     "xes": xes,
-    "xes-parser": xes_parser,
     **dict.fromkeys(("pnml", "bpmn", "ptml"), model),
     "costs": costs,
     **dict.fromkeys(("rules", "declare"), rules),

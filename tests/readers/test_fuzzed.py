@@ -4,7 +4,7 @@ import pytest
 
 from poconf_db.readers.xes import plain
 from tests.fuzz.seeds import SEEDS
-from tests.fuzz.targets import TARGETS
+from tests.fuzz.targets import OPTIONS, TARGETS
 
 
 @pytest.mark.parametrize("name", TARGETS)
@@ -15,7 +15,7 @@ def test_each_seed_whole_and_cut_gives_a_result_or_a_refusal(tmp_path, name):
 
 
 def test_a_difference_between_the_xes_paths_is_a_fault(tmp_path, monkeypatch):
-    monkeypatch.setattr(plain, "unescape", lambda text, _: text)
+    monkeypatch.setattr(plain, "unescape", lambda text: text)
     with pytest.raises(AssertionError, match="a &amp; b"):
-        for padding in range(5):
+        for padding in range(len(OPTIONS)):
             TARGETS["xes"](SEEDS["xes"][0] + b" " * padding, tmp_path / "input")

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import repeat
+from operator import contains
 from typing import Any
 
 from poconf_db.readers.tables.headers import plain_name
@@ -37,10 +39,12 @@ class Defaults:
         self, elements: Sequence[Attributes], defaults: Attributes, but: Sequence[str]
     ) -> None:
         for key, value in defaults.items():
-            lacking = [each for each in elements if key not in each] if key not in but else []
-            if lacking and is_placeholder(key, value):
+            if key in but or all(map(contains, elements, repeat(key))):
+                continue
+            lacking = [each for each in elements if key not in each]
+            if is_placeholder(key, value):
                 self.left_empty[key] += len(lacking)
-            elif lacking:
+            else:
                 self.filled[key] += len(lacking)
                 for element in lacking:
                     element[key] = value

@@ -33,7 +33,11 @@ def typed_value(tag: str, text: str) -> Any:
 
 
 def texts_of(values: list[Any], is_trimmed: bool = False) -> list[str]:
-    texts = [value if type(value) is str else _text(value) for value in values]
+    texts = (
+        values
+        if set(map(type, values)) <= {str}
+        else [v if type(v) is str else _text(v) for v in values]
+    )
     return list(map(str.strip, texts)) if is_trimmed else texts
 
 

@@ -53,6 +53,10 @@ class XesParser:
             text = rest + block if self._fed else block.lstrip()
             cut = text.rfind(TRACE_END) + len(TRACE_END) if TRACE_END in text else len(text)
             text, rest = text[:cut], text[cut:]
+            if self._trace_end != self._fed:
+                # The short cut can start only between traces.
+                first, end, text = text.partition(TRACE_END)
+                self._feed(first + end)
             if not self._take_short_cut(text):
                 self._feed(text)
             if self._fed - self._parser.CurrentByteIndex > limits.LINE_CHARACTERS:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import compress
+from itertools import compress, repeat
 from typing import Any
 
 import numpy as np
@@ -90,7 +90,7 @@ class _XesEvents:
         self._defaults.fill(events, defaults["event"], but=[] if self._times else [keys.timestamp])
 
         def column(key: str, *, is_trimmed: bool = False) -> Texts:
-            return as_texts(texts_of([event.get(key) for event in events], is_trimmed))
+            return as_texts(texts_of(list(map(dict.get, events, repeat(key))), is_trimmed))
 
         lifecycles = column(keys.lifecycle)
         problems: list[tuple[str, dict[int, str]]] = []
@@ -250,7 +250,7 @@ class _XesEvents:
 
 def _take(elements: list[Attributes], key: str) -> list[Any]:
     """Removes an attribute from each element, unless it has attributes of its own to keep."""
-    values = [element.pop(key, None) for element in elements]
+    values = list(map(dict.pop, elements, repeat(key), repeat(None)))
     if dict in set(map(type, values)):
         for element, value in zip(elements, values, strict=True):
             if type(value) is dict:
