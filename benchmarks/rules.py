@@ -46,7 +46,7 @@ def write_random(folder: Path) -> tuple[Path, Path]:
     for own, other, limit in (
         ("", "", ""),
         ("A.u is K", "T.u is not K", ""),
-        ("A.x <= 9", "T.x > A.x", "1,5,h"),
+        ("A.x <= 9", "T.u in (K, M) or T.x > 9", "1,5,h"),
         ("", "", "0,1,d"),
     ):
         lines += [f"{each}[a, b] |{own} |{other} |{limit}" for each in _PAIRS]
