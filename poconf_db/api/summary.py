@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from poconf_db.api.results import Analysis, reading
 from poconf_db.report.caveats import GUIDED, ThinEvidence, read_absent_labels, read_thin_evidence
+from poconf_db.report.rules import THIN_RULES
 from poconf_db.report.wording import LINE_WIDTH, counted
 
 logger = logging.getLogger("poconf_db")
@@ -31,12 +32,15 @@ def read_summary(analysis: Analysis) -> Summary:
         )
 
 
+def _rule_results(analysis: Analysis) -> Sequence[Any]:
+    return read_summary(analysis).rules if analysis.settings.get("rules") else []
+
+
 def mention_idle_rules(analysis: Analysis) -> None:
     """Such a rule is never broken, which must not pass for a good result."""
     from poconf_db.models.labels import listing
 
-    rules = read_summary(analysis).rules if analysis.settings.get("rules") else []
-    if idle := [row["rule"] for row in rules if not row["triggered_case_count"]]:
+    if idle := [row["rule"] for row in _rule_results(analysis) if not row["triggered_case_count"]]:
         which = "The rule {} applies" if len(idle) == 1 else "The rules {} apply"
         logger.warning(
             f"{which.format(listing(idle))} to no case, so nothing was checked there. "
@@ -70,12 +74,16 @@ def mention_caveats(analysis: Analysis) -> None:
 
 def caveats(analysis: Analysis) -> list[str]:
     """Lines on the steps that the log lacks, on the model's part in the order, and on thin ties."""
-    if analysis.status != "done" or analysis.conformance_probability is None:
+    if analysis.status != "done":
         return []
-    with reading(analysis) as connection:
-        notes = read_absent_labels(connection, analysis.analysis_id)
-        if analysis.order_evidence == "thin":
-            return notes + _thin_lines(read_thin_evidence(connection, analysis.to_dict()))
+    notes: list[str] = []
+    if analysis.conformance_probability is not None:
+        with reading(analysis) as connection:
+            notes += read_absent_labels(connection, analysis.analysis_id)
+            if analysis.order_evidence == "thin":
+                return notes + _thin_lines(read_thin_evidence(connection, analysis.to_dict()))
+    if any(row["order_evidence"] == "thin" for row in _rule_results(analysis)):
+        notes += wrap(THIN_RULES, LINE_WIDTH)
     return notes + (wrap(GUIDED, LINE_WIDTH) if analysis.estimator == "guided" else [])
 
 

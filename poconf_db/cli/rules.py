@@ -7,8 +7,8 @@ from textwrap import wrap
 from typing import Any
 
 from poconf_db.cli.output import column_width, plain, say
-from poconf_db.report.rules import THIN_RULES, Result, by_standing, estimated, proven, rule_tally
-from poconf_db.report.wording import LINE_WIDTH, counted, event_time, percent
+from poconf_db.report.rules import Result, by_standing, estimated, proven, rule_tally
+from poconf_db.report.wording import counted, event_time, percent
 
 # Past this many, the first lines have left the screen when the last is printed.
 _FEW_RULES = 15
@@ -24,8 +24,6 @@ def print_rule_results(results: Sequence[Result]) -> None:
             _say_wrapped(f"  {plain(row['rule']):<{width}}  {proven(row)} {estimated(row)}", width)
     if len(results) > _FEW_RULES:
         say("", rule_tally(groups))
-    if any(row["order_evidence"] == "thin" for row in results):
-        say("", *wrap(THIN_RULES, LINE_WIDTH))
 
 
 def _say_wrapped(line: str, name_width: int) -> None:

@@ -9,8 +9,8 @@ from poconf_db.report.wording import amount, counted
 Result = Mapping[str, Any]
 
 THIN_RULES = (
-    "Where the log cannot tell, too few cases show the order of the tied events. Add cases with "
-    "precise times by --learn-from, or state an order that you know by --known-order."
+    "Where a rule has thin evidence, too few cases show the order of its ties for one figure. Add "
+    "cases with precise times by --learn-from, or state an order that you know by --known-order."
 )
 
 
@@ -75,7 +75,7 @@ def estimated(row: Result) -> str:
     # Outwards, to whole cases, but not for an error in the last digit.
     span = f"{math.floor(low + 1e-6):,} to {math.ceil(high - 1e-6):,}"
     if row["order_evidence"] == "thin":
-        estimate = f"The log cannot tell: {span} in all."
+        estimate = f"Thin evidence: {span} in all."
     else:
         estimate = f"Expect {amount(row['expected_violations'])} in all ({span})."
     return f"{estimate} File order says {row['recorded_violations']:,}."

@@ -70,15 +70,16 @@ def test_an_expected_count_has_its_range_and_thin_evidence_has_only_that():
     }
     assert estimated(row) == "Expect 22 in all (17 to 26). File order says 50."
     thin = row | {"order_evidence": "thin", "violations_low": None, "violations_high": None}
-    assert estimated(thin) == "The log cannot tell: 10 to 50 in all. File order says 50."
+    assert estimated(thin) == "Thin evidence: 10 to 50 in all. File order says 50."
 
 
-def test_a_rule_that_applies_to_no_case_gets_a_notice(bench, caplog):
+def test_idle_rules_and_thin_evidence_get_a_notice(bench, caplog):
     bench.ingest(LOG)
     analyze(bench, RULES[:1])
     assert "to no case" not in caplog.text
     analyze(bench)
     assert "The rule 'Refunds' applies to no case" in caplog.text
+    assert caplog.text.count("a rule has thin evidence") == 1
 
 
 def test_explain_shows_the_events_at_fault_and_the_time_between(analysis, cli):
