@@ -1,6 +1,5 @@
 """Stores one source as one load of a log: all of it, or nothing."""
 
-import hashlib
 import json
 import logging
 from collections.abc import Iterator
@@ -55,7 +54,8 @@ def store_log(
                 *notices.left_out(load, reading),
                 *notices.overlaps(load, reading),
             ]
-        load.finish(storable(named.name), _hash_of(hashes), details, reading.log_attributes)
+        sha256 = hashes[0] if len(hashes) == 1 else None
+        load.finish(storable(named.name), sha256, details, reading.log_attributes)
         if replace:
             drop_unused_logs(connection)
     update_statistics(engine)
@@ -100,11 +100,8 @@ def _add_case_table(
     reading.detected.update(case_table=storable(source.name), date_attributes=sorted(dates))
     yield from own.notices
     if not counts[1:].any():
-        raise own.error(
-            "no row has a case of the log"
-            + (f", such as {quoted(example)}" if example is not None else "")
-            + ". Check that both tables write the ids alike."
-        )
+        such = "" if example is None else f", such as {quoted(example)}"
+        raise own.error(f"no row has a case of the log{such}. Write the ids alike in both tables.")
     if counts[0]:
         yield (
             f"{counts[0]:,} of the {counts.sum():,} rows of {source.name} have no case in the log, "
@@ -137,12 +134,6 @@ def _details(load: Load, reading: Reading, hashes: list[str]) -> dict[str, Any]:
     }
 
 
-def _hash_of(hashes: list[str]) -> str | None:
-    if len(hashes) > 1:
-        return hashlib.sha256("".join(hashes).encode()).hexdigest()
-    return next(iter(hashes), None)
-
-
 def _without_stored_files(load: Load, source: Source, options: ReadOptions) -> Source | None:
     """A file adds its events once. It may replace its cases again and again."""
     stored = {
@@ -169,11 +160,8 @@ def _check(load: Load, reading: Reading) -> None:
     if load.case_count == 0:
         raise reading.error("there are no events. Check the export, or the query.")
     most = limits.EVENTS_PER_CASE
-    if (
-        load.earlier
-        and load.event_count > most
-        and (case := appends.oversized_old_case(load, most))
-    ):
+    may_exceed = load.earlier and load.event_count > most
+    if may_exceed and (case := appends.oversized_old_case(load, most)):
         raise oversized_case(reading, case.case_id, case.event_count)
     if not load.read_count:
         for key in ("timestamp", "sort_kind"):

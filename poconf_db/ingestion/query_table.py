@@ -12,7 +12,7 @@ from poconf_db.readers.arrays import TEXT, Texts, as_texts
 from poconf_db.readers.reading import Reading, storable
 from poconf_db.readers.tables.conversion import JsonColumn
 from poconf_db.readers.tables.headers import clean_header
-from poconf_db.readers.tables.json_lines import parse_json
+from poconf_db.readers.tables.json_lines import parse_object
 from poconf_db.readers.tables.table import Block, Table, rows_per_block
 from poconf_db.store.logs.user_query import fetch_query, prepare_query
 
@@ -36,7 +36,7 @@ def open_query(connection: Connection, statement: str, reading: Reading) -> Iter
         file, row = pa.ipc.open_file(kept), 1
         for batch in map(file.get_batch, range(file.num_record_batches)):
             columns: list[Any] = [JsonColumn(batch.column(name), types[name]) for name in names]
-            objects = _objects(batch.column(_SPREAD)) if keys else []
+            objects = _objects(batch.column(_SPREAD), reading) if keys else []
             columns += [[each.get(key) for each in objects] for key in keys]
             yield Block(range(row, row + len(batch)), columns, {})
             row += len(batch)
@@ -47,12 +47,15 @@ def open_query(connection: Connection, statement: str, reading: Reading) -> Iter
             for rows in parts:
                 batch = pa.record_batch(list(map(as_texts, zip(*rows, strict=True))), schema=schema)
                 writer.write_batch(batch)
-                for each in _objects(batch.column(_SPREAD).unique()) if is_spread else ():
+                for each in _objects(batch.column(_SPREAD).unique(), reading) if is_spread else ():
                     keys.update(each)
         spread = [f"{_SPREAD}.{key}" if key in names else key for key in keys]
         yield Table(clean_header([*names, *spread], reading), blocks)
 
 
-def _objects(column: Texts) -> list[dict[str, Any]]:
-    values = parse_json(f"[{','.join(text or 'null' for text in column.to_pylist())}]")
-    return [v if type(v) is dict else {} if v is None else {_SPREAD: v} for v in values]
+def _objects(column: Texts, reading: Reading) -> list[dict[str, Any]]:
+    texts = column.to_pylist()
+    # A value that is no object stays under the column's name.
+    whole = {t: t if t[:1] == "{" else f'{{"{_SPREAD}": {t}}}' for t in set(texts) - {"", "null"}}
+    objects = {text: parse_object(whole[text], f"column {_SPREAD!r}", reading) for text in whole}
+    return [objects.get(text, {}) for text in texts]

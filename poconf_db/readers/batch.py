@@ -72,7 +72,7 @@ def joined_ids(parts: Sequence[Texts]) -> Texts:
     escaped = (
         pc.replace_substring(pc.replace_substring(part, "\\", "\\\\"), "+", "\\+") for part in parts
     )
-    is_whole = np.stack([lengths(trimmed(part)) for part in parts]).min(axis=0) > 0
+    is_whole = np.logical_and.reduce([lengths(trimmed(part)) > 0 for part in parts])
     return only_where(is_whole, concatenated(*escaped, between="+"))
 
 

@@ -3,7 +3,9 @@
 WITH ranked AS (
     SELECT ctid AS row_id, row_number() OVER (
         PARTITION BY
-            case_no, activity_no, occurred_at, utc_offset, sort_number, sort_text, attributes
+            case_no, activity_no, occurred_at, utc_offset, attributes,
+            -- Nanoseconds. The values of a sort column are among the attributes.
+            coalesce(sort_number, 0)
         ORDER BY position
     ) AS rank
     FROM poconf_store.log_event

@@ -265,12 +265,12 @@ def test_an_id_with_a_comma_is_no_list_and_an_empty_list_no_case(store, caplog):
 
 
 def test_a_wide_table_with_gaps_a_late_step_and_numbers(store, caplog):
-    rows = [f"{n},45000,17.06.2025,9:30,-,00000000" for n in range(600)]
+    rows = [f"{n},45000,17.06.2025,9:30,-,31.12.9999" for n in range(600)]
     rows += ["600,7,,,,", "601,8,18.06.2025,8:00,19.06.2025,2025-06-20"]
     content = csv_text(*rows, header="Order No,amount,Sent Date,Sent Time,Returned,Paid")
     with pytest.raises(InputError, match=r"line 2, column 'Returned'.*--no-time -"):
         store.ingest(content, wide=True)
-    result = store.ingest(content, wide=True, no_time=["-", "00000000"])
+    result = store.ingest(content, wide=True, no_time=["-", "31.12.9999"])
     assert (result.case_count, result.event_count) == (602, 603)
     assert store.events()[-3:] == [
         ("601", "Sent Date", "2025-06-18 08:00:00", {}),

@@ -18,10 +18,10 @@ def read_cases(table: Table, case: str, reading: Reading) -> Iterator[tuple[Text
     header, converter = table.header, Converter(table, reading)
     indexes = named_columns(header, case)
     if not indexes and "+" not in case:
-        index = by_name(header, "case", reading)
-        if index is None:
-            index = case_by_values(Cells(header, converter.parts), (), reading, is_key=True)
-        indexes = [] if index is None else [index]
+        cells = Cells(header, converter.parts)
+        indexes = by_name(header, "case", reading) or case_by_values(
+            cells, (), reading, is_key=True
+        )
     if not indexes:
         raise reading.error(
             f"found no case column among {listed(header)}. Name it {quoted(case)}, as in the log."

@@ -55,23 +55,17 @@ class Columns(NamedTuple):
 def choose_columns(cells: Cells, reading: Reading) -> Columns:
     header = cells.header
     case = asked_columns(header, "case", reading, most=len(header))
-    if not case and (index := by_name(header, "case", reading)) is not None:
-        case = [index]
+    case = case or by_name(header, "case", reading)
     zone, order_by, lifecycle = (
         next(iter(asked_columns(header, role, reading)), None)
         for role in ("timezone_column", "order_by", "lifecycle")
     )
-    activity: list[int] = []
-    start = None
-    if wide := is_wide(header, reading):
-        times = find_steps(cells, case, reading)
-        if (
-            not case
-            and (index := case_by_values(cells, _flat(times), reading, is_key=True)) is not None
-        ):
-            case = [index]
-    else:
-        case, activity, time, start = _of_events(cells, case, reading)
+    wide, start = is_wide(header, reading), None
+    activity = [] if wide else _activity(cells, reading)
+    times = find_steps(cells, case, reading) if wide else []
+    case = case or case_by_values(cells, {*activity, *_flat(times)}, reading, is_key=wide)
+    if not wide:
+        time, start = choose_times(TimeFields(cells, case, reading), {*case, *activity}, reading)
         times = [time] if time else []
     if not (case and times and (activity or wide)):
         raise _missing(cells, [case, activity or wide, times], reading)
@@ -115,7 +109,7 @@ def attribute_keys(names: Mapping[int, str]) -> dict[str, int]:
 
 def case_by_values(
     cells: Cells, taken: Collection[int], reading: Reading, *, is_key: bool = False
-) -> int | None:
+) -> list[int]:
     """The one column that is always filled, groups the rows, and is named like an id.
 
     With `is_key` it tells the rows apart instead, and may also be just the first column.
@@ -135,30 +129,18 @@ def case_by_values(
     elif 0 in fitting and 0 not in found:
         found = []
     if len(found) != 1:
-        return None
+        return []
     reading.notices.append(
         f"No column is named as the case, so {quoted(header[found[0]])} of {reading.source} was "
         "taken for it. To name another, pass --case."
     )
-    return found[0]
+    return found
 
 
-def _of_events(
-    cells: Cells, case: list[int], reading: Reading
-) -> tuple[list[int], list[int], TimeField | None, TimeField | None]:
-    """The case, the activity, the time and the start, as far as they are found."""
-    header = cells.header
-    activity = asked_columns(header, "activity", reading, most=len(header))
-    if not activity:
-        index = by_name(header, "activity", reading, (), partial(holds_lifecycle_words, cells))
-        activity = [] if index is None else [index]
-    if not case and (index := case_by_values(cells, activity, reading)) is not None:
-        case = [index]
-    return (
-        case,
-        activity,
-        *choose_times(TimeFields(cells, case, reading), {*case, *activity}, reading),
-    )
+def _activity(cells: Cells, reading: Reading) -> list[int]:
+    header, is_unlikely = cells.header, partial(holds_lifecycle_words, cells)
+    asked = asked_columns(header, "activity", reading, most=len(header))
+    return asked or by_name(header, "activity", reading, (), is_unlikely)
 
 
 def _flat(fields: Sequence[TimeField]) -> set[int]:

@@ -1,6 +1,7 @@
 """Turns a column of any type into text, and into JSON values. Only rare types pass Python."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date, timedelta, timezone
 from typing import Any, NamedTuple
 
@@ -9,6 +10,7 @@ import orjson
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from poconf_db.errors import InputError
 from poconf_db.readers.arrays import (
     TEXT,
     Texts,
@@ -77,7 +79,8 @@ def values_of(column: Any) -> Texts:
         return column.cast(TEXT).fill_null(constant(""))
     if pa.types.is_floating(column.type) and not np.isinf(numbers := _floats(column)).any():
         listed = orjson.dumps(numbers, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1].decode()
-        return only_where(~np.isnan(numbers), pc.split_pattern(as_texts([listed]), ",").flatten())
+        written = pc.split_pattern(as_texts([listed]), ",").flatten()[: len(numbers)]
+        return only_where(~np.isnan(numbers), written)
     return values_of(_cells(column))
 
 
@@ -107,12 +110,12 @@ def _floats(column: pa.Array) -> np.ndarray:
 
 def _cells(column: pa.Array) -> list[Any]:
     try:
-        return list(column.to_pylist())
-    except (
-        OverflowError,
-        ValueError,
-    ):  # Python's times end with the year 9999 and the microsecond.
-        return list(map(str, column)) if column.type.num_fields else column.cast(TEXT).to_pylist()
+        # Python's times end with the year 9999 and the microsecond.
+        with suppress(OverflowError, ValueError):
+            return list(column.to_pylist())
+        return list(column.cast(TEXT).to_pylist())
+    except (pa.ArrowException, KeyError) as error:
+        raise InputError(f"Cannot read a column of {column.type}: {error}. Drop it.") from None
 
 
 def _without_empty(values: Texts) -> Texts:

@@ -19,7 +19,7 @@ def _number(text: str) -> Decimal | float:
     return Decimal(text) if len(text) < 200 and "e" not in text.lower() else float(text)
 
 
-parse_json = json.JSONDecoder(parse_float=_number).decode
+_parse = json.JSONDecoder(parse_float=_number).decode
 
 
 def open_json_lines(file: LogFile, reading: Reading) -> Table:
@@ -29,7 +29,7 @@ def open_json_lines(file: LogFile, reading: Reading) -> Table:
     def objects() -> Iterator[tuple[int, dict[str, Any]]]:
         for number, line in enumerate(text_lines(file, encoding, reading), 1):
             if text := line.strip(" \t\r\n\ufeff"):
-                yield number, _object(text, f"line {number}", reading)
+                yield number, parse_object(text, f"line {number}", reading)
 
     keys: dict[str, Any] = {}
     for _, found in objects():
@@ -47,9 +47,9 @@ def open_json_lines(file: LogFile, reading: Reading) -> Table:
     return Table(clean_header(list(keys), reading), blocks)
 
 
-def _object(text: str, place: str, reading: Reading) -> dict[str, Any]:
+def parse_object(text: str, place: str, reading: Reading) -> dict[str, Any]:
     try:
-        found = parse_json(text)
+        found = _parse(text)
     except (ValueError, RecursionError) as error:
         found = getattr(error, "msg", "it is too large")
     if type(found) is not dict:

@@ -57,8 +57,8 @@ def by_name(
     reading: Reading,
     passed_over: Collection[int | None] = (),
     is_unlikely: Callable[[int], bool] = lambda _: False,
-) -> int | None:
-    """The column with the surest of the usual names. `is_unlikely` decides between equals."""
+) -> list[int]:
+    """The column with the surest usual name, or none. `is_unlikely` decides between equals."""
     for pattern in ROLE_NAMES[role]:
         matches = [index for index in matching(header, pattern) if index not in passed_over]
         if len(matches) > 1:
@@ -69,8 +69,8 @@ def by_name(
                 f"the {role}. Choose one with --{role}, or rename the others."
             )
         if matches:
-            return matches[0]
-    return None
+            return matches
+    return []
 
 
 def _matches(header: Sequence[str], name: str) -> list[int]:

@@ -103,10 +103,8 @@ def _find_time(
     header = fields.cells.header
     not_time = {*taken, *(start or ())}
     clocks = set(filter(fields.is_clock, range(len(header))))
-    index = by_name(header, "timestamp", reading, not_time | clocks)
-    if index is None:
-        index = by_name(header, "timestamp", reading, not_time)
-    named = None if index is None else fields.at(index)
+    indexes = by_name(header, "timestamp", reading, not_time | clocks)
+    named = next(map(fields.at, indexes or by_name(header, "timestamp", reading, not_time)), None)
     if named is not None and named.column in matching(header, START_TIMES):
         return _completion_of(fields, named, not_time) or named
     if named and (fields.holds_times(named) or not fields.cells.filled(named.column)):

@@ -9,7 +9,7 @@ from poconf_db.readers.tables.cells import Cells, Part
 from poconf_db.readers.tables.roles import asked_columns
 from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 
-_TELLING = re.compile("[1-9]")
+_TELLING = re.compile(r"(?!.*\b(9999|0001)(\d{4})?\b).*[1-9]")
 
 
 def is_wide(header: Sequence[str], reading: Reading) -> bool:
@@ -26,7 +26,7 @@ def find_steps(cells: Cells, taken: Collection[int], reading: Reading) -> list[T
     settled = {*taken, *(index for field in steps for index in field)}
     # A rare step may have its first time far down.
     for part in () if is_named else cells.parts():
-        telling = Cells(header, partial(iter, [partial(_with_digits, part)]))
+        telling = Cells(header, partial(iter, [partial(_telling, part, reading)]))
         fields = TimeFields(telling, [], reading)
         # Amounts read as times too. They are none beside written times, or in unlikely years.
         are_numbers = all(map(first.is_numeric, steps))
@@ -57,6 +57,6 @@ def find_steps(cells: Cells, taken: Collection[int], reading: Reading) -> list[T
     return steps
 
 
-def _with_digits(part: Part, index: int) -> list[str]:
-    """Cells such as n/a, - and 00000000 say nothing of what a column holds."""
-    return [text if _TELLING.search(text) else "" for text in part(index)]
+def _telling(part: Part, reading: Reading, index: int) -> list[str]:
+    """Cells such as n/a, 00000000 and 9999-12-31 say nothing of what a column holds."""
+    return [t if _TELLING.match(t) and t not in reading.no_time else "" for t in part(index)]

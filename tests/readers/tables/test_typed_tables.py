@@ -1,3 +1,4 @@
+import random
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from zoneinfo import ZoneInfo
@@ -9,6 +10,8 @@ import pytest
 
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
+from poconf_db.readers.tables.conversion import texts_of, values_of
+from poconf_db.readers.tables.table import cell_text
 from tests.support.ingesting import Event, read, write_workbook
 
 HEADER = ["Case ID", "Activity", "Timestamp"]
@@ -94,3 +97,26 @@ def test_parquet_types(tmp_path):
         Event(str(2**60 + 1), "A", berlin.isoformat(), attributes),
         Event("2", "B", berlin.isoformat(), {"list": []}),
     ]
+
+
+def test_typed_columns_are_written_as_python_writes_their_cells():
+    rng = random.Random(0)
+    ticks = [None, 0, -1, 1500, *(rng.randrange(-(10**15), 7 * 10**15) for _ in range(50))]
+    floats = [None, 3.0, -0.1, 1e22, 1e-7, float("nan")]
+    columns = [
+        *(
+            pa.array(ticks, pa.timestamp("us", zone))
+            for zone in (None, "UTC", "-03:30", "Asia/Tehran")
+        ),
+        *(pa.array(floats, kind) for kind in (pa.float32(), pa.float64())),
+        pa.array([None, 0, 2**64 - 1], pa.uint64()),
+        pa.array([None, True, False]),
+        pa.array([None, date(1, 2, 3), date(2024, 3, 14)]),
+        pa.array([None, "", 'é"\\\n\0', "null"]).dictionary_encode(),
+        pa.array([None, None]),
+    ]
+    for column in columns:
+        for part in column, column[1:], column[:0]:
+            cells = part.to_pylist()
+            assert texts_of(part).to_pylist() == list(map(cell_text, cells))
+            assert values_of(part) == values_of(cells)
