@@ -17,6 +17,7 @@ from poconf_db.api.query import query
 from poconf_db.api.report import write_report
 from poconf_db.api.results import Analysis, get_analysis
 from poconf_db.api.work import cancel, resume, run_worker
+from poconf_db.api.worklist import exceptions, review
 from poconf_db.errors import DatabaseError, InputError, PoconfError
 
 __all__ = [
@@ -42,6 +43,7 @@ __all__ = [
     "delete_log",
     "discover",
     "evaluate",
+    "exceptions",
     "explain",
     "export",
     "get_analysis",
@@ -52,6 +54,7 @@ __all__ = [
     "query",
     "refresh",
     "resume",
+    "review",
     "run_worker",
     "write_report",
 ]

@@ -20,6 +20,7 @@ LAYERS = (
     "analysis",
     "workers",
     "report evaluation demo",
+    "worklist",
     "api",
     "cli",
 )

@@ -96,7 +96,8 @@ CREATE TABLE poconf_store.known_exception (
     analysis_id integer NOT NULL,
     rule_no integer NOT NULL,
     case_no integer NOT NULL,
-    PRIMARY KEY (analysis_id, rule_no, case_no)
+    verdict text NOT NULL,
+    PRIMARY KEY (analysis_id, rule_no, case_no, verdict)
 );
 
 CREATE TABLE poconf_store.review (
@@ -108,8 +109,9 @@ CREATE TABLE poconf_store.review (
     note text,
     reviewed_by text,
     reviewed_at timestamp with time zone DEFAULT now() NOT NULL,
+    seen_in integer NOT NULL,
     events_hash text NOT NULL,
     PRIMARY KEY (review_id)
 );
 
-CREATE INDEX review_exception ON poconf_store.review (log_name, case_id, check_name);
+CREATE INDEX review_exception ON poconf_store.review (log_name, case_id, check_name, review_id);

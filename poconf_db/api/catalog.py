@@ -50,7 +50,7 @@ def delete_log(
 ) -> list[int]:
     """Deletes a log with its evaluations. Returns the ids of the analyses deleted with it.
 
-    A log that has analyses is refused, unless `with_analyses` is set.
+    A log that has analyses or reviews is refused, unless `with_analyses` is set.
     """
     from poconf_db.store.analyses.removal import remove_log
     from poconf_db.workers.recovery import despite_frozen_workers

@@ -1,7 +1,7 @@
 """Explains one case."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from poconf_db.api.database import Database
@@ -44,6 +44,8 @@ class Explanation:
     fitness_at_least: float | None = None
     fitness_at_most: float | None = None
     is_running: bool = False
+    ended_at: datetime | None = None
+    started_on: date | None = None
     attributes: dict[str, Any]
     event_sets: list[dict[str, Any]]
     resolutions: list[dict[str, Any]]

@@ -16,8 +16,10 @@ _RELATIONS = {
     "cases": "case_results",
     "deviations": "case_deviations",
     "resolutions": "case_resolutions",
+    "rules": "case_rule_results",
+    "exceptions": "exceptions",
 }
-_TABLE_ENDINGS = (".csv", ".parquet", ".jsonl")
+_TABLE_ENDINGS = (".csv", ".xlsx", ".parquet", ".jsonl")
 _XES_ENDINGS = (".xes", ".xes.gz")
 
 logger = logging.getLogger("poconf_db")
@@ -40,10 +42,14 @@ def export(
     what: str | None = None,
     database: Database | str | None = None,
 ) -> ExportResult:
-    """Writes `cases`, `findings`, `deviations` or `resolutions` as .csv, .parquet or .jsonl, or
-    the `log` as .xes, .xes.gz or .csv. `what` defaults to `log` for XES, and else to `cases`.
+    """Writes `cases`, `findings`, `deviations`, `resolutions`, `rules` or `exceptions` as .csv,
+    .xlsx, .parquet or .jsonl, or the `log` as .xes, .xes.gz or .csv.
+
+    `what` defaults to `log` for XES, and else to `cases`. Exceptions in .xlsx or .csv are a
+    workpaper, which `review` reads back.
     """
     from poconf_db.report.exports import export_log, export_relation
+    from poconf_db.worklist.workpaper import write_workpaper
 
     if what is None:
         _, ending = output_path(output, *_TABLE_ENDINGS, *_XES_ENDINGS)
@@ -57,13 +63,17 @@ def export(
     with replacing(path) as file, reading(found) as connection:
         if what == "log":
             count = export_log(connection, found.analysis_id, file, ending)
+        elif what == "exceptions" and ending in (".xlsx", ".csv"):
+            count = write_workpaper(connection, found.to_dict(), file, ending)
         else:
             count = export_relation(connection, found.analysis_id, _RELATIONS[what], file, ending)
     if what in ("findings", "deviations", "resolutions") and not found.has_model:
         logger.warning(f"Only a model gives {what}. For the rules' verdicts, use --what rules.")
     elif what == "resolutions" and not found.settings["keep_resolutions"]:
         logger.warning("The analysis kept no resolutions. Run it with --keep-resolutions 3.")
-    elif what not in ("cases", "log") and found.failed_case_count:
+    elif what == "rules" and not found.settings.get("rules"):
+        logger.warning("The analysis checked no rules. Run it with --rules FILE.")
+    elif what in ("findings", "deviations", "resolutions") and found.failed_case_count:
         logger.warning(
             f"The file lacks the {counted(found.failed_case_count, 'case')} that failed."
         )

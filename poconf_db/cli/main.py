@@ -27,6 +27,7 @@ from poconf_db.cli.commands import (
     report,
     sql,
     work,
+    worklist,
 )
 from poconf_db.cli.output import notice
 from poconf_db.errors import InputError, PoconfError
@@ -41,8 +42,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 # In the order in which a newcomer needs them.
-_JOBS = demo, ingest, profile, analyze, causes, report, explain, export, discover, evaluate, sql
-for module in (*_JOBS, catalog, work, db):
+_JOBS = demo, ingest, profile, analyze, worklist, causes, report, explain, export, discover
+for module in (*_JOBS, evaluate, sql, catalog, work, db):
     app.add_typer(module.app)
 
 

@@ -14,9 +14,10 @@ from poconf_db.orders.reordering import orders_of_analysis
 from poconf_db.report.resolved import NAME, ORIGINAL_START, ORIGINAL_TIME, TIME, Trace, resolve
 from poconf_db.report.table_files import TABLE_WRITERS, write_csv
 from poconf_db.report.wording import counted
+from poconf_db.report.workbook_files import refuse_too_many
 from poconf_db.report.xes import write_xes
 from poconf_db.store.results.pinned import PinnedLog, read_cases, read_pinned_log
-from poconf_db.store.results.relations import column_types, stream_relation
+from poconf_db.store.results.relations import column_types, count_rows, stream_relation
 
 _CASE_PREFIX = "case:"
 
@@ -27,7 +28,9 @@ def export_relation(
     connection: Connection, analysis_id: int, relation: str, file: BinaryIO, ending: str
 ) -> int:
     """Returns the number of rows."""
-    count = 0
+    count, columns = 0, column_types(connection, relation)
+    if ending == ".xlsx":
+        refuse_too_many(count_rows(connection, relation, analysis_id), len(columns))
 
     def rows() -> Iterator[Sequence[Any]]:
         nonlocal count
@@ -35,7 +38,7 @@ def export_relation(
             count += 1
             yield row
 
-    TABLE_WRITERS[ending](file, column_types(connection, relation), rows())
+    TABLE_WRITERS[ending](file, columns, rows())
     return count
 
 

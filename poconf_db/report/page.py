@@ -30,6 +30,7 @@ from poconf_db.settings import Settings
 from poconf_db.store.analyses.log_states import read_period
 from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
+from poconf_db.store.results.exceptions import read_top_exceptions
 from poconf_db.store.results.overview import read_overview
 from poconf_db.store.results.relations import read_mappings
 
@@ -38,6 +39,7 @@ _Rows = Sequence[Mapping[str, Any]]
 _LIST_LENGTH = 5
 _MOST_CAUSES, _MOST_CAUSES_OF_ONE = 6, 2
 _MOST_NOTES = 2
+_MOST_EXCEPTIONS = 10
 # A drawing up to this wide can be shrunk to the page and still be read.
 _WIDEST_SIDEWAYS = 1250
 

@@ -1,15 +1,16 @@
-"""Writes rows as CSV, JSON Lines or Parquet, as they come."""
+"""Writes rows as CSV, xlsx, JSON Lines or Parquet, as they come."""
 
 import codecs
 import csv
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime
+from datetime import date, datetime
 from itertools import islice
 from typing import Any, BinaryIO
 
 import orjson
 
+from poconf_db.report.workbook_files import new_book
 from poconf_db.spreadsheet import safe_cell
 
 # Each column's name, and PostgreSQL's name for its type.
@@ -35,7 +36,7 @@ def _cell(value: Any) -> str:
     if isinstance(value, datetime):
         # One layout for the whole column, which pandas insists on.
         return value.isoformat(timespec="microseconds")
-    return _as_json(value)
+    return value.isoformat() if isinstance(value, date) else _as_json(value)
 
 
 def write_json_lines(file: BinaryIO, columns: Columns, rows: Rows) -> None:
@@ -54,6 +55,7 @@ def write_parquet(file: BinaryIO, columns: Columns, rows: Rows) -> None:
         "boolean": pa.bool_(),
         "text": pa.string(),
         "text[]": pa.list_(pa.string()),
+        "date": pa.date32(),
         "timestamp with time zone": pa.timestamp("us", "UTC"),
         # The only JSON that is exported is an alignment.
         "jsonb": pa.list_(pa.struct({"activity": pa.string(), "kind": pa.string()})),
@@ -65,4 +67,14 @@ def write_parquet(file: BinaryIO, columns: Columns, rows: Rows) -> None:
             writer.write_batch(pa.record_batch(list(zip(*group, strict=True)), schema=schema))
 
 
-TABLE_WRITERS = {".csv": write_csv, ".parquet": write_parquet, ".jsonl": write_json_lines}
+def write_xlsx(file: BinaryIO, columns: Columns, rows: Rows) -> None:
+    with new_book(file) as book:
+        book.add_table("Results", list(columns), rows)
+
+
+TABLE_WRITERS = {
+    ".csv": write_csv,
+    ".xlsx": write_xlsx,
+    ".parquet": write_parquet,
+    ".jsonl": write_json_lines,
+}

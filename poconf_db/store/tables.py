@@ -425,7 +425,12 @@ rule_kept = Table(
 
 # The exceptions that the analysis before had too. The model's have the rule number 0.
 known_exception = Table(
-    "known_exception", metadata, _key("analysis_id"), _key("rule_no"), _key("case_no")
+    "known_exception",
+    metadata,
+    _key("analysis_id"),
+    _key("rule_no"),
+    _key("case_no"),
+    _key("verdict", Text),
 )
 
 # Rows are only added. They hold names, not numbers, because they outlive logs and analyses.
@@ -440,9 +445,10 @@ review = Table(
     Column("note", Text),
     Column("reviewed_by", Text),
     _required("reviewed_at", _Time, func.now()),
-    # Of the case's events as the reviewer saw them.
+    # The id of the analysis that the reviewer saw, and a hash of the case's events in it.
+    _required("seen_in", Integer),
     _required("events_hash", Text),
-    Index("review_exception", "log_name", "case_id", "check_name"),
+    Index("review_exception", "log_name", "case_id", "check_name", "review_id"),
 )
 
 evaluation = Table(

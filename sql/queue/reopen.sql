@@ -5,6 +5,7 @@ WITH forgiven AS (
 UPDATE poconf_store.analysis
 SET
     status = 'queued', error = NULL, finished_at = NULL, order_evidence = NULL,
+    new_exception_count = NULL, resolved_exception_count = NULL,
     failed_case_count = NULL, approximate_case_count = NULL, uniform_fallback_case_count = NULL,
     running_case_count = NULL, expected_fitness = NULL, weighted_fitness = NULL,
     conformance_probability = NULL, min_fitness = NULL, max_fitness = NULL,

@@ -51,7 +51,7 @@ def delete(
         str | None, typer.Option("--log", metavar="NAME", help="Delete this log instead.")
     ] = None,
     with_analyses: Annotated[
-        bool, typer.Option("--with-analyses", help="Delete the log's analyses too.")
+        bool, typer.Option("--with-analyses", help="Delete the log's analyses and reviews too.")
     ] = False,
     database: DatabaseOption = None,
     as_json: JsonOption = False,

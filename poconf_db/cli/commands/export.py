@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from poconf_db.api import export as api
+from poconf_db.api.results import get_analysis
 from poconf_db.cli import flags
 from poconf_db.cli.output import print_json, say
 
@@ -22,14 +23,15 @@ def export(
             "--output",
             "-o",
             metavar="FILE",
-            help="Ends in .csv, .parquet or .jsonl; for the log, in .xes, .xes.gz or .csv.",
+            help="Ends in .csv, .xlsx, .parquet or .jsonl; for the log, in .xes, .xes.gz or .csv.",
         ),
     ],
     what: Annotated[
         str | None,
         typer.Option(
             metavar="NAME",
-            help="cases (default), findings, deviations, resolutions, or log (default for XES).",
+            help="cases (default), exceptions, rules, findings, deviations, resolutions, or log "
+            "(default for XES).",
         ),
     ] = None,
     database: flags.DatabaseOption = None,
@@ -48,6 +50,13 @@ def export(
             "",
             "Next: open it in a process-mining tool, or run "
             f"poconf-db ingest {shlex.quote(str(done.path))} --log ordered",
+        )
+    elif done.what == "exceptions" and done.path.suffix.lower() in (".xlsx", ".csv"):
+        log = get_analysis(done.analysis_id, database=database).log_name
+        say(
+            f"Wrote {done.row_count:,} exceptions to {done.path}. Fill in review and note.",
+            "",
+            f"Next: {shlex.join(['poconf-db', 'review', log, '--from', str(done.path)])}",
         )
     else:
         say(

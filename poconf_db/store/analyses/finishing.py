@@ -10,6 +10,7 @@ from poconf_db.store.analyses.progress import UNFINISHED
 from poconf_db.store.analyses.records import add_rows
 from poconf_db.store.analyses.shapes import prepare_bulk_work
 from poconf_db.store.database.queries import run
+from poconf_db.store.results.exceptions import settle_exceptions
 
 
 class ThinTie(NamedTuple):
@@ -68,6 +69,7 @@ def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) 
     # A small sample tells analyses apart well enough, and takes milliseconds.
     connection.execute(text("SET LOCAL default_statistics_target = 10"))
     run(connection, "results/statistics")
+    settle_exceptions(connection, analysis_id)
     return True
 
 

@@ -24,6 +24,8 @@ ROW_ORDER = {
     "findings": 'expected_count DESC, activity COLLATE "C", finding',
     "causes": 'explained_count DESC, activity COLLATE "C" NULLS FIRST, finding,'
     ' attribute COLLATE "C", value COLLATE "C"',
+    "exceptions": "verdict <> 'violated', probability DESC NULLS LAST,"
+    ' check_name COLLATE "C", case_id COLLATE "C"',
     "tie_patterns": "fitness_variance DESC, occurrences DESC, activities",
 }
 

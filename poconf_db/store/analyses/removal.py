@@ -1,12 +1,15 @@
 """Deletes analyses and logs. Compiled models stay, for the next analysis that uses them."""
 
+import logging
+
 from sqlalchemy import Connection, delete, select, update
 
 from poconf_db.errors import InputError
 from poconf_db.store.analyses import progress, queue
 from poconf_db.store.database.queries import run
 from poconf_db.store.logs.loads import drop_unused_logs
-from poconf_db.store.tables import ANALYSIS_TABLES, analysis, evaluation, log
+from poconf_db.store.results.reviews import lock_reviews
+from poconf_db.store.tables import ANALYSIS_TABLES, analysis, evaluation, log, review
 
 
 def remove_analysis(connection: Connection, analysis_id: int) -> None:
@@ -36,7 +39,7 @@ def remove_old_refreshes(
 
 
 def remove_log(connection: Connection, name: str, *, with_analyses: bool) -> list[int]:
-    """Removes the log, its replaced versions and its evaluations. Returns the analyses removed."""
+    """Removes the log with its replaced versions, evaluations and reviews. Returns its analyses."""
     # The first lock waits for an ingest, the second for analyses that are being planned.
     run(connection, "ingest/lock_name", name=name)
     log_ids = connection.scalars(select(log.c.log_id).filter_by(name=name).with_for_update()).all()
@@ -44,11 +47,19 @@ def remove_log(connection: Connection, name: str, *, with_analyses: bool) -> lis
         raise InputError(f"There is no log {name!r}. See them all with: poconf-db list")
     of_log = select(analysis.c.analysis_id).where(analysis.c.log_id.in_(log_ids))
     analysis_ids = list(connection.scalars(of_log.order_by(analysis.c.analysis_id)))
-    if analysis_ids and not with_analyses:
+    lock_reviews(connection, name)
+    review_count = connection.execute(delete(review).filter_by(log_name=name)).rowcount
+    reviews = f"{review_count:,} review{'s' * (review_count != 1)}"
+    held = [f"analyses ({', '.join(map(str, analysis_ids))}), whose results need it"]
+    held = held * bool(analysis_ids) + [f"{reviews}, which nothing can bring back"] * bool(
+        review_count
+    )
+    if held and not with_analyses:
         raise InputError(
-            f"The log {name!r} has analyses ({', '.join(map(str, analysis_ids))}), whose results "
-            "need it. Pass --with-analyses to delete them too."
+            f"The log {name!r} has {', and '.join(held)}. Pass --with-analyses to delete them too."
         )
+    if review_count:
+        logging.getLogger("poconf_db").warning(f"Deleting {reviews} with the log.")
     for analysis_id in analysis_ids:
         _remove_rows(connection, analysis_id)
     connection.execute(delete(evaluation).filter_by(log_name=name))

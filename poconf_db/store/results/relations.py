@@ -20,6 +20,11 @@ def column_types(connection: Connection, relation: str) -> dict[str, str]:
     return {row.name: row.type for row in rows}
 
 
+def count_rows(connection: Connection, relation: str, analysis_id: int) -> int:
+    statement = text(f"SELECT count(*) FROM poconf.{relation} WHERE analysis_id = :analysis_id")
+    return connection.execute(statement, {"analysis_id": analysis_id}).scalar_one()
+
+
 def stream_relation(connection: Connection, relation: str, analysis_id: int) -> Iterator[Row[Any]]:
     statement = relation_query(relation).execution_options(yield_per=_ROWS_PER_FETCH)
     with connection.execute(statement, {"analysis_id": analysis_id}) as rows:

@@ -1,0 +1,1 @@
+"""The workpaper that takes exceptions out, and the reviews that come back."""
