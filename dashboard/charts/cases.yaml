@@ -3,13 +3,13 @@ viz_type: table
 params:
   viz_type: table
   query_mode: raw
-  all_columns: [case_id, started_at, event_count, expected_fitness, fitness_at_least, fitness_at_most, conformance_probability, is_running]
+  all_columns: [case_id, started_on, event_count, expected_fitness, fitness_at_least, fitness_at_most, conformance_probability, is_running]
   order_by_cols: ['["expected_fitness", true]', '["case_id", true]']
   row_limit: 500
   allow_render_html: false
   show_cell_bars: false
   color_pn: false
-  table_timestamp_format: '%Y-%m-%d %H:%M'
+  table_timestamp_format: '%Y-%m-%d'
   column_config:
     event_count: {d3NumberFormat: ',d', d3SmallNumberFormat: ',d', showCellBars: false}
     expected_fitness: {d3NumberFormat: .3f, d3SmallNumberFormat: .3f, showCellBars: false}

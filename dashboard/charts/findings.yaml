@@ -4,7 +4,7 @@ params:
   viz_type: table
   query_mode: raw
   all_columns: [what, expected_count, doubt]
-  order_by_cols: ['["expected_count", false]']
+  order_by_cols: ['["doubt", true]', '["expected_count", false]']
   row_limit: 100
   allow_render_html: false
   show_cell_bars: false
