@@ -113,3 +113,13 @@ def test_the_latest_findings_come_with_case_attributes(desk):
     desk.analyze()
     query = "SELECT activity, case_attributes FROM poconf.latest_case_findings WHERE log_name = %s"
     assert rows(desk.database.url, query, desk.name) == [("Check", {"plant": "A"})]
+
+
+def test_rules_alone_give_exceptions_and_a_table_of_verdicts(desk):
+    (rules := desk.folder / "rules.csv").write_text("activity,rule,other\nPay,preceded by,Check\n")
+    analysis = desk.analyze(CASES, model=None, rules=rules)
+    assert desk.state(analysis, "verdict", "probability") == {
+        "unchecked": ("violated", 1),
+        "tied": ("depends", 0.5),
+    }
+    assert poconf_db.export(analysis, desk.folder / "all.parquet", what="rules").row_count == 4
