@@ -61,6 +61,10 @@ def print_summary(analysis: Analysis) -> None:
     print_rule_results(summary.rules)
     if analysis.has_model:
         _print_model_results(analysis, summary, settings)
+    new, resolved = analysis.new_exception_count or 0, analysis.resolved_exception_count or 0
+    if new or resolved:
+        line = counted(new, "new exception") + f", {resolved:,} resolved" * bool(resolved)
+        say("", f"{line}. See the open ones with: poconf-db exceptions {analysis.analysis_id}")
     if lines := caveats(analysis):
         say("", *lines)
 

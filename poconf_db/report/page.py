@@ -58,6 +58,7 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
         is_discovered=stored.files.get("discovered_from") == period.mark,
         shaping_settings=shaping_settings(analysis["settings"]),
         rules=read_mappings(connection, "rule_results", analysis_id),
+        checks=read_top_exceptions(connection, analysis_id, _MOST_EXCEPTIONS),
     )
 
 

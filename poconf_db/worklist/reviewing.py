@@ -1,13 +1,13 @@
 """Takes in reviews: one by itself, or the edits in a workpaper."""
 
 import logging
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
 
+from poconf_db.conditions import UNSTORABLE
 from poconf_db.errors import InputError
 from poconf_db.readers.files import open_log_file
 from poconf_db.readers.reading import listed, quoted
@@ -24,7 +24,6 @@ REVIEWS = ("accepted", "confirmed", "open")
 LONGEST_NOTE = 10_000
 _REQUIRED = ("case_id", "check_name", "review")
 _COLUMNS = (*_REQUIRED, "note", "log_name", row_keys.COLUMN)
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 logger = logging.getLogger("poconf_db")
 
@@ -40,7 +39,7 @@ class Edit(NamedTuple):
 
 
 def checked_text(text: str, place: str) -> str:
-    if _UNSTORABLE.search(text):
+    if UNSTORABLE.search(text):
         raise InputError(f"{place}: it holds a character that cannot be stored. Remove it.")
     if len(text) > LONGEST_NOTE:
         raise InputError(f"{place}: it has {len(text):,} characters. Keep to {LONGEST_NOTE:,}.")

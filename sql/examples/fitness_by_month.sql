@@ -1,8 +1,8 @@
--- Is conformance getting better? Cases by the month in which they started, in UTC.
+-- Is conformance getting better? Cases by the month in which they started.
 SELECT
     log_name,
     model_name,
-    date_trunc('month', started_at AT TIME ZONE 'UTC')::date AS month,
+    date_trunc('month', started_on::timestamp)::date AS month,
     count(*) AS case_count,
     avg(expected_fitness) AS expected_fitness,
     avg(conformance_probability) AS conforming_share

@@ -49,7 +49,9 @@ class Desk(Store):
 
     def state(self, analysis, *columns):
         """By case, these columns of its exceptions."""
-        query = f"SELECT case_id, {', '.join(columns)} FROM poconf.exceptions WHERE analysis_id = %s"
+        query = (
+            f"SELECT case_id, {', '.join(columns)} FROM poconf.exceptions WHERE analysis_id = %s"
+        )
         found = rows(self.database.url, query, analysis.analysis_id)
         return {row[0]: row[1:] if len(columns) > 1 else row[1] for row in found}
 

@@ -88,7 +88,9 @@ def test_the_command_and_the_report_list_the_open_ones(desk, cli):
 
     assert listed() == listed("--check", "model") == ["<b>\x1b", "old"]
     assert (listed("--new"), listed("--all")) == (["<b>\x1b"], ["<b>\x1b", "done", "old"])
-    assert "<b>\\x1b model violated new Pay skipped" in " ".join(cli("exceptions", "latest").stdout.split())
+    assert "<b>\\x1b model violated new Pay skipped" in " ".join(
+        cli("exceptions", "latest").stdout.split()
+    )
     refused = cli("exceptions", "latest", "--check", "modle")
     assert refused.status == 2 and "one of 'model'" in refused.stderr
     page = page_text(analysis, desk.folder)
@@ -123,3 +125,10 @@ def test_rules_alone_give_exceptions_and_a_table_of_verdicts(desk):
         "tied": ("depends", 0.5),
     }
     assert poconf_db.export(analysis, desk.folder / "all.parquet", what="rules").row_count == 4
+
+
+def test_a_side_question_makes_nothing_new_in_the_main_line(desk):
+    desk.ingest(table_of({"a": "o p", "b": "o c"}))
+    desk.analyze()
+    side = desk.analyze(where="activity = Pay")
+    assert counts(desk.analyze()) == counts(poconf_db.refresh(side, workers=0)) == (0, 0)

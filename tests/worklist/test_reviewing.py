@@ -94,7 +94,9 @@ def test_people_who_review_at_once_lose_nothing_and_double_nothing(desk):
     cases = [f"c{number:02}" for number in range(40)]
     blank = desk.workpaper(desk.analyze(dict.fromkeys(cases, "o p")))
     papers = [
-        fill_in(shutil.copy(blank, desk.folder / f"{word}.xlsx"), {c: {"review": word} for c in own})
+        fill_in(
+            shutil.copy(blank, desk.folder / f"{word}.xlsx"), {c: {"review": word} for c in own}
+        )
         for word, own in (("accepted", cases[:25]), ("confirmed", cases[15:]))
     ]
     with ThreadPoolExecutor(4) as pool:
@@ -108,7 +110,10 @@ def test_people_who_review_at_once_lose_nothing_and_double_nothing(desk):
     "cells, message",
     [
         ({"review": "acepted"}, "row 4, column 'review': 'acepted' is no review"),
-        ({"case_id": "b"}, "row 4, column 'case_id': it holds 'b', but the row was written for 'c'"),
+        (
+            {"case_id": "b"},
+            "row 4, column 'case_id': it holds 'b', but the row was written for 'c'",
+        ),
         ({"row_key": "kAAAA"}, "row 4, column 'row_key'"),
         ({"note": "x" * 10_001}, "row 4, column 'note': it has 10,001 characters"),
         ({"row_key": "", "case_id": "z", "review": "accepted"}, "row 4: no analysis has the case"),

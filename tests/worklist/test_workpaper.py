@@ -20,7 +20,9 @@ def test_texts_go_out_and_come_back_whole(desk):
     for case in IDS:
         desk.review(case, "confirmed", note=case)
     paper = desk.workpaper(analysis)
-    assert [(row["case_id"], row["note"]) for row in records(paper)] == [(x, x) for x in sorted(IDS)]
+    assert [(row["case_id"], row["note"]) for row in records(paper)] == [
+        (x, x) for x in sorted(IDS)
+    ]
     book = openpyxl.load_workbook(paper)
     assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
     assert desk.review(from_=paper) == desk.review(from_=desk.workpaper(analysis, ".csv")) == 0
@@ -35,7 +37,12 @@ def test_it_states_the_log_and_the_attributes_as_they_were(desk):
     desk.ingest(table_of({"a": "c"}, start="2025-01-01T09:00Z", plant="B", more=1), append=True)
     paper = desk.workpaper(analysis)
     (row,) = records(paper)
-    assert (row["plant"], row["amount"], row["attribute:note"], row["note"]) == ("A", "5", "mine", "")
+    assert (row["plant"], row["amount"], row["attribute:note"], row["note"]) == (
+        "A",
+        "5",
+        "mine",
+        "",
+    )
     assert "more" not in row
     book = openpyxl.load_workbook(paper)
     assert book["Exceptions"].freeze_panes == "A2" and book["Exceptions"].auto_filter.ref
