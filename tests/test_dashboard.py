@@ -21,23 +21,27 @@ def column_names(dataset):
 
 
 def test_every_column_and_metric_can_be_selected_from_its_view(cli, database_url, tmp_path):
-    analyze_claims(write_claims(tmp_path / "claims.csv", claim_by_site, 200), database_url)
+    (rules := tmp_path / "rules.csv").write_text("activity,rule\nApprove,required\n")
+    log = write_claims(tmp_path / "claims.csv", claim_by_site, 200)
+    analyze_claims(log, database_url, rules=rules)
     cli("causes", "latest")
     datasets = documents("datasets").values()
-    assert len(datasets) == 4
+    assert len(datasets) == 6
     for dataset in datasets:
         view = f"{dataset['schema']}.{dataset['table_name']}"
         for column in dataset["columns"]:
             query = f"SELECT pg_typeof({column.get('expression', column['column_name'])})::text"
             assert set(rows(database_url, f"{query} FROM {view}")) == {(column["type"].lower(),)}
         for metric in dataset["metrics"]:
-            assert rows(database_url, f"SELECT {metric['expression']} FROM {view}")[0][0] > 0
+            assert rows(database_url, f"SELECT {metric['expression']} FROM {view}")[0][0] >= 0
 
 
-def test_charts_and_the_filter_use_only_what_their_datasets_have():
+def test_charts_and_the_filters_use_only_what_their_datasets_have():
     datasets, charts = documents("datasets"), documents("charts")
     (dashboard,) = documents("dashboards").values()
-    (log_filter,) = dashboard["metadata"]["native_filter_configuration"]
+    log_filter, check_filter = dashboard["metadata"]["native_filter_configuration"]
+    (target,) = check_filter["targets"]
+    assert target["column"]["name"] in column_names(datasets[target["datasetUuid"]])
     parts = [part for name, part in dashboard["position"].items() if name.startswith("CHART")]
     assert {part["meta"]["uuid"] for part in parts} == charts.keys()
     for chart in charts.values():
@@ -47,6 +51,7 @@ def test_charts_and_the_filter_use_only_what_their_datasets_have():
             *(given[key] for key in ("x_axis", "metric") if key in given),
             *given.get("metrics", ()),
             *given.get("all_columns", ()),
+            *given.get("groupby", ()),
             *(json.loads(order)[0] for order in given.get("order_by_cols", ())),
             *(condition["subject"] for condition in given.get("adhoc_filters", ())),
         }

@@ -32,6 +32,7 @@ def run_demo(
 
     files = {
         LOG_FILE: hospital.log_as_csv(),
+        "hospital-january.csv": hospital.log_as_csv(a_month_on=True),
         RULES_FILE: hospital.RULES,
         MODEL_FILE: to_pnml(hospital.guideline()),
         COSTS_FILE: hospital.COSTS,

@@ -21,6 +21,7 @@ from poconf_db.models.net import Net, Tokens, Transition
 _CASE_COUNT = 400
 _SEED = 7
 _NEW_YEAR, _EXPORTED_AT = datetime(2024, 1, 1), datetime(2025, 1, 1)
+_A_MONTH_ON = datetime(2025, 2, 1)
 _SITES = ("North", "East", "South")
 _STAFF = ("Abe", "Bo", "Cruz", "Dara", "Eze", "Faye")
 
@@ -72,8 +73,8 @@ def guideline() -> Net:
     return Net(tuple(places), steps, tokens("start"), (tokens("end"),))
 
 
-def log_as_csv() -> bytes:
-    """The same on every run."""
+def log_as_csv(*, a_month_on: bool = False) -> bytes:
+    """The same on every run. A month on, the export has only the patients whose records changed."""
     care, patients, rows = Random(_SEED), Random(_SEED + 1), []
     rota = Random(_SEED + 2)
     for number in range(_CASE_COUNT):
@@ -86,11 +87,15 @@ def log_as_csv() -> bytes:
         doctor, nurse = sorted(_STAFF, key=lambda _: rota.random())[:2]
         if site == "South" and rota.random() < 0.25:
             nurse = doctor
-        for time, step in _charted(care, _visit(care, arrival, season), arrived_at, stay):
-            if time < _EXPORTED_AT and not (forgets_consent and step == "Sign consent"):
-                staff = doctor if step in ("Diagnose", "Prescribe", "Operate") else nurse
-                case_id = f"P{number + 1:03}"
-                rows.append((case_id, time.isoformat(" "), step, staff, arrival, site, age))
+        charted = _charted(care, _visit(care, arrival, season), arrived_at, stay)
+        known = _on_record(charted, _EXPORTED_AT, forgets_consent)
+        if a_month_on:
+            # The consent forms of the last quarter have turned up.
+            later = _on_record(charted, _A_MONTH_ON, forgets_consent and season < 0.75)
+            known = later if later != known else []
+        for time, step in known:
+            staff = doctor if step in ("Diagnose", "Prescribe", "Operate") else nurse
+            rows.append((f"P{number + 1:03}", time.isoformat(" "), step, staff, arrival, site, age))
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(
@@ -98,6 +103,13 @@ def log_as_csv() -> bytes:
     )
     writer.writerows((case, step, time, *rest) for case, time, step, *rest in sorted(rows))
     return text.getvalue().encode()
+
+
+def _on_record(
+    charted: list[tuple[datetime, str]], exported_at: datetime, lacks_consent: bool
+) -> list[tuple[datetime, str]]:
+    lost = "Sign consent" if lacks_consent else None
+    return [(time, step) for time, step in charted if time < exported_at and step != lost]
 
 
 def _charted(
