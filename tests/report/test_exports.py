@@ -3,7 +3,7 @@ import json
 import random
 import string
 from dataclasses import asdict
-from datetime import datetime
+from datetime import date, datetime
 from itertools import pairwise
 
 import pandas as pd
@@ -80,6 +80,8 @@ def test_every_format_holds_the_relation(bench, tmp_path, what, relation):
                 assert (
                     datetime.fromisoformat(line[key]) == datetime.fromisoformat(texts[key]) == value
                 )
+            elif isinstance(value, date):
+                assert line[key] == texts[key] == value.isoformat()
             else:
                 text = texts[key] if isinstance(value, str) else json.loads(texts[key] or "null")
                 assert line[key] == text == value
@@ -314,10 +316,10 @@ def test_nothing_changes_when_the_log_does(bench, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["-o", "a.txt"], ".csv, .parquet, .jsonl, .xes"),
-        (["-o", "a.xes", "--what", "cases"], "ending in .csv, .parquet, .jsonl."),
+        (["-o", "a.txt"], ".csv, .xlsx, .parquet, .jsonl, .xes"),
+        (["-o", "a.xes", "--what", "cases"], "ending in .csv, .xlsx, .parquet, .jsonl."),
         (["-o", "a.parquet", "--what", "log"], "ending in .xes, .xes.gz, .csv."),
-        (["-o", "a.csv", "--what", "all"], "cases, deviations, resolutions, log"),
+        (["-o", "a.csv", "--what", "all"], "resolutions, rules, exceptions, log"),
         (["-o", "nowhere/a.csv"], "Cannot write nowhere/a.csv"),
         (["-o", "folder.csv"], "not a plain file"),
     ],

@@ -87,7 +87,7 @@ def test_public_relations_have_comments_and_types_that_bi_tools_read(database_ur
     )
     assert [name for name, _, *comments in columns if not all(comments)] == []
     assert {kind for _, kind, *_ in columns} == {
-        *("integer", "bigint", "double precision", "boolean"),
+        *("integer", "bigint", "double precision", "boolean", "date"),
         *("text", "text[]", "jsonb", "timestamp with time zone", "timestamp without time zone"),
     }
     is_measure = re.compile(r"fitness$|probability$|\.expected_|\.ci_").search
