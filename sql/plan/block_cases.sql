@@ -7,6 +7,13 @@ SELECT
     CASE WHEN start_times IS NOT NULL THEN
         ARRAY(SELECT start_times[place] FROM (SELECT unnest(places)) p (place))
     END
-FROM case_shapes
-JOIN numbered USING (shape)
+FROM (
+    -- Appending nothing unpacks a large array once, and not for each subscript.
+    SELECT
+        case_nos, variant_no, recording_no, first_times, places, positions || '{}' AS positions,
+        CASE WHEN start_times IS NOT NULL THEN start_times || '{}' END AS start_times
+    FROM case_shapes
+    JOIN numbered USING (shape)
+    OFFSET 0
+) unpacked
 ORDER BY 2;
