@@ -1,5 +1,6 @@
 """Tells what the deviating cases have in common."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from poconf_db.api.database import Database, engine_of
@@ -8,7 +9,8 @@ from poconf_db.api.results import Analysis, finished
 
 @dataclass(frozen=True, kw_only=True)
 class Cause:
-    """A row of `poconf.causes`. `activity` and `finding` are None for deviating at all."""
+    """A row of `poconf.causes`. `activity` and `finding` are None for deviating at all, and for a
+    broken `rule`."""
 
     analysis_id: int
     activity: str | None
@@ -20,12 +22,16 @@ class Cause:
     rate_elsewhere: float
     explained_count: float
     example_cases: list[str]
+    rule: str | None = None
 
 
 def causes(
-    analysis: Analysis | int | str = "latest", *, database: Database | str | None = None
+    analysis: Analysis | int | str = "latest",
+    *,
+    on_progress: Callable[[int, int], None] | None = None,
+    database: Database | str | None = None,
 ) -> list[Cause]:
-    """The attribute values that go with deviating, and with each main finding.
+    """The attribute values that go with deviating, with each main finding and each broken rule.
 
     Those that explain the most come first. The first call for an analysis looks for them, and
     stores them in `poconf.causes`.
@@ -40,7 +46,7 @@ def causes(
             # scipy is slow to load, so it loads only here, while no transaction is open.
             from poconf_db.evidence.causes.search import fill_causes
 
-            fill_causes(connection, found.analysis_id)
+            fill_causes(connection, found.analysis_id, on_progress or (lambda *_: None))
             connection.commit()
         _, rows = read_relation(connection, "causes", found.analysis_id)
     if not rows:

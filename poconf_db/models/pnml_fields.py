@@ -17,8 +17,10 @@ _TYPE_FIELD = re.compile(r"(?:arc|edge)?[-_ ]?(?:type|kind)", re.IGNORECASE)
 _ON = re.compile(r"|true|yes|[1-9][0-9]*", re.IGNORECASE)
 _WEIGHTS = ("inscription", "weight", "multiplicity")
 # What says nothing about the behaviour of an arc.
-_REMARKS = ("graphics", "name", "description", "comment", "documentation", "arcpath")
-_REMARKS += ("note", "notes", "annotation", "label", "style")
+_REMARKS = (
+    *("graphics", "style", "arcpath", "name", "label", "description", "documentation"),
+    *("comment", "note", "notes", "annotation"),
+)
 _LAYOUT = (*_REMARKS, "toolspecific", "offset", "position", "attribute")
 # PIPE puts the name of its one kind of token before the number.
 _NUMBER = re.compile(r"(?:Default\s*,\s*)?\+?([0-9]{1,18})(?:\.0*)?")

@@ -20,6 +20,8 @@ _HAPPENED = {
 
 def subject(cause: Cause) -> str:
     """What happens more often, as the start of a sentence."""
+    if cause["rule"] is not None:
+        return f'Breaking the rule "{cause["rule"]}"'
     if cause["finding"] is None:
         return "Deviating at all"
     return _HAPPENED[cause["finding"]].format(cause["activity"])

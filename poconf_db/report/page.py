@@ -49,9 +49,13 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
     analysis_id, settings = analysis["analysis_id"], Settings(**analysis["settings"])
     stored = read_analysis(connection, analysis_id)
     period = read_period(connection, stored.log_id, stored.last_position)
+    has_model = analysis["has_model"]
+    of_model = _about_model(connection, analysis, settings) if has_model else {"findings": []}
     template = _environment().get_template("page.html")
     return template.render(
-        _about_model(connection, analysis, settings, causes) if analysis["has_model"] else {},
+        of_model,
+        causes=causes and _main_causes(causes, of_model["findings"]),
+        cause_count=len(causes or ()),
         analysis=analysis,
         settings=settings,
         period=period,
@@ -63,7 +67,7 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
 
 
 def _about_model(
-    connection: Connection, analysis: Mapping[str, Any], settings: Settings, causes: _Rows | None
+    connection: Connection, analysis: Mapping[str, Any], settings: Settings
 ) -> dict[str, Any]:
     analysis_id = analysis["analysis_id"]
     overview = read_overview(connection, analysis_id, _LIST_LENGTH)
@@ -81,8 +85,6 @@ def _about_model(
         "open_cases": open_cases_notice(connection, analysis_id),
         "findings": findings,
         "model": _model(net, findings),
-        "causes": causes and _main_causes(causes, findings),
-        "cause_count": len(causes or ()),
         "scale_start": _scale_start(analysis),
         "verdicts": Counter({row.verdict: row.case_count for row in overview.verdicts}),
         "recorded_conforming": sum(row.recorded_cases for row in histogram if row.percent == 100),

@@ -11,10 +11,10 @@ WITH used AS (
     JOIN jsonb_to_recordset(CAST(:attributes AS jsonb))
         AS q (attribute text, has_decimal_comma boolean, starts double precision[], first_level integer) USING (attribute)
 )
-SELECT attribute, value, level
+SELECT attribute, value, codes, level
 FROM used
 WHERE level IS NOT NULL
 UNION ALL
-SELECT attribute, value, :first_value_level - 1 + row_number() OVER (ORDER BY attribute COLLATE "C", value COLLATE "C")::integer
+SELECT attribute, value, codes, :first_value_level - 1 + row_number() OVER (ORDER BY attribute COLLATE "C", value COLLATE "C")::integer
 FROM used
 WHERE level IS NULL AND record_count >= :fewest_cases AND NOT is_of_one_case AND NOT is_unfit;

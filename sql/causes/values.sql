@@ -6,6 +6,7 @@ CREATE TEMP TABLE cause_values ON COMMIT DROP AS
 SELECT
     attribute,
     value,
+    codes,
     record_count,
     is_of_one_case,
     only_sequence,
@@ -21,11 +22,12 @@ FROM (
     SELECT
         a.key AS attribute,
         left(a.value, 101) AS value,
-        count(*) AS record_count,
-        min(r.case_no) = max(r.case_no) AS is_of_one_case,
-        CASE WHEN min(r.sequence) = max(r.sequence) THEN min(r.sequence) END AS only_sequence
-    FROM cause_records r
-    CROSS JOIN jsonb_each_text(r.attributes) a
+        array_agg(code) AS codes,
+        sum(record_count) AS record_count,
+        min(first_case) = max(last_case) AS is_of_one_case,
+        CASE WHEN min(lowest_sequence) = max(highest_sequence) THEN min(lowest_sequence) END AS only_sequence
+    FROM cause_pairs
+    CROSS JOIN jsonb_each_text(CAST('{"' || json || '}' AS jsonb)) a
     GROUP BY 1, 2
 ) counted
 CROSS JOIN btrim(value, ' $€£¥%') AS digits

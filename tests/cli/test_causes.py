@@ -36,10 +36,10 @@ def test_it_says_so_when_there_is_nothing_or_nothing_yet(cli, database_url, tmp_
 
 def test_a_finding_that_rests_on_an_unknown_order_is_marked(cli, database_url, tmp_path):
     def tied(rng):
-        events = events_of(STEPS, site=rng.choice("AB"))
+        events = events_of(STEPS, site=rng.choice("ABC"))
         if events[0]["site"] == "A":
             events[2]["minute"] = 1
-        else:
+        elif events[0]["site"] == "B":
             del events[1:3]
         return events
 

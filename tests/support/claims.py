@@ -67,11 +67,15 @@ def write_claims(
     return path
 
 
-def analyze_claims(log: Path, database: Any, **options: Any) -> poconf_db.Analysis:
-    """Against the model in which STEPS follow each other."""
+def write_claims_model(folder: Path) -> Path:
+    """STEPS follow each other."""
     places = [0, *range(2, len(STEPS) + 1), 1]
     net = net_of((step, [places[i]], [places[i + 1]]) for i, step in enumerate(STEPS))
-    model = write_pnml(net, log.with_name("claims.pnml"))
+    return write_pnml(net, folder / "claims.pnml")
+
+
+def analyze_claims(log: Path, database: Any, **options: Any) -> poconf_db.Analysis:
+    model = write_claims_model(log.parent)
     poconf_db.ingest(log, log="claims", replace=True, database=database)
     options = {"estimator": "uniform", "workers": 0} | options
     return poconf_db.analyze("claims", model, database=database, **options)

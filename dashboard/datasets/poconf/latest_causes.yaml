@@ -3,7 +3,7 @@ schema: poconf
 columns:
 - {column_name: log, verbose_name: Log, type: TEXT, expression: log_name || ' / ' || model_name}
 - {column_name: analysis_id, verbose_name: Analysis, type: INTEGER}
-- {column_name: what, verbose_name: Finding, type: TEXT, expression: 'coalesce(activity || '' '' || replace(finding, ''_'', '' ''), ''Deviating at all'')'}
+- {column_name: what, verbose_name: Finding, type: TEXT, expression: 'coalesce(rule, activity || '' '' || replace(finding, ''_'', '' ''), ''Deviating at all'')'}
 - {column_name: attribute, verbose_name: Goes with, type: TEXT}
 - {column_name: value, verbose_name: Value, type: TEXT}
 - {column_name: case_count, verbose_name: Cases, type: INTEGER}

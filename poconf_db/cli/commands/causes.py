@@ -9,7 +9,9 @@ import typer
 from poconf_db.api import causes as api
 from poconf_db.api.results import Analysis, finished, read_rows
 from poconf_db.cli import flags
+from poconf_db.cli.bars import progress_bar
 from poconf_db.cli.output import print_json, say
+from poconf_db.cli.summary import checks_of
 from poconf_db.report.cause_wording import Cause, by_subject, group, rates
 from poconf_db.report.wording import DOUBTFUL
 
@@ -24,16 +26,17 @@ def causes(
     database: flags.DatabaseOption = None,
     as_json: flags.JsonOption = False,
 ) -> None:
-    """Show which attribute values go with deviating, and with each main finding.
+    """Show which attribute values go with deviating, each main finding and each broken rule.
 
     Example: poconf-db causes latest
     """
     found = finished(analysis, database)
-    rows = [asdict(cause) for cause in api.causes(found)]
+    with progress_bar() as on_progress:
+        rows = [asdict(cause) for cause in api.causes(found, on_progress=on_progress)]
     if as_json:
         print_json(rows)
         return
-    say(f"Analysis {found.analysis_id}: log {found.log_name}, model {found.model_name}", "")
+    say(f"Analysis {found.analysis_id}: log {found.log_name}, {checks_of(found)}", "")
     if not rows:
         say(_why_none(found), "", f"Next: poconf-db report {found.analysis_id} -o report.html")
         return
@@ -72,6 +75,6 @@ def _print_by_finding(rows: Sequence[Cause], doubtful: set[tuple[str, str]]) -> 
 
 
 def _why_none(analysis: Analysis) -> str:
-    if analysis.conformance_probability == 1:
+    if analysis.conformance_probability == 1 and not analysis.settings.get("rules"):
         return "No case deviates."
     return "No attribute value goes with the deviations clearly enough to rule out chance."

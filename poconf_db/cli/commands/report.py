@@ -7,6 +7,7 @@ import typer
 from poconf_db.api import report as api
 from poconf_db.api.results import finished
 from poconf_db.cli import flags
+from poconf_db.cli.bars import progress_bar
 from poconf_db.cli.output import print_json, say
 
 app = typer.Typer()
@@ -26,7 +27,8 @@ def report(
     Example: poconf-db report latest -o report.html
     """
     found = finished(analysis, database)
-    path = api.write_report(found, output)
+    with progress_bar() as on_progress:
+        path = api.write_report(found, output, on_progress=on_progress)
     if as_json:
         print_json({"analysis_id": found.analysis_id, "path": path})
     else:

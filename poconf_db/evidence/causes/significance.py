@@ -3,28 +3,27 @@
 That a case has a value says as much about its activities as about the value: a longer case has
 more values, and some values come with one activity alone. So like is compared with like. Among
 the cases that have an activity, those whose first such event has the value are set against those
-where it has another. A value that merely comes with an extra step then shows no difference.
+where it has another. A value that merely comes with an extra step then shows no difference. Only
+the cases that had a chance of the outcome count.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import ndtr
-from scipy.stats import false_discovery_control
 
 from poconf_db.evidence.causes.contrasts import Contrast, Numbers
 from poconf_db.evidence.causes.ranges import Quantity
-from poconf_db.store.results.cause_counts import LevelCounts
+from poconf_db.evidence.causes.tallies import LevelCounts, chances, hits
+from poconf_db.store.results.attribute_scan import Indexes
 
 FEWEST_CASES = 5
+LARGEST_SHARE_OF_CASES = 0.9
 _FALSE_DISCOVERY_RATE = 0.05
 _LEAST_FACTOR = 1.25
 _RANGES_PER_ATTRIBUTE = 2
 _CANDIDATES_PER_OUTCOME = 50
-
-Indexes = NDArray[np.int64]
 
 
 class Candidate(NamedTuple):
@@ -47,33 +46,44 @@ class _Cells(NamedTuple):
         strength = float(self.strengths[row, column])
         p_value = min(1.0, tries * float(ndtr(-strength))) if strength else 1.0
         first, last = self.levels[row].tolist()
-        return Candidate(column + 1, (first, last), strength, self.gaps[row, column], p_value)
+        return Candidate(column, (first, last), strength, self.gaps[row, column], p_value)
 
 
-def screen(counted: LevelCounts, quantities: Sequence[Quantity]) -> list[Candidate]:
-    """The strongest discoveries for each outcome."""
+def screen(
+    counted: LevelCounts,
+    quantities: Sequence[Quantity],
+    values: Mapping[str, range],
+    barred: Sequence[Collection[str]],
+) -> list[list[Candidate]]:
+    """The strongest discoveries for each outcome, but for the attributes that are barred for it."""
     everyone = np.zeros((counted.carriers.max() + 1, counted.counts.shape[1]))
     everyone[counted.carriers[counted.levels == 0]] = counted.counts[counted.levels == 0]
-    tested: list[Candidate] = []
-    for levels in counted.value_levels:
-        tested += _test_values(counted, levels, everyone)
-    for quantity in quantities:
-        tested += _test_ranges(counted, quantity)
-    if not tested:
-        return []
-    rates = false_discovery_control([candidate.p_value for candidate in tested])
+    tests = [(name, _test_values(counted, levels, everyone)) for name, levels in values.items()]
+    tests += [(quantity.attribute, _test_ranges(counted, quantity)) for quantity in quantities]
+    tested = [each for name, own in tests for each in own if name not in barred[each.outcome]]
+    # Benjamini and Hochberg's method. scipy.stats has it, but takes a second to load.
+    tested.sort(key=lambda each: each.p_value)
+    limits = np.linspace(0, _FALSE_DISCOVERY_RATE, len(tested) + 1)[1:]
+    passing = np.flatnonzero(np.array([each.p_value for each in tested]) <= limits)
+    discoveries = tested[: passing.max(initial=-1) + 1]
     found: dict[int, list[Candidate]] = {}
-    discoveries = (tested[i] for i in np.flatnonzero(rates <= _FALSE_DISCOVERY_RATE))
     for candidate in sorted(discoveries, key=lambda each: (-each.strength, each.levels)):
         found.setdefault(candidate.outcome, []).append(candidate)
-    strongest = (c for outcome in sorted(found) for c in found[outcome][:_CANDIDATES_PER_OUTCOME])
-    return [each._replace(first_hits=_first_hits(counted, each)) for each in strongest]
+    return [
+        [
+            each._replace(first_hits=_first_hits(counted, each))
+            for each in found[outcome][:_CANDIDATES_PER_OUTCOME]
+        ]
+        for outcome in sorted(found)
+    ]
 
 
 def _first_hits(counted: LevelCounts, candidate: Candidate) -> float:
     """At most so many cases have the outcome, and the value on a first event or on the case."""
     first, last = candidate.levels
-    return float(counted.counts[_rows_of(counted, range(first, last + 1)), candidate.outcome].sum())
+    return float(
+        hits(counted.counts)[_rows_of(counted, range(first, last + 1)), candidate.outcome].sum()
+    )
 
 
 def _test_values(counted: LevelCounts, levels: range, everyone: Numbers) -> Iterator[Candidate]:
@@ -138,6 +148,10 @@ def _compare(levels: Indexes, counts: Numbers, totals: Numbers) -> _Cells:
     """Leaves out the cells with too few cases on either side."""
     rows = np.minimum(counts[:, 0], totals[:, 0] - counts[:, 0]) >= FEWEST_CASES
     counts, totals = counts[rows], totals[rows]
-    contrast = Contrast(counts[:, :1], counts[:, 1:], totals[:, :1], totals[:, 1:])
-    strengths = np.where(contrast.is_higher_by(_LEAST_FACTOR), contrast.strength().round(6), 0)
+    contrast = Contrast(chances(counts), hits(counts), chances(totals), hits(totals))
+    has_enough = np.minimum(contrast.size, contrast.total_size - contrast.size) >= FEWEST_CASES
+    has_enough &= contrast.size <= LARGEST_SHARE_OF_CASES * contrast.total_size
+    is_tested = has_enough & contrast.is_higher_by(_LEAST_FACTOR)
+    strengths = np.zeros(is_tested.shape)
+    strengths[is_tested] = Contrast(*(each[is_tested] for each in contrast)).strength().round(6)
     return _Cells(levels[rows], strengths, contrast.rate - contrast.rate_elsewhere)

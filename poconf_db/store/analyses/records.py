@@ -23,6 +23,7 @@ ROW_ORDER = {
     "case_findings": 'case_id COLLATE "C", activity COLLATE "C", finding',
     "findings": 'expected_count DESC, activity COLLATE "C", finding',
     "causes": 'explained_count DESC, activity COLLATE "C" NULLS FIRST, finding,'
+    ' rule COLLATE "C" NULLS FIRST,'
     ' attribute COLLATE "C", value COLLATE "C"',
     "exceptions": "verdict <> 'violated', probability DESC NULLS LAST,"
     ' check_name COLLATE "C", case_id COLLATE "C"',

@@ -1,61 +1,77 @@
-"""Counts attribute values against deviations, in temporary tables.
+"""Stages the outcomes of cases and the values of attributes, in temporary tables.
 
 The functions build on each other, and are called in this order in one transaction. The files of
-`sql/causes` say what outcomes, carriers, levels and groups are.
+`sql/causes` say what outcomes, kinds, carriers and levels are.
 """
 
 import json
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, Row, text
+from sqlalchemy import Connection, Row, TextClause, select, text
 
-from poconf_db.store.analyses.records import read_analysis
 from poconf_db.store.database.queries import query, run
+from poconf_db.store.results.attribute_scan import Indexes
+from poconf_db.store.tables import rule
 
-Counts = NDArray[np.float64]  # A column for each outcome. The first counts the cases.
-
+_MOST_RULES = 50
 _ROWS_PER_FETCH = 10_000
 
 
-class LevelCounts(NamedTuple):
-    """A row for each level and carrier that occur together, sorted by level."""
+class Outcome(NamedTuple):
+    """A finding, a broken rule, or with neither, deviating at all."""
 
-    levels: NDArray[np.int64]
-    carriers: NDArray[np.int64]
-    counts: Counts
-    value_levels: list[range]  # For each attribute, its levels that are one value each.
-
-
-class Overlaps(NamedTuple):
-    """A row for each combination of groups that occurs."""
-
-    is_in: NDArray[np.bool_]  # A column for each group.
-    counts: Counts
+    activity: str | None = None
+    finding: str | None = None
+    rule: str | None = None
 
 
-def stage_outcomes(
-    connection: Connection, analysis_id: int
-) -> dict[int, tuple[str | None, str | None]]:
-    """Returns the activity and the finding of each outcome that occurs, but for outcome 0."""
+class Cases(NamedTuple):
+    outcomes: list[Outcome]  # Those of the model come first, and deviating at all before them.
+    kinds: Indexes  # By the place of a case.
+    # A row for each kind: a 1, then its chance of each outcome, then its probability of each.
+    table: NDArray[np.float64]
+
+
+def stage_cases(connection: Connection, analysis: Row[Any]) -> Cases:
     # A small sample tells the planner enough about the temporary tables.
-    connection.execute(
-        text("SET LOCAL work_mem = '128MB'; SET LOCAL default_statistics_target = 10")
+    connection.execute(text("SET LOCAL default_statistics_target = 10"))
+    # Every cursor here is read to its end.
+    connection.execute(text("SET LOCAL cursor_tuple_fraction = 1; SET LOCAL work_mem = '64MB'"))
+    own = {"analysis_id": analysis.analysis_id}
+    _stage(connection, "findings", **own)
+    named = "SELECT DISTINCT outcome, activity, finding FROM cause_findings ORDER BY 1"
+    findings = [Outcome(row.activity, row.finding) for row in connection.execute(text(named))]
+    broken = (
+        select(rule.c.rule_no, rule.c.name).filter_by(**own).where(rule.c.expected_violations > 0)
     )
-    _stage(connection, "outcomes", analysis_id=analysis_id)
-    named = "SELECT DISTINCT outcome, activity, finding FROM cause_outcomes WHERE outcome > 0"
-    return {row.outcome: (row.activity, row.finding) for row in connection.execute(text(named))}
+    most_broken = broken.order_by(rule.c.expected_violations.desc(), rule.c.rule_no)
+    rules = connection.execute(most_broken.limit(_MOST_RULES)).all()
+    outcomes = findings + [Outcome(rule=row.name) for row in rules]
+    rule_nos = [row.rule_no for row in rules]
+    _stage(connection, "cases", **own, log_id=analysis.log_id, rule_nos=rule_nos)
+
+    kinds = (
+        _numbers(connection, text("SELECT kind FROM cause_cases ORDER BY place"), 1)
+        .astype(np.int64)
+        .ravel()
+    )
+    found = _numbers(
+        connection, query("causes/outcomes"), 4, rule_nos=rule_nos, first_rule=len(findings)
+    )
+    rows, columns = found[:, :2].astype(np.int64).T
+    table = np.zeros((kinds.max(initial=0) + 1, 1 + 2 * len(outcomes)))
+    table[:, 0] = 1
+    table[rows, 1 + columns] = found[:, 2]
+    table[rows, 1 + len(outcomes) + columns] = found[:, 3]
+    return Cases(outcomes, kinds, table)
 
 
-def stage_attributes(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
-    """Returns a description of each attribute."""
-    pin = read_analysis(connection, analysis_id)
-    _stage(
-        connection, "cases", analysis_id=analysis_id, log_id=pin.log_id, load_count=pin.load_count
-    )
-    _stage(connection, "records", log_id=pin.log_id, last_position=pin.last_position)
+def describe_attributes(connection: Connection) -> Sequence[Row[Any]]:
+    """After an `AttributeScan`."""
     _stage(connection, "values")
     return run(connection, "causes/attributes").all()
 
@@ -73,14 +89,14 @@ def read_numbers(
     return parts
 
 
-def count_levels(
+def stage_levels(
     connection: Connection,
     attributes: Sequence[Mapping[str, Any]],
     *,
     first_value_level: int,
     fewest_cases: int,
-    outcome_count: int,
-) -> LevelCounts:
+) -> dict[str, range]:
+    """Returns, by attribute, its levels that are one value each."""
     _stage(
         connection,
         "levels",
@@ -88,62 +104,35 @@ def count_levels(
         first_value_level=first_value_level,
         fewest_cases=fewest_cases,
     )
-    _stage(connection, "members")
-    statement = query("causes/counts").execution_options(yield_per=_ROWS_PER_FETCH)
-    with connection.execute(statement) as rows:
-        found = np.fromiter(map(tuple, rows), dtype=(np.float64, 4))
-    pairs, places = np.unique(found[:, :2].astype(np.int64), axis=0, return_inverse=True)
-    counts = np.zeros((len(pairs), outcome_count))
-    counts[places.ravel(), found[:, 2].astype(np.int64)] = found[:, 3]
     spans = text(
-        "SELECT min(level), max(level) + 1 FROM cause_levels WHERE level >= :first"
-        " GROUP BY attribute ORDER BY 1"
+        "SELECT attribute, min(level), max(level) + 1 FROM cause_levels WHERE level >= :first"
+        " GROUP BY attribute ORDER BY 2"
     )
-    value_levels = [range(*row) for row in connection.execute(spans, {"first": first_value_level})]
-    return LevelCounts(pairs[:, 0], pairs[:, 1], _without_dust(counts), value_levels)
+    rows = connection.execute(spans, {"first": first_value_level})
+    return {name: range(first, end) for name, first, end in rows}
 
 
-def count_overlaps(
-    connection: Connection, groups: Sequence[tuple[int, int]], outcome_count: int
-) -> Overlaps:
-    """A group is given by its first and its last level."""
-    _stage(
-        connection,
-        "groups",
-        levels=sorted({level for first, last in groups for level in range(first, last + 1)}),
-        firsts=[first for first, _ in groups],
-        lasts=[last for _, last in groups],
-    )
-    is_in, counts = bytearray(), bytearray()
-    statement = query("causes/overlaps").execution_options(yield_per=_ROWS_PER_FETCH)
-    with connection.execute(statement) as rows:
-        for bits, outcomes, expected_counts in rows:
-            row = np.zeros(outcome_count)
-            row[outcomes] = expected_counts
-            counts += row.tobytes()
-            is_in += (bits or "0" * len(groups)).encode()
-    return Overlaps(
-        np.frombuffer(is_in, np.uint8).reshape(-1, len(groups)) == ord("1"),
-        _without_dust(np.frombuffer(counts).reshape(-1, outcome_count)),
-    )
+def read_levels(connection: Connection, code_count: int) -> Indexes:
+    """The level of each code of the scan, or -1."""
+    statement = text("SELECT unnest(codes), level FROM cause_levels")
+    codes, own = _numbers(connection, statement, 2).astype(np.int64).T
+    levels = np.full(code_count, -1)
+    levels[codes] = own
+    return levels
 
 
-def read_values(connection: Connection, levels: Sequence[int]) -> dict[int, tuple[str, str]]:
-    """The attribute and the value of levels that are one value each."""
+def read_value(connection: Connection, level: int) -> tuple[str, str]:
+    """The attribute and the value of a level that is one value."""
+    statement = text("SELECT attribute, value FROM cause_levels WHERE level = :level")
+    attribute, value = connection.execute(statement, {"level": level}).one()
+    return attribute, value
+
+
+def read_case_ids(connection: Connection, places: Sequence[int]) -> dict[int, str]:
     statement = text(
-        "SELECT level, attribute, value FROM cause_levels"
-        " WHERE level = ANY (CAST(:levels AS integer[]))"
+        "SELECT place, case_id FROM cause_cases WHERE place = ANY (CAST(:places AS integer[]))"
     )
-    rows = connection.execute(statement, {"levels": [*levels]})
-    return {row.level: (row.attribute, row.value) for row in rows}
-
-
-def read_examples(
-    connection: Connection, outcomes: Sequence[int], groups: Sequence[int]
-) -> list[list[str]]:
-    """Case ids for each outcome and the group beside it, which is a column of the overlaps."""
-    rows = run(connection, "causes/examples", outcomes=[*outcomes], groups=[*groups])
-    return [row.case_ids for row in rows]
+    return {row.place: row.case_id for row in connection.execute(statement, {"places": places})}
 
 
 def _stage(connection: Connection, name: str, **parameters: Any) -> None:
@@ -151,6 +140,11 @@ def _stage(connection: Connection, name: str, **parameters: Any) -> None:
     connection.execute(text(f"ANALYZE cause_{name}"))
 
 
-def _without_dust(counts: Counts) -> Counts:
-    """The last digits of a sum depend on the order of its rows, and must decide nothing."""
-    return counts.round(9)
+def _numbers(
+    connection: Connection, statement: TextClause, width: int, **parameters: Any
+) -> NDArray[np.float64]:
+    with connection.execute(
+        statement.execution_options(yield_per=_ROWS_PER_FETCH), parameters
+    ) as rows:
+        values = chain.from_iterable(chain.from_iterable(rows.partitions(_ROWS_PER_FETCH)))
+        return np.fromiter(values, np.float64).reshape(-1, width)

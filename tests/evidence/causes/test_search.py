@@ -18,6 +18,7 @@ from tests.support.claims import (
     without,
     write_claims,
 )
+from tests.support.nets import net_of, write_pnml
 from tests.support.servers import rows
 
 
@@ -151,6 +152,101 @@ def test_what_only_restates_a_finding_is_left_out(groups_in):
         return events
 
     assert groups_in(claim, 1_500) == set()
+
+
+def test_a_value_that_only_brings_the_activity_is_left_out(shared_database, tmp_path):
+    """Most large claims get an audit, and few others. At one site audits are often repeated."""
+
+    def claim(rng):
+        is_large, site = rng.random() < 0.4, rng.choice("ABCD")
+        audits = ["Audit", "Sign"] * (rng.random() < (0.9 if is_large else 0.1))
+        if audits and rng.random() < 0.2:
+            del audits[1]
+        if audits and rng.random() < (0.7 if site == "B" else 0.2):
+            audits.insert(0, "Audit")
+        return events_of(["Open", *audits, "Close"], large=is_large, site=site)
+
+    steps = [("Open", [0], [2]), ("Audit", [2], [3]), ("Sign", [3], [4]), (None, [2], [4])]
+    model = write_pnml(net_of([*steps, ("Close", [4], [1])]), tmp_path / "audits.pnml")
+    own = {"database": shared_database}
+    poconf_db.ingest(write_claims(tmp_path / "audits.csv", claim, 1_200), **own)
+
+    found = poconf_db.causes(poconf_db.analyze("audits", model, workers=0, **own))
+
+    assert {(c.attribute, c.value) for c in found} == {("site", "B")}
+    assert ("Audit", "repeated") in {(c.activity, c.finding) for c in found}
+
+
+@pytest.mark.parametrize("has_model", [False, True])
+def test_a_rule_is_explained_among_its_cases_and_not_by_what_it_reads(
+    shared_database, tmp_path, bare_cli, has_model
+):
+    def claim(rng):
+        site, tier = rng.choice("ABCD"), rng.choice(["gold", "plain", "none"])
+        events = events_of(STEPS, site=site, insured=tier != "none", **{"case:tier": tier})
+        for event in events:
+            event["user"] = f"u{rng.randrange(9)}"
+        if rng.random() < (0.6 if site == "B" or tier == "gold" else 0.05):
+            events[0]["user"] = events[2]["user"] = "boss"
+        return events
+
+    rules = tmp_path / "rules.csv"
+    rules.write_text(
+        "name,cases,activity,rule,other,other_if\n"
+        "Four eyes,case:tier != none,Approve,never with,Open,same user\nPaid,,Pay,required,,\n"
+    )
+    analysis = analyze_claims(
+        write_claims(tmp_path / "claims.csv", claim, 900), shared_database, rules=rules
+    )
+    if not has_model:
+        analysis = poconf_db.analyze("claims", rules=rules, workers=0, database=shared_database)
+    steps = []
+
+    (cause,) = poconf_db.causes(analysis, on_progress=lambda *step: steps.append(step))
+
+    assert (cause.rule, cause.finding, cause.attribute, cause.value) == (
+        "Four eyes",
+        None,
+        "site",
+        "B",
+    )
+    by_site = """
+        SELECT count(*), avg(violation_probability)
+        FROM poconf.case_rule_results r
+        WHERE analysis_id = %s AND rule = 'Four eyes'
+        GROUP BY case_id IN (
+            SELECT case_id FROM poconf.events
+            WHERE log_name = 'claims' AND attributes ->> 'site' = 'B'
+        )
+        ORDER BY 1
+    """
+    inside, outside = rows(shared_database.url, by_site, analysis.analysis_id)
+    assert (cause.case_count, cause.rate, cause.rate_elsewhere) == approx((*inside, outside[1]))
+    assert steps == sorted(steps) and steps[-1] == (900, 900) != steps[-2]
+    text = bare_cli("causes", "latest", "--database", shared_database.url).stdout
+    assert 'Breaking the rule "Four eyes" goes with\n  site = B' in text
+    assert "Breaking the rule" in poconf_db.write_report(analysis, tmp_path / "a.html").read_text()
+
+
+def test_the_size_of_the_steps_changes_nothing(analysis_of, monkeypatch):
+    whole = poconf_db.causes(analysis_of(claim_by_site, 500))
+    monkeypatch.setattr("poconf_db.store.results.attribute_scan._RECORDS_PER_BLOCK", 500)
+    monkeypatch.setattr("poconf_db.store.results.attribute_scan._PAIRS_PER_PART", 99)
+    parts = poconf_db.causes(analysis_of(claim_by_site, 500))
+    assert whole and [replace(c, analysis_id=whole[0].analysis_id) for c in parts] == whole
+
+
+def test_values_that_look_like_the_json_around_them_stay_whole(shared_database, tmp_path):
+    odd = 'B, "x": 1,\n    "y\\": {},'
+
+    def claim(rng):
+        is_odd = rng.random() < 0.3
+        return events_of(steps(rng, is_odd), **{'a "b",': odd if is_odd else "{", "z": "{}"})
+
+    found = poconf_db.causes(
+        analyze_claims(write_claims(tmp_path / "a.csv", claim, 200), shared_database)
+    )
+    assert {(c.attribute, c.value) for c in found} == {('a "b",', odd)}
 
 
 def test_who_does_a_step_can_go_with_repeating_it(groups_in):
