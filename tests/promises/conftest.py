@@ -6,7 +6,7 @@ import pytest
 import poconf_db
 from poconf_db.api.server import upgrade_database
 from tests.promises.released import RELEASES, load_dump, public_columns, public_rows
-from tests.support.servers import new_database
+from tests.support.servers import new_database, rows
 
 
 @pytest.fixture(params=RELEASES)
@@ -23,11 +23,13 @@ def upgraded(server_url):
     def of(release):
         url = databases.enter_context(new_database(server_url))
         load_dump(release, url)
-        columns, rows = public_columns(url), public_rows(url)
+        columns, held = public_columns(url), public_rows(url)
+        # An upgrade must not drop a view, since users' own may stand on it.
+        rows(url, ";".join(f"CREATE VIEW public.{x} AS TABLE poconf.{x}" for x in columns))
         with pytest.raises(poconf_db.DatabaseError, match="db upgrade"):
             poconf_db.connect(url)
         assert upgrade_database(database=url)[0] == release
-        return url, columns, rows
+        return url, columns, held
 
     with ExitStack() as databases:
         yield of

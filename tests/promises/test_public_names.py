@@ -7,11 +7,12 @@ from tests.promises.released import assert_holds, public_columns, recorded
 
 
 def with_new_defaults(released, found):
-    """What was required may become optional: every call that worked still does the same."""
+    """What was required may become optional, and a flag repeatable: old calls do the same."""
     for name, parameters in released.items():
         for key, text in parameters.items():
             now = found.get(name, {}).get(key, "")
-            if text and now.startswith(text.removesuffix(", required") + " = "):
+            is_optional = text and now.startswith(text.removesuffix(", required") + " = ")
+            if is_optional or now == text.replace("value = ", "repeatable = "):
                 parameters[key] = now
     return released
 
