@@ -78,8 +78,8 @@ def ingest(
     `skip_known` leaves out the events that the log holds already, and `replace_cases` puts each
     case in place of the stored one. Bad input raises `InputError` and stores nothing.
     """
-    from poconf_db.ingestion.loading import store_log
     from poconf_db.ingestion.sources import open_source
+    from poconf_db.ingestion.storing import store_log
     from poconf_db.readers.reading import ReadOptions
     from poconf_db.timezones import parse_timezone
 

@@ -8,12 +8,12 @@ from typing import Any
 import pyarrow as pa
 from sqlalchemy import Connection
 
-from poconf_db.readers.arrays import TEXT, Texts, as_texts
 from poconf_db.readers.reading import Reading, storable
 from poconf_db.readers.tables.conversion import JsonColumn
 from poconf_db.readers.tables.headers import clean_header
 from poconf_db.readers.tables.json_lines import parse_object
-from poconf_db.readers.tables.table import Block, Table, rows_per_block
+from poconf_db.readers.tables.row_blocks import Block, Table, rows_per_block
+from poconf_db.readers.texts import TEXT, Texts, as_texts
 from poconf_db.store.logs.user_query import fetch_query, prepare_query
 
 # The keys of a JSON column of this name become columns.

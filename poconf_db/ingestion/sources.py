@@ -16,7 +16,7 @@ from poconf_db.readers.files import LogFile, open_log_file
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.formats import open_table
 from poconf_db.readers.tables.parts import join_parts
-from poconf_db.readers.tables.table import Table
+from poconf_db.readers.tables.row_blocks import Table
 from poconf_db.readers.tables.table_events import read_table
 from poconf_db.readers.xes.traces import read_xes
 

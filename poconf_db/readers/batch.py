@@ -8,7 +8,8 @@ import numpy as np
 import pyarrow.compute as pc
 
 from poconf_db.readers import limits
-from poconf_db.readers.arrays import (
+from poconf_db.readers.reading import name_problem, storable
+from poconf_db.readers.texts import (
     Texts,
     concatenated,
     distinct,
@@ -19,7 +20,6 @@ from poconf_db.readers.arrays import (
     to_bytes,
     trimmed,
 )
-from poconf_db.readers.reading import name_problem, storable
 from poconf_db.readers.times.column import Times
 
 

@@ -11,7 +11,7 @@ from poconf_db.errors import InputError
 from poconf_db.readers.files import open_log_file
 from poconf_db.readers.reading import name_problem, quoted
 from poconf_db.readers.small_tables import errors_of, read_rows
-from poconf_db.readers.tables.table import cell_text
+from poconf_db.readers.tables.row_blocks import cell_text
 
 MOST_COST = 100
 _COLUMNS = ("activity", "log_move", "model_move")

@@ -11,7 +11,8 @@ import numpy as np
 import orjson
 import pyarrow.compute as pc
 
-from poconf_db.readers.arrays import (
+from poconf_db.readers.reading import storable
+from poconf_db.readers.texts import (
     Texts,
     as_texts,
     concatenated,
@@ -21,7 +22,6 @@ from poconf_db.readers.arrays import (
     taken,
     to_bytes,
 )
-from poconf_db.readers.reading import storable
 
 NO_ATTRIBUTES = "{}"
 _LINE_END = orjson.Fragment(b"\n")

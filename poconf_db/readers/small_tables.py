@@ -10,7 +10,7 @@ from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, ReadOptions, listed
 from poconf_db.readers.tables.formats import open_table
 from poconf_db.readers.tables.headers import plain_name
-from poconf_db.readers.tables.table import Table
+from poconf_db.readers.tables.row_blocks import Table
 
 # The last sentence of a reader's message, where it speaks of a log or a flag of `ingest`.
 _ADVICE_FOR_LOGS = re.compile(

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from poconf_db.readers.arrays import as_texts
 from poconf_db.readers.reading import Reading, ReadOptions
 from poconf_db.readers.tables.cells import Cells
 from poconf_db.readers.tables.column_kinds import clock_width, joined
-from poconf_db.readers.tables.table import cell_text
+from poconf_db.readers.tables.row_blocks import cell_text
 from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 from poconf_db.readers.tables.time_roles import find_start
+from poconf_db.readers.texts import as_texts
 from poconf_db.readers.times.column import Times, recalled_formats, try_times
 from poconf_db.readers.times.zones import offsets_at, read_zones
 from poconf_db.timezones import parse_timezone

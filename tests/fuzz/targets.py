@@ -15,10 +15,10 @@ from poconf_db.conditions import MOST_NESTING, parse, write
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import read_model
 from poconf_db.readers import encodings
-from poconf_db.readers.arrays import as_texts
 from poconf_db.readers.costs import MOST_COST, read_costs
 from poconf_db.readers.reading import Reading, ReadOptions, storable
 from poconf_db.readers.tables import delimited, plain_lines
+from poconf_db.readers.texts import as_texts
 from poconf_db.readers.times.column import TimeColumn, try_times
 from poconf_db.readers.times.zones import read_zones
 from poconf_db.readers.xes.plain import PlainTraces

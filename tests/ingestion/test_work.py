@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import text
 
 import poconf_db
-from poconf_db.ingestion import loading
+from poconf_db.ingestion import storing
 from poconf_db.readers import limits
 from poconf_db.store.logs.loads import Load
 
@@ -18,7 +18,7 @@ ROWS_READ = text("""
 def rows_read(monkeypatch):
     """By the last load. The server may not have reset its counts since the one before."""
     counts = []
-    begin, finish = loading.begin_load, Load.finish
+    begin, finish = storing.begin_load, Load.finish
 
     def counted_begin(connection, *arguments, **options):
         counts.append(connection.scalar(ROWS_READ))
@@ -28,7 +28,7 @@ def rows_read(monkeypatch):
         counts.append(load.connection.scalar(ROWS_READ))
         finish(load, *arguments)
 
-    monkeypatch.setattr(loading, "begin_load", counted_begin)
+    monkeypatch.setattr(storing, "begin_load", counted_begin)
     monkeypatch.setattr(Load, "finish", counted_finish)
     return lambda: counts[-1] - counts[-2]
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 import numpy as np
 import orjson
 
-from poconf_db.readers.arrays import Texts, as_texts, distinct, matches, taken
+from poconf_db.readers.texts import Texts, as_texts, distinct, matches, taken
 
 # As Python, JSON, PostgreSQL and R write a list.
 _BRACKETS = re.compile(r"\[(.*)\]|\{(.*)\}|(?:c|set|list)?\((.*)\)", re.DOTALL)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from poconf_db.readers.arrays import Texts
 from poconf_db.readers.batch import joined_ids
 from poconf_db.readers.jsonb import json_objects
 from poconf_db.readers.reading import Reading, listed, quoted
@@ -10,7 +9,8 @@ from poconf_db.readers.tables.cells import Cells, Converter
 from poconf_db.readers.tables.columns import attribute_keys, case_by_values
 from poconf_db.readers.tables.headers import CASE_PREFIX
 from poconf_db.readers.tables.roles import by_name, named_columns
-from poconf_db.readers.tables.table import Table
+from poconf_db.readers.tables.row_blocks import Table
+from poconf_db.readers.texts import Texts
 
 
 def read_cases(table: Table, case: str, reading: Reading) -> Iterator[tuple[Texts, Texts]]:

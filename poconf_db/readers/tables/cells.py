@@ -7,11 +7,11 @@ from itertools import islice
 import pyarrow.compute as pc
 
 from poconf_db.readers import limits
-from poconf_db.readers.arrays import Texts, lengths, to_numpy, trimmed
 from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.tables.column_kinds import Kind, kind_of
 from poconf_db.readers.tables.conversion import holds_dates, texts_of, values_of
-from poconf_db.readers.tables.table import Block, Table
+from poconf_db.readers.tables.row_blocks import Block, Table
+from poconf_db.readers.texts import Texts, lengths, to_numpy, trimmed
 
 # Some consecutive rows: for a column's index, its cells without outer spaces.
 Part = Callable[[int], Sequence[str]]

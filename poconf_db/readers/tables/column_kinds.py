@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from functools import partial
 
-from poconf_db.readers.arrays import Texts, as_texts, concatenated, converted, matches, trimmed
+from poconf_db.readers.texts import Texts, as_texts, concatenated, converted, matches, trimmed
 
 _MIDNIGHT = re.compile(
     r"[ T](0?0:00(:00([.,]0+)?)?|12:00(:00)? ?AM)(Z|[-+]\d\d(:?\d\d)?)?$", re.IGNORECASE

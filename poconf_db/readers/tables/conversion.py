@@ -11,7 +11,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from poconf_db.errors import InputError
-from poconf_db.readers.arrays import (
+from poconf_db.readers.jsonb import json_strings, json_value, to_json
+from poconf_db.readers.tables.row_blocks import EXACT_FLOATS, cell_text
+from poconf_db.readers.texts import (
     TEXT,
     Texts,
     as_texts,
@@ -24,8 +26,6 @@ from poconf_db.readers.arrays import (
     to_bytes,
     to_numpy,
 )
-from poconf_db.readers.jsonb import json_strings, json_value, to_json
-from poconf_db.readers.tables.table import EXACT_FLOATS, cell_text
 from poconf_db.readers.times.clocks import EARLIEST, LATEST, SECOND
 from poconf_db.readers.times.zones import offsets_at
 from poconf_db.timezones import parse_timezone

@@ -12,7 +12,7 @@ from poconf_db.readers.encodings import table_encoding, text_lines
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading, quoted
 from poconf_db.readers.tables.headers import HEADER_SEARCH_ROWS, clean_header, find_header
-from poconf_db.readers.tables.table import Block, Table
+from poconf_db.readers.tables.row_blocks import Block, Table
 
 _DELIMITERS = (",", ";", "\t", "|")
 _SPELLED_DELIMITERS = {"tab": "\t", "\\t": "\t"}

@@ -9,7 +9,7 @@ from poconf_db.readers.files import ZIP_MAGIC, LogFile
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.delimited import open_delimited
 from poconf_db.readers.tables.json_lines import open_json_lines
-from poconf_db.readers.tables.table import Table
+from poconf_db.readers.tables.row_blocks import Table
 
 _PARQUET_MAGIC = b"PAR1"
 _JSON = re.compile(r'(\[\s*)?\{\s*"')

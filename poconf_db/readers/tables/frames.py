@@ -10,7 +10,7 @@ import pyarrow as pa
 from poconf_db.errors import InputError
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.headers import clean_header
-from poconf_db.readers.tables.table import Block, Table, rows_per_block
+from poconf_db.readers.tables.row_blocks import Block, Table, rows_per_block
 from poconf_db.timezones import parse_timezone
 
 

@@ -11,7 +11,7 @@ from poconf_db.readers.encodings import marked_encoding, text_lines
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.headers import clean_header
-from poconf_db.readers.tables.table import Block, Table, rows_per_block
+from poconf_db.readers.tables.row_blocks import Block, Table, rows_per_block
 
 
 def _number(text: str) -> Decimal | float:

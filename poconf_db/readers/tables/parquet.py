@@ -9,7 +9,7 @@ import pyarrow.parquet as pq
 from poconf_db.readers.files import LogFile
 from poconf_db.readers.reading import Reading
 from poconf_db.readers.tables.headers import clean_header
-from poconf_db.readers.tables.table import Block, Table, rows_per_block
+from poconf_db.readers.tables.row_blocks import Block, Table, rows_per_block
 
 
 def open_parquet(file: LogFile, reading: Reading) -> Table:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from poconf_db.readers.reading import Reading, listed
 from poconf_db.readers.tables.headers import plain_name
-from poconf_db.readers.tables.table import Block, Table
+from poconf_db.readers.tables.row_blocks import Block, Table
 
 
 def join_parts(names: Sequence[str], tables: Sequence[Table], reading: Reading) -> Table:

@@ -6,7 +6,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
-from poconf_db.readers.arrays import TEXT, Texts, as_texts, matches, trimmed
+from poconf_db.readers.texts import TEXT, Texts, as_texts, matches, trimmed
 
 
 def split_lines(text: str, delimiter: str, width: int) -> list[Texts] | None:

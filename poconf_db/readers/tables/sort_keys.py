@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from poconf_db.readers.arrays import Texts, distinct, lengths, taken, to_bytes, to_numpy
 from poconf_db.readers.reading import Reading, quoted, storable
+from poconf_db.readers.texts import Texts, distinct, lengths, taken, to_bytes, to_numpy
 from poconf_db.readers.times.column import TimeColumn
 from poconf_db.readers.times.layouts import TO_SHAPE, USUAL_PATTERNS, find_layout
 

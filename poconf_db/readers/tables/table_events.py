@@ -7,7 +7,6 @@ from functools import partial
 import numpy as np
 import pyarrow as pa
 
-from poconf_db.readers.arrays import Texts, as_texts, distinct, lengths, taken, trimmed
 from poconf_db.readers.batch import (
     EventBatch,
     activities_of,
@@ -23,9 +22,10 @@ from poconf_db.readers.tables.cells import Cells, Converter
 from poconf_db.readers.tables.column_kinds import Kind, clock_width, joined
 from poconf_db.readers.tables.columns import choose_columns
 from poconf_db.readers.tables.conversion import JsonColumn, inexact_number
+from poconf_db.readers.tables.row_blocks import Block, Table, cell_text
 from poconf_db.readers.tables.sort_keys import SortColumn
-from poconf_db.readers.tables.table import Block, Table, cell_text
 from poconf_db.readers.tables.time_fields import TimeField
+from poconf_db.readers.texts import Texts, as_texts, distinct, lengths, taken, trimmed
 from poconf_db.readers.times.column import TimeColumn
 from poconf_db.readers.times.zones import read_zones
 

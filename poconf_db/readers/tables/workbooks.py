@@ -18,7 +18,7 @@ from poconf_db.readers.tables.headers import (
     clean_header,
     find_header,
 )
-from poconf_db.readers.tables.table import EXACT_FLOATS, Block, Table, rows_per_block
+from poconf_db.readers.tables.row_blocks import EXACT_FLOATS, Block, Table, rows_per_block
 
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]+)(\d+)["'][^>/]*>""")
 

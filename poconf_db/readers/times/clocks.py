@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow.compute as pc
 
-from poconf_db.readers.arrays import Texts, distinct, from_bytes, taken, to_bytes, to_numpy
+from poconf_db.readers.texts import Texts, distinct, from_bytes, taken, to_bytes, to_numpy
 from poconf_db.readers.times.layouts import TO_SHAPE, Layout
 
 SECOND = 1_000_000

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from poconf_db.errors import InputError
-from poconf_db.readers.arrays import Texts, as_texts, lengths, matches, only_where, taken
 from poconf_db.readers.reading import Reading, ReadOptions, listed, quoted
+from poconf_db.readers.texts import Texts, as_texts, lengths, matches, only_where, taken
 from poconf_db.readers.times.clocks import (
     DURATION,
     SECOND,

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from poconf_db.readers.arrays import Texts
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.texts import Texts
 from poconf_db.readers.times.clocks import (
     by_shape,
     calendar_days,

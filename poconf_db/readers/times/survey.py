@@ -9,8 +9,8 @@ from datetime import UTC, date, timedelta
 
 import numpy as np
 
-from poconf_db.readers.arrays import Texts
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.texts import Texts
 from poconf_db.readers.times.clocks import DAY
 
 _EPOCH = date(1970, 1, 1)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.errors import InputError
-from poconf_db.readers.arrays import Texts, distinct
+from poconf_db.readers.texts import Texts, distinct
 from poconf_db.readers.times.clocks import DAY, SECOND
 from poconf_db.readers.times.layouts import ZONE_HOURS
 from poconf_db.timezones import parse_timezone

@@ -5,7 +5,6 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple
 
-from poconf_db.readers.arrays import Texts, as_texts, lengths
 from poconf_db.readers.reading import LIFECYCLE, Reading, quoted
 from poconf_db.readers.tables.cells import Cells, Part
 from poconf_db.readers.tables.headers import CASE_PREFIX
@@ -13,6 +12,7 @@ from poconf_db.readers.tables.lifecycle_column import lifecycle_by_values
 from poconf_db.readers.tables.roles import flag_for
 from poconf_db.readers.tables.time_fields import TimeField, TimeFields
 from poconf_db.readers.tables.time_roles import find_start
+from poconf_db.readers.texts import Texts, as_texts, lengths
 from poconf_db.readers.xes.elements import Trace, texts_of
 
 _NAME = "concept:name"

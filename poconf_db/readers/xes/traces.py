@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from poconf_db.readers.arrays import Texts, as_texts, taken
 from poconf_db.readers.batch import (
     EventBatch,
     activities_of,
@@ -22,6 +21,7 @@ from poconf_db.readers.files import LogFile
 from poconf_db.readers.jsonb import to_json
 from poconf_db.readers.reading import Reading, listed, quoted
 from poconf_db.readers.tables.sort_keys import SortColumn
+from poconf_db.readers.texts import Texts, as_texts, taken
 from poconf_db.readers.times.column import TimeColumn
 from poconf_db.readers.xes.defaults import Defaults
 from poconf_db.readers.xes.elements import Attributes, Trace, texts_of

@@ -17,7 +17,7 @@ import pyarrow.compute as pc
 from psycopg.types.numeric import DecimalBinaryDumper
 from sqlalchemy import Connection
 
-from poconf_db.readers.arrays import (
+from poconf_db.readers.texts import (
     Texts,
     concatenated,
     constant,

@@ -5,8 +5,8 @@ from tempfile import SpooledTemporaryFile
 
 import numpy as np
 
-from poconf_db.readers.arrays import hashes
 from poconf_db.readers.batch import EventBatch
+from poconf_db.readers.texts import hashes
 from poconf_db.store.logs.loads import Load, on_table
 
 # Marks wait on disk in so many piles, of which only one is in memory at a time.

@@ -9,10 +9,10 @@ import orjson
 from sqlalchemy import select, text, update
 
 from poconf_db.readers import limits
-from poconf_db.readers.arrays import Texts, hashes, lengths, taken
 from poconf_db.readers.batch import Activities, EventBatch
 from poconf_db.readers.jsonb import NO_ATTRIBUTES
 from poconf_db.readers.reading import Reading, quoted
+from poconf_db.readers.texts import Texts, hashes, lengths, taken
 from poconf_db.store.database.binary_copy import CopyQueue, jsonb_fields, sort_column
 from poconf_db.store.database.queries import run
 from poconf_db.store.database.wire import POSTGRES_EPOCH, copy_columns
@@ -144,11 +144,8 @@ class EventWriter:
 
     def _write_cases(self, batch: EventBatch) -> np.ndarray:
         """Stores the cases that are new, and returns the numbers of all."""
-        load, case_ids, written_count = (
-            self._load,
-            batch.case_ids.to_pylist(),
-            self._load.case_count,
-        )
+        load, case_ids = self._load, batch.case_ids.to_pylist()
+        written_count = load.case_count
         numbers = self._case_numbers.find(case_ids)
         is_unseen = numbers == 0
         unseen = list(compress(case_ids, is_unseen.tolist()))

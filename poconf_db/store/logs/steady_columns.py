@@ -7,7 +7,9 @@ A log's first load decides, and appends follow it.
 import numpy as np
 import pyarrow.compute as pc
 
-from poconf_db.readers.arrays import (
+from poconf_db.readers.batch import EventBatch, last_values
+from poconf_db.readers.jsonb import NO_ATTRIBUTES, json_objects
+from poconf_db.readers.texts import (
     Texts,
     concatenated,
     from_numpy,
@@ -16,8 +18,6 @@ from poconf_db.readers.arrays import (
     taken,
     to_numpy,
 )
-from poconf_db.readers.batch import EventBatch, last_values
-from poconf_db.readers.jsonb import NO_ATTRIBUTES, json_objects
 from poconf_db.store.database.queries import run
 from poconf_db.store.logs.case_numbers import with_room
 from poconf_db.store.logs.loads import Load

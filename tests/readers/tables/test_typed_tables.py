@@ -11,7 +11,7 @@ import pytest
 from poconf_db.errors import InputError
 from poconf_db.readers import limits
 from poconf_db.readers.tables.conversion import texts_of, values_of
-from poconf_db.readers.tables.table import cell_text
+from poconf_db.readers.tables.row_blocks import cell_text
 from tests.support.ingesting import Event, read, write_workbook
 
 HEADER = ["Case ID", "Activity", "Timestamp"]
