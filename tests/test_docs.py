@@ -54,16 +54,20 @@ def test_a_command_is_documented_with_its_flags(name):
 
 
 def test_every_column_is_documented(database_url):
-    page = sections("relations.md")
+    page = {
+        n: text for title, text in sections("relations.md").items() for n in title.split("`, `")
+    }
     query = "SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = %s"
-    columns = set(rows(database_url, query, "poconf"))
-    documented = set()
+    columns = rows(database_url, query, "poconf")
+
+    def listed(title):
+        cells = re.findall(r"^\| (`.*?`) \|", page[title], re.MULTILINE)
+        return set(re.findall(r"`(\w+)`", " ".join(cells)))
+
     for relation in {relation for relation, _ in columns}:
-        bases = re.findall(r"columns of \[`(\w+)`", page[relation])
-        for text in (page[name] for name in (relation, *bases)):
-            for cell in re.findall(r"^\| (`.*?`) \|", text, re.MULTILINE):
-                documented |= {(relation, column) for column in re.findall(r"`(\w+)`", cell)}
-    assert documented == columns
+        own = {column for name, column in columns if name == relation} - listed("Shared columns")
+        assert listed(relation.removeprefix("latest_")) == own, relation
+        assert relation in page or f"`{relation}`" in page["The `latest_` views"]
 
 
 def test_every_public_name_is_documented():
