@@ -42,7 +42,7 @@ OPTIONS = [
 ]
 # So that traces are cut by the ends of blocks.
 XES_BLOCK_BYTES = 300
-_OWN_LITERALS = {"''", "'value'", "'true'", "'false'", "'[-+Z]'"}
+_OWN_LITERALS = {"''", "'value'", "'number'", "'true'", "'false'", "'[-+Z]'"}
 
 
 def _read_log(data: bytes, path: Path) -> ingesting.Log | str:

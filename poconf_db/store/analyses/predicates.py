@@ -49,13 +49,9 @@ def on_event(
     trigger: str | None = None,
 ) -> str:
     """Whether an event meets the condition. The aliases are of rows that have `attributes`."""
-
-    def value(name: Name) -> str:
-        return attribute(name.key, parameters, trigger if name.of_trigger else event, case)
-
     if condition is None:
         return "true"
-    return _joined(condition, lambda each: _compare(each, value, parameters))
+    return _joined(condition, lambda each: _compare(each, parameters, event, case, trigger))
 
 
 def lacks_shared_value(
@@ -122,14 +118,14 @@ def on_cases(
             tests.append("true")
             return _compare_case_time(each, gathered, parameters)
         if each.left.key == "activity":
-            named = _compare(each, lambda _: '(name COLLATE "C")', parameters)
+            named = _compare_text('(name COLLATE "C")', each, parameters)
             numbered = f"unnest({bind(activities, 'text[]')}) WITH ORDINALITY a (name, n)"
             tests.append(f"e.activity_no = ANY (ARRAY(SELECT n FROM {numbered} WHERE {named}))")
             return f"{gathered(f'bool_or({tests[-1]})')} IS TRUE"
         # Of two names, one may be the event's and one the case's.
         case = "c" if isinstance(each.right, Name) else None
-        tests.append(_compare(each, lambda n: attribute(n.key, parameters, "e", case), parameters))
-        own = _compare(each, lambda n: attribute(n.key, parameters, None, "c"), parameters)
+        tests.append(_compare(each, parameters, "e", case))
+        own = _compare(each, parameters, None, "c")
         return f"({gathered(f'bool_or({tests[-1]})')} IS TRUE OR {own})"
 
     verdict = _joined(condition, holds)
@@ -172,15 +168,35 @@ def _joined(condition: Condition, holds: Callable[[Comparison], str]) -> str:
     return f"({f' {condition.operator.upper()} '.join(parts)})"
 
 
-def _compare(each: Comparison, value: Callable[[Name], str], parameters: Parameters) -> str:
-    left, operator = value(each.left), each.operator
-    if isinstance(each.right, Name):
-        test = _compare_attributes(left, operator, value(each.right), parameters)
-    elif isinstance(each.right, str):
-        test = _compare_value(left, operator, each.right, parameters)
-    else:
-        test = f"{'NOT' if operator == 'not in' else ''} {_is_among(left, each.right, parameters)}"
+def _compare(
+    each: Comparison,
+    parameters: Parameters,
+    event: str | None,
+    case: str | None,
+    trigger: str | None = None,
+) -> str:
+    def value(name: Name) -> str:
+        return attribute(name.key, parameters, trigger if name.of_trigger else event, case)
+
+    left, operator, right = value(each.left), each.operator, each.right
+    if isinstance(right, Name):
+        return f"(({_compare_attributes(left, operator, value(right), parameters)}) IS TRUE)"
+    test = _compare_text(left, each, parameters)
+    row = trigger if each.left.of_trigger else event
+    if row and isinstance(right, str) and is_number(right):
+        # A number that is stored as one takes a quarter of the time if it does not become text.
+        own = f"({row}.attributes -> {parameters.bind(each.left.key)})"
+        typed = f"{own}::numeric {operator} {parameters.bind(right, 'numeric')}"
+        test = f"CASE WHEN jsonb_typeof({own}) = 'number' THEN {typed} ELSE {test} END"
     return f"(({test}) IS TRUE)"
+
+
+def _compare_text(text: str, each: Comparison, parameters: Parameters) -> str:
+    if isinstance(each.right, str):
+        return _compare_value(text, each.operator, each.right, parameters)
+    return (
+        f"{'NOT' if each.operator == 'not in' else ''} {_is_among(text, each.values, parameters)}"
+    )
 
 
 def _compare_value(text: str, operator: str, value: str, parameters: Parameters) -> str:
