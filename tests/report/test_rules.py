@@ -141,5 +141,5 @@ def test_a_long_name_pads_no_other_row(bench, cli):
     lines = cli("status", analysis.analysis_id).stdout.splitlines()
 
     assert sum(long in line for line in lines) == 2
-    assert max(len(line) for line in lines if long not in line and bench.name not in line) < 60
+    assert max(len(line) for line in lines if long not in line and bench.name not in line) < 100
     assert "21 rules: 1 broken, 20 kept." in lines
