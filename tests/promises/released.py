@@ -44,10 +44,15 @@ def public_columns(url):
 
 
 def public_rows(url, relations=None):
-    return {
+    found = {
         name: [row for (row,) in rows(url, f"SELECT to_jsonb(r) FROM poconf.{name} r")]
         for name in relations or public_columns(url)
     }
+    # Earlier releases showed 100% before the end.
+    for row in found.get("analyses", ()):
+        if row["status"] != "done":
+            row["progress"] = min(row["progress"], 0.99)
+    return found
 
 
 def cut_to(released, found):
