@@ -92,7 +92,8 @@ def _sent(kind: object, values: Any) -> Any:
     if isinstance(kind, DateTime):
         values = np.asarray(values) - POSTGRES_EPOCH
     values = values.tolist() if isinstance(values, np.ndarray) else values
-    if type(kind) is Integer:
-        # numpy refuses an integer that is too large. Some versions of psycopg would cut it.
-        np.array(list(filter(None, values)), np.int32)
+    # Some versions of psycopg would cut an integer that is too large.
+    distinct = set(values) - {None} if type(kind) is Integer else ()
+    if not all(-(2**31) <= each < 2**31 for each in distinct):
+        raise OverflowError("A number is too large for its column.")
     return values
