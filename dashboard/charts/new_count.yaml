@@ -1,4 +1,4 @@
-slice_name: New since the analysis before
+slice_name: New exceptions
 viz_type: big_number_total
 params: {viz_type: big_number_total, metric: new, y_axis_format: ',d', header_font_size: 0.6}
 dataset_uuid: b35e68e9-a036-53ac-9947-148ced54f088

@@ -100,7 +100,7 @@ position:
     id: CHART-analysis
     parents: [ROOT_ID, GRID_ID, TABS-all, TAB-worklist, ROW-5]
     children: []
-    meta: {chartId: 9, uuid: 27f29ab8-247d-5182-842a-824d312b5434, width: 12, height: 15}
+    meta: {chartId: 9, uuid: 27f29ab8-247d-5182-842a-824d312b5434, width: 12, height: 16}
   TAB-model:
     type: TAB
     id: TAB-model
@@ -118,13 +118,13 @@ position:
     id: CHART-conforming
     parents: [ROOT_ID, GRID_ID, TABS-all, TAB-model, ROW-6]
     children: []
-    meta: {chartId: 10, uuid: 8d7be9ca-b446-5fb7-ab0c-b5f063af4c80, width: 8, height: 15}
+    meta: {chartId: 10, uuid: 8d7be9ca-b446-5fb7-ab0c-b5f063af4c80, width: 8, height: 16}
   CHART-fitness:
     type: CHART
     id: CHART-fitness
     parents: [ROOT_ID, GRID_ID, TABS-all, TAB-model, ROW-6]
     children: []
-    meta: {chartId: 11, uuid: 811087e1-5d2a-57e2-bb77-f41bb3077b6a, width: 4, height: 15}
+    meta: {chartId: 11, uuid: 811087e1-5d2a-57e2-bb77-f41bb3077b6a, width: 4, height: 16}
   ROW-7:
     type: ROW
     id: ROW-7
