@@ -59,7 +59,8 @@ def joined_activities(parts: Sequence[Texts]) -> Texts:
     if len(parts) == 1:
         return parts[0]
     parts = list(map(trimmed, parts))
-    return only_where(sum(map(lengths, parts)) > 0, concatenated(*parts, between="+"))
+    is_filled = np.logical_or.reduce([lengths(part) > 0 for part in parts])
+    return only_where(is_filled, concatenated(*parts, between="+"))
 
 
 def joined_ids(parts: Sequence[Texts]) -> Texts:
