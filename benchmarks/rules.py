@@ -18,7 +18,7 @@ from benchmarks.bench import bench_of
 from benchmarks.copies import copy_log
 from benchmarks.datasets import data_folder, log_path, model_path
 from benchmarks.processes import run_peer
-from poconf_db.checks.rules.reading import read_rules
+from poconf_db.checks.rules.rule_files import read_rules
 from poconf_db.cli.output import print_table
 from tests.support.logs import timed_events
 from tests.support.servers import any_server, new_database, rows

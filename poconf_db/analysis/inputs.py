@@ -33,7 +33,7 @@ def read_inputs(model: ModelSource | None, rules: Any, costs: Any, settings: Set
         try:
             parsed = read_model(model, silent=settings.silent)
         except InputError:
-            from poconf_db.checks.rules.reading import refuse_as_model
+            from poconf_db.checks.rules.rule_files import refuse_as_model
 
             refuse_as_model(model)
             raise
@@ -41,7 +41,7 @@ def read_inputs(model: ModelSource | None, rules: Any, costs: Any, settings: Set
         if parsed.discovered_from:
             files["discovered_from"] = parsed.discovered_from
     if rules is not None:
-        from poconf_db.checks.rules.reading import read_rules
+        from poconf_db.checks.rules.rule_files import read_rules
 
         settings = replace(settings, rules=to_rows(read_rules(rules)))
     if costs is not None:

@@ -59,7 +59,7 @@ def _columns(own: Sequence[str], attributes: Sequence[str]) -> list[str]:
 
 def _rows(connection: Connection, analysis_id: int, names: Sequence[str]) -> Iterator[list[Any]]:
     for row in stored.stream_workpaper_rows(connection, analysis_id):
-        *own, attributes, review_id, events_hash = row
+        *own, attributes, review_id, events_hash = list(row)
         key = row_keys.RowKey(
             *(row.log_name, row.case_id, row.check_name, analysis_id, events_hash),
             *(review_id, row.review, row_keys.fingerprint(row.note)),

@@ -10,7 +10,7 @@ from pathlib import Path
 from unittest.mock import patch
 from zoneinfo import ZoneInfo
 
-from poconf_db.checks.rules.reading import read_rules
+from poconf_db.checks.rules.rule_files import read_rules
 from poconf_db.conditions import MOST_NESTING, parse, write
 from poconf_db.errors import InputError
 from poconf_db.models.model_files import read_model

@@ -393,9 +393,13 @@ def test_a_column_that_never_changes_within_a_case_is_the_cases_too(
     monkeypatch.setattr(delimited, "_FIRST_BLOCK_LINES", first_lines)
     header = f"{HEADER},plant,clerk,reason,case:tier"
     rows = [f"{n},A,{NINE},plant {n},Jo,," for n in range(3)]
-    rows += [f"0,B,{TEN},plant 0,Jo,late,gold", f"3,A,{NINE},,Jo,,", f"3,B,{TEN},plant 3,Jo,,"]
+    rows += [
+        f"0,B,{TEN},plant 0,Jo,late,gold",
+        f"3,A,{NINE},plant 3,Jo,,",
+        f"3,B,{TEN},plant 3,Jo,,",
+    ]
     table = pd.DataFrame({"case": [0], "clerk": ["head"]})
-    store.ingest(csv_text(*rows, f"1,B,{TEN},,Al,,", header=header), case_table=table)
+    store.ingest(csv_text(*rows, f"1,B,{TEN},plant 1,Al,,", header=header), case_table=table)
     expected = {str(n): {"plant": f"plant {n}"} for n in range(4)}
     expected["0"] |= {"tier": "gold", "clerk": "head"}
     assert store.cases() == expected

@@ -37,8 +37,6 @@ from poconf_db.timezones import parse_timezone
 DOUBTFUL = 2
 # A case with more pairs of a trigger and a candidate goes to the worker, who takes them by kind.
 _MOST_PAIRS = 40_000
-# What the worker may take, for each step of the budget.
-_PAIRS_PER_STEP = 10
 # With fewer, building an index takes longer than it saves.
 _CLAUSES_FOR_INDEX = 12
 _ANY_CASE = 2**31 - 1
@@ -97,7 +95,7 @@ class RuleQueries:
             "analysis_id": analysis.analysis_id,
             "has_ends": bool(settings.end),
             "most_pairs": _MOST_PAIRS,
-            "most_kind_pairs": _PAIRS_PER_STEP * settings.budget,
+            "most_kind_pairs": settings.budget,
         }
         prepare_bulk_work(connection)
         # The parameters switch whole parts of these queries off, which a generic plan cannot.

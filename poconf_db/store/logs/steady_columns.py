@@ -1,6 +1,7 @@
 """Finds the columns of a table that never change within a case, while its rows are stored.
 
 Such a column is an attribute of the case too. It must show that: some case has its value twice.
+An empty cell beside a filled one is a change, or a rule would read another event's user into it.
 A log's first load decides, and appends follow it.
 """
 
@@ -65,17 +66,17 @@ class SteadyColumns:
 
     def _judge(self, key: str, batch: EventBatch, last: Texts, numbers: np.ndarray) -> None:
         values, is_filled = batch.columns[key], lengths(batch.columns[key]) > 0
-        differs = to_numpy(pc.not_equal(values, taken(last, batch.cases)), bool) & is_filled
+        differs = to_numpy(pc.not_equal(values, taken(last, batch.cases)), bool)
         seen = with_room(self._seen.pop(key, np.zeros(0, np.uint32)), self._load.case_count)
-        having = np.flatnonzero(lengths(last))
-        now, earlier = hashes(taken(last, having)).astype(np.uint32) | 1, seen[numbers[having]]
+        now, earlier = hashes(last).astype(np.uint32) | 1, seen[numbers]
         if differs.any() or ((earlier != 0) & (earlier != now)).any():
             self._changing.add(key)
             self.keys.discard(key)
             return
-        seen[numbers[having]] = now
+        seen[numbers] = now
         self._seen[key] = seen
-        if is_filled.sum() > len(having) or earlier.any():
+        has_value = lengths(last) > 0
+        if is_filled.sum() > has_value.sum() or earlier[has_value].any():
             self.keys.add(key)
 
 

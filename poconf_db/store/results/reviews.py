@@ -44,7 +44,7 @@ def read_sightings(
 ) -> dict[Subject, Sighting]:
     """The exceptions of these cases, each as it was last seen."""
     rows = run(connection, "worklist/last_seen", log_name=log_name, case_ids=[*case_ids])
-    return {Subject(*row[:2]): Sighting(*row[2:]) for row in rows}
+    return {Subject._make(row[:2]): Sighting._make(row[2:]) for row in rows}
 
 
 def read_histories(

@@ -111,6 +111,13 @@ def test_a_missing_user_does_not_pass_four_eyes_unseen(store, caplog):
     assert "met a missing value for 2 triggers" in caplog.text
 
 
+def test_a_missing_user_is_not_taken_from_another_event(store):
+    same = [("x", "create", 0, "ann"), ("x", "approve", 1, "ann")]
+    ingest(store, [*same, ("y", "create", 0, "bob"), ("y", "approve", 1)])
+    found = analyze(store, [rule("approve", "never with", "create", other_if="same user")])
+    assert [*verdicts(found, "verdict").values()] == [("violated",), ("kept",)]
+
+
 def test_a_tie_with_more_orders_than_can_be_listed_is_exact(store):
     ingest(store, [("k", name, 0) for name in ("a", "b", *(f"x{n}" for n in range(38)))])
     found = analyze(

@@ -4,7 +4,7 @@ import re
 import pandas as pd
 import pytest
 
-from poconf_db.checks.rules.reading import read_rules, refuse_as_model
+from poconf_db.checks.rules.rule_files import read_rules, refuse_as_model
 from poconf_db.errors import InputError
 from poconf_db.rules import COLUMNS, Within, from_rows, to_rows
 from tests.support.ingesting import write_workbook
