@@ -2,7 +2,7 @@
 
     python -m benchmarks.coarse [held-out | tuned | taught | dates | wrong | LOG:UNIT[:MODEL] ...]
 
-held-out, tuned: learned and guided on logs cut to minutes and up to months, with their ranges.
+held-out, tuned: logs cut to minutes and up to months, under learned, and unless thin under guided.
 taught: bpi2012 by day, with 50 cases left out and learned from.
 dates: each third of the activities in turn has only a date.
 wrong: guided on a model in which two activities have changed places.
@@ -13,6 +13,7 @@ import logging
 import random
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -94,7 +95,7 @@ class Bench:
     def __init__(self, database: poconf_db.Database, folder: Path) -> None:
         self._database, self._folder = database, folder
 
-    def run(self, run: str) -> Iterator[Result]:
+    def run(self, run: str, *, is_brief: bool) -> Iterator[Result]:
         log, unit, *other = run.split(":")
         path, options = stored(log, self._database, self._folder), {"granularity": unit}
         if unit in ("week", "month"):
@@ -105,7 +106,10 @@ class Bench:
             log, options = self._store(f"{log} by {unit}", events.assign(timestamp=times)), {}
         path = model_path(*other) if other else path
         for estimator in ("learned", "guided"):
-            yield _result(run, estimator, *self._analyze(log, path, estimator=estimator, **options))
+            cases, found = self._analyze(log, path, estimator=estimator, **options)
+            yield _result(run, estimator, cases, found)
+            if is_brief and found.order_evidence == "thin":
+                return
 
     def taught(self) -> Iterator[Result]:
         events = self._events("bpi2012")
@@ -166,11 +170,11 @@ def _result(run: str, what: str, cases: pd.DataFrame, found: Any) -> Result:
 
 
 def _sum_up(results: list[Result]) -> None:
-    learned, guided = results[::2], results[1::2]
+    learned = [one for one in results if one.what == "learned"]
     held = sum(one.low - 0.005 <= one.true <= one.high + 0.005 for one in learned)
     errors = [100 * abs(one.deviating - one.true) for one in learned]
     widths = [100 * (r.high - r.low) for r, e in zip(learned, errors, strict=True) if e <= 2]
-    pairs = [pair for pair in zip(learned, guided, strict=True) if pair[0].evidence == "enough"]
+    pairs = [pair for pair in pairwise(results) if pair[1].what == "guided"]
     near = sum(not g.rmse > 1.25 * one.rmse + 0.01 for one, g in pairs)
     say(
         f"learned is off by a median of {median(errors):.1f} points, at most {max(errors):.1f}.",
@@ -191,7 +195,9 @@ def main() -> None:
         for part in parts:
             results = []
             for run in _RUNS.get(part, [part]):
-                for result in bench.run(run) if ":" in run else getattr(bench, run)():
+                for result in (
+                    bench.run(run, is_brief=part in _RUNS) if ":" in run else getattr(bench, run)()
+                ):
                     say(" | ".join(map(cell, result)))
                     results.append(result)
             if part in _RUNS:

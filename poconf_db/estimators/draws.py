@@ -35,15 +35,16 @@ class OpenCase(NamedTuple):
         return bool(np.sum(np.bincount(np.cumsum(1 - is_tied(self.events))) ** 2) > _MOST_PAIRS)
 
 
+def as_events(events: Ints, orders: Ints) -> Longs:
+    """Activities as indexes. The events of one activity come as the variant lists them."""
+    places = np.argsort(np.argsort(orders, kind="stable"))
+    return np.argsort(activity_of_event(events), kind="stable")[places]
+
+
 def case_on_model(solver: Solver, events: Ints, precedence: Ints, weight: float) -> OpenCase:
     """Its loss is the fitness that it lacks. An order that cannot be aligned has lost all."""
     activities, aligner = activity_of_event(events), solver.aligner
     denominator = max(int(aligner.denominators(rows_of_matrix(activities[np.newaxis]))[0]), 1)
-
-    def as_events(orders: Ints) -> Longs:
-        """The events of one activity are taken to come as the variant lists them."""
-        places = np.argsort(np.argsort(orders, kind="stable"))
-        return np.argsort(activities, kind="stable")[places]
 
     def draw(count: int) -> Longs:
         orders = solver.draw_orders(events, precedence, count, solver.settings.seed)
@@ -51,13 +52,13 @@ def case_on_model(solver: Solver, events: Ints, precedence: Ints, weight: float)
         is_slow = (
             isinstance(aligner, SearchAligner) and len(np.unique(orders, axis=0)) > _LEAST_DRAWS
         )
-        return as_events(orders[:_LEAST_DRAWS] if is_slow else orders)
+        return as_events(events, orders[:_LEAST_DRAWS] if is_slow else orders)
 
     def judge(orders: Longs) -> Floats:
         return np.fmin(aligner.costs(rows_of_matrix(activities[orders])) / denominator, 1)
 
     def best() -> Longs:
-        return as_events(solver.cheapest_order(events, precedence).order)
+        return as_events(events, solver.cheapest_order(events, precedence).order)
 
     return OpenCase(events, precedence, weight, draw, judge, best)
 

@@ -5,15 +5,15 @@ import numpy as np
 from poconf_db.engine.arrays import activity_of_event, is_tied, rows_of
 from poconf_db.engine.weights import Weights, uniform_weights
 from poconf_db.estimators.counts import Cases, Evidence
-from poconf_db.estimators.draws import case_on_model, draw_sample
+from poconf_db.estimators.draws import as_events, case_on_model, draw_sample
 from poconf_db.estimators.learned.groups import distinct_sample, scrambled
 from poconf_db.estimators.learned.training import train
 from poconf_db.estimators.neighbours import KnownPairs
 
 # The variants that are put to the model have about this many events between them.
 _MOST_EVENTS = 10_000
-# The log is silent on an order that no case shows, if fewer than these show the opposite.
-_FEW_CASES = 10
+# The log is silent on an order that no case shows, if fewer than the first show the opposite.
+_FEW_CASES, _MANY_CASES = 10, 30
 # The share of a case's draws to mend, above which it takes the model's order throughout.
 _MUCH = 0.25
 
@@ -35,21 +35,23 @@ def guided(evidence: Evidence) -> Weights:
     ]
     drawn, kinds = draw_sample(sample, KnownPairs([cases]))
     shown = kinds.shown.sum(axis=1)
-    is_silent = 1.0 * (shown == 0) * (shown[kinds.reverse] < _FEW_CASES)
+    against = shown[kinds.reverse]
+    is_silent = 1.0 * (shown == 0) * (against < _FEW_CASES)
+    # The last steps of training restore the rate that many known cases show, but not that of a few.
+    is_restored = 1.0 * ((shown * against == 0) | (shown + against >= _MANY_CASES))
 
     examples, case_counts, has_mended = [], [], False
     for case, own in zip(drawn, kinds.of_case, strict=True):
-        turned = case.turned(case.best, is_silent[own], np.zeros(len(case.orders)))
+        events, bars = case.case.events, np.zeros(len(case.orders))
+        turned = case.turned(case.best, is_silent[own], bars)
         is_mended = case.judge(turned) < case.losses
         has_mended |= bool(is_mended.any())
-        events = case.case.events
-        orders = activity_of_event(events)[np.where(is_mended[:, np.newaxis], turned, case.orders)]
+        orders = np.where(is_mended[:, np.newaxis], turned, case.orders)
         if is_mended.mean() > _MUCH:
-            # Known cases are unlike such a case, so they get their say only later in training.
-            orders = np.tile(
-                usual.cheapest_order(events, case.case.precedence).order, (len(orders), 1)
-            )
-        examples += list(2 * orders + is_tied(events))
+            # Known cases are often unlike such a case, so they get their say only later.
+            goal = as_events(events, usual.cheapest_order(events, case.case.precedence).order)
+            orders = case.turned(goal, is_restored[own], bars)
+        examples += list(2 * activity_of_event(events)[orders] + is_tied(events))
         case_counts += [case.weight] * len(orders)
     if not has_mended:
         return learned

@@ -10,7 +10,7 @@ from poconf_db.store.analyses.models import load_model
 from poconf_db.store.analyses.records import read_analysis, read_codes
 from poconf_db.store.database.queries import run
 
-_SAMPLED_CASES, _LEAST_SHARE = 500, 0.01
+_SAMPLED_CASES, _LEAST_SHARE = 1_000, 0.03
 
 
 def has_misread_dates(connection: Connection, analysis_id: int) -> bool:
