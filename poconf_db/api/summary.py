@@ -19,9 +19,11 @@ class Summary(NamedTuple):
     rules: Sequence[Any]  # The rows of `poconf.rule_results`.
     findings: Sequence[Any]  # The rows of `poconf.findings`, commonest first.
     stages: Sequence[Any]  # The figures of completed and of running cases, if any are running.
+    has_misread_dates: bool
 
 
 def read_summary(analysis: Analysis) -> Summary:
+    from poconf_db.store.analyses.records import read_analysis
     from poconf_db.store.results.relations import read_mappings, read_stages
 
     with reading(analysis) as connection:
@@ -29,6 +31,7 @@ def read_summary(analysis: Analysis) -> Summary:
             read_mappings(connection, "rule_results", analysis.analysis_id),
             read_mappings(connection, "findings", analysis.analysis_id),
             read_stages(connection, analysis.analysis_id) if analysis.running_case_count else [],
+            bool(read_analysis(connection, analysis.analysis_id).has_misread_dates),
         )
 
 

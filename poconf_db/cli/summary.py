@@ -81,7 +81,7 @@ def checks_of(analysis: Analysis) -> str:
 
 
 def _print_model_results(analysis: Analysis, summary: Summary, settings: Settings) -> None:
-    if headline := proven_headline(analysis.to_dict()):
+    if headline := proven_headline(analysis.to_dict(), summary.has_misread_dates):
         say("", headline)
     findings = worth_listing(summary.findings, settings.costs)
     for title, is_doubtful in (("Top findings", False), ("Doubtful findings", True)):

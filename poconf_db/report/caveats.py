@@ -86,13 +86,15 @@ def shaping_settings(stored: Mapping[str, Any]) -> list[Setting]:
     return found
 
 
-def proven_headline(analysis: Mapping[str, Any]) -> str | None:
+def proven_headline(analysis: Mapping[str, Any], has_misread_dates: bool = False) -> str | None:
     """What to say first, in place of the expected share, if the evidence is thin."""
     if analysis["order_evidence"] != "thin" or analysis["conformance_at_most"] is None:
         return None
     share = percent(math.floor(1000 * (1 - analysis["conformance_at_most"]) + 1e-9) / 1000)
+    if has_misread_dates:
+        return f"If 00:00:00 is a true time, at least {share} of cases deviate. It may be a date."
     if analysis["conformance_at_least"] == analysis["conformance_at_most"]:
-        return f"As the times are read, {share} of cases deviate. The log cannot tell how far."
+        return f"{share} of cases deviate, and the log cannot tell how far."
     return f"At least {share} of cases deviate, and the log cannot tell for the rest."
 
 

@@ -58,6 +58,7 @@ def render_page(connection: Connection, analysis: Mapping[str, Any], causes: _Ro
         cause_count=len(causes or ()),
         analysis=analysis,
         settings=settings,
+        headline=proven_headline(analysis, bool(stored.has_misread_dates)),
         period=period,
         is_discovered=stored.files.get("discovered_from") == period.mark,
         shaping_settings=shaping_settings(analysis["settings"]),
@@ -79,7 +80,6 @@ def _about_model(
     histogram, trend = overview.fitness_histogram, overview.trend
     return {
         "thin": analysis["order_evidence"] == "thin" and read_thin_evidence(connection, analysis),
-        "headline": proven_headline(analysis),
         "absent_labels": read_absent_labels(connection, analysis_id),
         "stages": overview.stages,
         "open_cases": open_cases_notice(connection, analysis_id),
