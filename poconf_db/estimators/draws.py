@@ -16,6 +16,8 @@ from poconf_db.estimators.neighbours import KnownPairs, kinds_of, turns_of
 _DRAWS, _DRAWN_EVENTS, _LEAST_DRAWS = 8_000, 200_000, 16
 # No order is drawn for a case that has more pairs of events in its blocks.
 _MOST_PAIRS = 50_000
+# Nor for one that takes more steps to judge in one order. Some dozens are judged.
+_MOST_STEPS = 10**8
 
 
 class OpenCase(NamedTuple):
@@ -29,10 +31,12 @@ class OpenCase(NamedTuple):
     best: Callable[[], Longs] | None = None  # An order of least loss, in case no draw has it.
     least: float = 0.0  # No order has less loss,
     most: float = 1.0  # and none has more.
+    steps: Callable[[], int] = lambda: 0  # Of judging one order.
 
     @property
     def is_too_large(self) -> bool:
-        return bool(np.sum(np.bincount(np.cumsum(1 - is_tied(self.events))) ** 2) > _MOST_PAIRS)
+        pairs = np.sum(np.bincount(np.cumsum(1 - is_tied(self.events))) ** 2)
+        return bool(pairs > _MOST_PAIRS or self.steps() > _MOST_STEPS)
 
 
 def as_events(events: Ints, orders: Ints) -> Longs:
@@ -60,7 +64,9 @@ def case_on_model(solver: Solver, events: Ints, precedence: Ints, weight: float)
     def best() -> Longs:
         return as_events(events, solver.cheapest_order(events, precedence).order)
 
-    return OpenCase(events, precedence, weight, draw, judge, best)
+    return OpenCase(
+        events, precedence, weight, draw, judge, best, steps=lambda: aligner.steps(activities)
+    )
 
 
 class Drawn:
