@@ -14,6 +14,8 @@ FROM (
 ) proven
 WHERE a.analysis_id = proven.analysis_id AND a.status = 'done';
 
+ALTER TABLE poconf_store.activity_code ADD stand_in integer, ADD stand_in_saving double precision;
+
 ALTER TABLE poconf_store.thin_tie ADD is_plain boolean DEFAULT false NOT NULL;
 
 ALTER TABLE poconf_store.evaluation_score

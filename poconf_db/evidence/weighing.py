@@ -7,6 +7,7 @@ from sqlalchemy import Engine
 
 from poconf_db.checks.loading import Loaded, load_analysis
 from poconf_db.checks.model.midnights import has_misread_dates
+from poconf_db.checks.model.stand_ins import find_stand_ins
 from poconf_db.checks.rules.case_batch import open_cases
 from poconf_db.engine.arrays import Longs, activity_of_event, is_tied
 from poconf_db.estimators.counts import Cases
@@ -64,15 +65,15 @@ def _weigh_model(engine: Engine, analysis: Loaded, known: KnownPairs) -> Weighed
     with engine.connect() as connection:
         found = conformance.OpenVariants(*counts.read_open_variants(connection, analysis_id))
         is_misread = has_misread_dates(connection, analysis_id)
+        stand_ins = list(find_stand_ins(connection, analysis))
 
     def read(numbers: Longs) -> Cases:
         with engine.connect() as connection:
             return counts.read_chosen_cases(connection, analysis_id, numbers.tolist())
 
     margin = conformance.deviating_range(analysis.solver, found, read, known)
-    weighed = Weighed(
-        is_misread, is_misread, margin.low, float(found.undecided.sum()) - margin.high
-    )
+    conforming = float(found.undecided.sum()) - margin.high
+    weighed = Weighed(is_misread, is_misread, margin.low, conforming, stand_ins=stand_ins)
     estimator = analysis.settings.estimator
     if margin.is_thin(cases) or conformance.is_fitness_in_doubt(margin, found, estimator, cases):
         return _with_ties(weighed, engine, analysis, margin.cases)

@@ -153,15 +153,21 @@ def order_lists(
 
 
 def read_absent_labels(connection: Connection, analysis_id: int) -> list[str]:
-    """A sentence for each step of the model that the log never has, if it is much missed."""
+    """A sentence for each step of the model that the log never has, if that causes deviations."""
     from poconf_db.store.results.relations import read_absent_steps
 
-    return [
-        f"The log never has {step.name!r}. That alone explains {amount(step.missed)} of the "
-        f"{amount(step.total)} deviations. If this step is not recorded, add "
-        f"{command_line(['--silent', step.name])}."
-        for step in read_absent_steps(connection, analysis_id)[:_MOST_TIES]
-    ]
+    notes = []
+    for name, other, explained, total in read_absent_steps(connection, analysis_id)[:_MOST_TIES]:
+        note = (
+            f"The log never has {name!r}. That alone explains {amount(explained)} of the "
+            f"{amount(total)} deviations"
+        )
+        if other is None:
+            notes.append(f"{note}. If it is not recorded, add {command_line(['--silent', name])}.")
+        else:
+            flag = command_line(Settings(rename={name: other}).flags(["rename"]))
+            notes.append(f"{note}, if the log calls it {other!r}. To say so, add {flag}.")
+    return notes
 
 
 def command_line(words: Iterable[str]) -> str:

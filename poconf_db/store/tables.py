@@ -196,6 +196,10 @@ activity_code = Table(
     _required("log_activity_nos", _Integers),
     _required("log_move_cost", Integer, text("1")),
     _required("model_move_cost", Integer, text("1")),
+    # For a step that the log never has: the activity whose extra events fit its place best, and
+    # the cost that reading them as this step would save.
+    Column("stand_in", Integer),
+    Column("stand_in_saving", Double),
 )
 
 # An event is 2 * code, plus 1 if it is in the block of the one before. `precedence` holds pairs of

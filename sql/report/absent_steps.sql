@@ -1,10 +1,13 @@
--- The model's steps that the log never has, with how often each is missed, and all deviations.
-SELECT c.name, h.expected_count AS missed, h.total
-FROM (
-    SELECT move, expected_count, sum(expected_count) OVER () AS total
-    FROM poconf_store.hotspot
-    WHERE analysis_id = :analysis_id
-) h
-JOIN poconf_store.activity_code c ON c.analysis_id = :analysis_id AND h.move = 3 * c.code + 2
-WHERE c.log_activity_nos = '{}' AND h.expected_count >= 0.5
-ORDER BY missed DESC, c.code;
+-- The model's steps that the log never has, and the deviations that each explains: where it is
+-- missed, or else where another activity stands in its place. `total` counts all deviations.
+WITH deviations AS (
+    SELECT move, expected_count FROM poconf_store.hotspot WHERE analysis_id = :analysis_id
+)
+SELECT c.name, other.name AS stand_in, explained, (SELECT sum(expected_count) FROM deviations) AS total
+FROM poconf_store.activity_code c
+LEFT JOIN deviations d ON d.move = 3 * c.code + 2
+LEFT JOIN poconf_store.activity_code other ON other.analysis_id = c.analysis_id
+    AND other.code = c.stand_in AND c.stand_in_saving > coalesce(d.expected_count, 0)
+CROSS JOIN greatest(d.expected_count, c.stand_in_saving) AS explained
+WHERE c.analysis_id = :analysis_id AND c.log_activity_nos = '{}' AND explained >= 0.5
+ORDER BY explained DESC, c.code;

@@ -134,6 +134,13 @@ def test_a_step_that_the_log_never_has_is_counted(bench, cli, tmp_path):
     assert note in " ".join(lines_of(cli, analysis)) and note in page_text(analysis, tmp_path)
 
 
+def test_a_step_that_the_log_names_otherwise_is_found(bench, cli):
+    bench.add([sets("a b b d")] * 7 + [sets("a b x d")] * 2)
+    net = net_of([("a", [0], [2]), ("b", [2], [3]), ("c", [3], [3]), ("d", [3], [1])])
+    note = "explains 7 of the 9 deviations, if the log calls it 'b'. To say so, add --rename c=b."
+    assert note in " ".join(lines_of(cli, bench.analyze(net)))
+
+
 def test_the_page_knows_a_model_from_its_own_log(bench, tmp_path):
     def page():
         analysis = poconf_db.analyze(bench.name, model, workers=0, database=bench.database)

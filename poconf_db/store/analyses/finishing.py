@@ -32,6 +32,14 @@ class RuleRange(NamedTuple):
     order_evidence: str
 
 
+class StandIn(NamedTuple):
+    """Columns of the table `activity_code`."""
+
+    code: int
+    stand_in: int
+    stand_in_saving: float
+
+
 class Weighed(NamedTuple):
     """How far the log supports the figures of an analysis."""
 
@@ -44,6 +52,7 @@ class Weighed(NamedTuple):
     # The activities whose deviations are not doubtful. None stands for all.
     confirmed: list[int] | None = None
     rules: Mapping[int, RuleRange] = {}
+    stand_ins: Sequence[StandIn] = ()
 
 
 def is_ready(connection: Connection, analysis_id: int) -> bool:
@@ -52,6 +61,10 @@ def is_ready(connection: Connection, analysis_id: int) -> bool:
 
 def read_rule_bounds(connection: Connection, analysis_id: int) -> Sequence[Any]:
     return run(connection, "evidence/rule_bounds", analysis_id=analysis_id).all()
+
+
+def read_alignments(connection: Connection, analysis_id: int, most: int) -> Sequence[Any]:
+    return run(connection, "evidence/alignments", analysis_id=analysis_id, most=most).all()
 
 
 def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) -> bool:
@@ -66,6 +79,9 @@ def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) 
     for rule_no, figures in weighed.rules.items():
         own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=rule_no)
         connection.execute(own.values(**figures._asdict()))
+    for found in weighed.stand_ins:
+        own = update(tables.activity_code).filter_by(analysis_id=analysis_id, code=found.code)
+        connection.execute(own.values(**found._asdict()))
     # A small sample tells analyses apart well enough, and takes milliseconds.
     connection.execute(text("SET LOCAL default_statistics_target = 10"))
     run(connection, "results/statistics")
