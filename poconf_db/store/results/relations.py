@@ -49,7 +49,7 @@ def read_stages(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
     return run(connection, "report/stages", analysis_id=analysis_id).all()
 
 
-def read_absent_steps(connection: Connection, analysis_id: int) -> Sequence[Row[Any]]:
+def read_absent_steps(connection: Connection, analysis_id: int) -> Sequence[Any]:
     return run(connection, "report/absent_steps", analysis_id=analysis_id).all()
 
 
