@@ -2,6 +2,7 @@
 
 import logging
 import threading
+from datetime import datetime
 from typing import Protocol
 
 from sqlalchemy import Connection, Engine
@@ -12,7 +13,7 @@ from poconf_db.checks.rules.case_batch import CaseBatch
 from poconf_db.evidence.weighing import weigh_evidence
 from poconf_db.store.analyses import progress, queue
 from poconf_db.store.analyses.batches import Writer, read_open_batch, write_batch
-from poconf_db.store.analyses.finishing import finish_analysis
+from poconf_db.store.analyses.finishing import finish_analysis, read_if_ready
 from poconf_db.store.database.failures import is_from_database, reason
 
 # The last analysis is kept loaded, because what its checks have worked out serves the next batch.
@@ -42,12 +43,11 @@ def run_batch(
         batch: Batch = (VariantBatch if row.first_case is None else CaseBatch)(connection, row)
     if give_up is None:
         try:
-            key = analysis_id, row.created_at
-            if analysis := _take(key) or load_analysis(engine, analysis_id):
+            if analysis := _take(engine, analysis_id, row.created_at):
                 with engine.begin() as connection:
                     write = batch.check(connection, analysis)
                     write_batch(connection, analysis_id, batch_no, write)
-                _keep(key, analysis)
+                _keep(analysis)
             return
         except Exception as error:
             if is_from_database(error):
@@ -61,21 +61,25 @@ def run_batch(
 
 def finish_if_last(engine: Engine, analysis_id: int) -> None:
     """Once every batch is done, adds up the figures and makes the results visible."""
-    weighed = weigh_evidence(engine, analysis_id)
+    with engine.connect() as connection:
+        row = read_if_ready(connection, analysis_id)
+    weighed = None
+    if row and (analysis := _take(engine, analysis_id, row.created_at)):
+        weighed = weigh_evidence(engine, analysis)
     with engine.begin() as connection:
         if weighed is not None and finish_analysis(connection, analysis_id, weighed):
             queue.drop_jobs(connection, analysis_id)
         progress.announce(connection, analysis_id)
 
 
-def _take(key: object) -> Loaded | None:
-    """No other thread can use it meanwhile."""
+def _take(engine: Engine, analysis_id: int, created_at: datetime) -> Loaded | None:
+    """No other thread can use it meanwhile. Another database may have an analysis of that id."""
     with _kept_lock:
-        analysis = _kept.pop(key, None)
+        analysis = _kept.pop((analysis_id, created_at), None)
         _kept.clear()
-    return analysis
+    return analysis or load_analysis(engine, analysis_id)
 
 
-def _keep(key: object, analysis: Loaded) -> None:
+def _keep(analysis: Loaded) -> None:
     with _kept_lock:
-        _kept[key] = analysis
+        _kept[analysis.row.analysis_id, analysis.row.created_at] = analysis

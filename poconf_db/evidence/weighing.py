@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from sqlalchemy import Engine
 
-from poconf_db.checks.loading import Loaded, load_analysis
+from poconf_db.checks.loading import Loaded
 from poconf_db.checks.model.midnights import has_misread_dates
 from poconf_db.checks.model.stand_ins import find_stand_ins
 from poconf_db.checks.rules.case_batch import open_cases
@@ -21,7 +21,6 @@ from poconf_db.store.analyses.finishing import (
     RuleRange,
     ThinTie,
     Weighed,
-    is_ready,
     read_rule_bounds,
 )
 
@@ -32,14 +31,8 @@ _RULE_CASES, _LEAST_RULE_CASES = 240, 24
 _NARROW = 0.005
 
 
-def weigh_evidence(engine: Engine, analysis_id: int) -> Weighed | None:
-    """None unless the analysis is ready to finish. No transaction is open while it computes."""
-    with engine.connect() as connection:
-        if not is_ready(connection, analysis_id):
-            return None
-    if (analysis := load_analysis(engine, analysis_id)) is None:
-        return None
-    known = KnownPairs(_every_case(engine, analysis_id))
+def weigh_evidence(engine: Engine, analysis: Loaded) -> Weighed:
+    known = KnownPairs(_every_case(engine, analysis.row.analysis_id))
     rules = dict(_weigh_rules(engine, analysis, known)) if analysis.rules else {}
     if analysis.aligner is None:
         return Weighed(any(rule.order_evidence == "thin" for rule in rules.values()), rules=rules)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Select, exists, select, text, update
+from sqlalchemy import Connection, Row, Select, exists, select, text, update
 
 from poconf_db.store import tables
 from poconf_db.store.analyses.progress import UNFINISHED
@@ -55,8 +55,9 @@ class Weighed(NamedTuple):
     stand_ins: Sequence[StandIn] = ()
 
 
-def is_ready(connection: Connection, analysis_id: int) -> bool:
-    return connection.scalar(_ready(analysis_id)) is not None
+def read_if_ready(connection: Connection, analysis_id: int) -> Row[Any] | None:
+    """The analysis's `created_at`, if it is unfinished and all its batches are done."""
+    return connection.execute(_ready(analysis_id).add_columns(tables.analysis.c.created_at)).first()
 
 
 def read_rule_bounds(connection: Connection, analysis_id: int) -> Sequence[Any]:
