@@ -50,8 +50,9 @@ def queue_analysis(url: str, folder: Path, *, batches: int = 8, **options) -> in
 
 
 def results(url: str, analysis_id: int) -> dict[str, list[str]]:
-    """Every row of the analysis's relations, without ids and times, and to nine decimals."""
-    row = "(to_jsonb(r) - '{analysis_id,created_at,finished_at}'::text[])::text"
+    """Every row of the analysis's relations to nine decimals, less what depends on when it ran."""
+    own = "analysis_id,created_at,finished_at,is_new,new_exception_count,resolved_exception_count"
+    row = f"(to_jsonb(r) - '{{{own}}}'::text[])::text"
     found = {}
     with psycopg.connect(url, options="-c jit=off") as connection:
         for (name,) in connection.execute(_RELATIONS).fetchall():
