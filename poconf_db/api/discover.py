@@ -1,6 +1,7 @@
 """Discovers a model from a log's likeliest orders."""
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Unpack
@@ -9,7 +10,6 @@ from poconf_db.api.database import Database, engine_of
 from poconf_db.atomic import output_path, replacing
 from poconf_db.errors import InputError
 from poconf_db.estimators.table import find_estimator
-from poconf_db.models.writing import NOT_XML, to_pnml
 from poconf_db.settings import DiscoverOptions, Settings
 
 DEFAULT_NOISE = 0.2
@@ -42,6 +42,7 @@ def discover(
     The options are those of `poconf-db discover`. Nothing is stored in the database.
     """
     from poconf_db.models.discovery import mine
+    from poconf_db.models.writing import NOT_XML, to_pnml
     from poconf_db.orders.reordering import orders_of_log
     from poconf_db.store.analyses.log_states import pin_log, read_period
 
@@ -57,7 +58,7 @@ def discover(
                 state = pin_log(connection, log)
                 period = read_period(connection, state.log_id, state.last_position)
         names = sorted({name for order in orders for name in order})
-        _check_names(log, names)
+        _check_names(log, names, NOT_XML)
         net = mine(orders, noise)
         file.write(to_pnml(net, period.mark))
     return DiscoverResult(
@@ -71,10 +72,10 @@ def discover(
     )
 
 
-def _check_names(log: str, names: list[str]) -> None:
+def _check_names(log: str, names: list[str], not_xml: re.Pattern[str]) -> None:
     if not names:
         raise InputError(f"The log {log!r} has no events, so there is no model to discover.")
-    for name in filter(NOT_XML.search, names):
+    for name in filter(not_xml.search, names):
         raise InputError(
             f"The activity {name!r} holds a control character, which PNML cannot. "
             "Give it another name with --rename."

@@ -10,7 +10,6 @@ import shlex
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from poconf_db.models.graphs import reachable
 from poconf_db.report.wording import amount, percent, shortened
 from poconf_db.settings import Settings
 
@@ -138,6 +137,8 @@ def order_lists(
     pairs: Iterable[tuple[str, str]], given: Iterable[Sequence[str]]
 ) -> list[list[str]]:
     """Few lists that state the pairs. A pair that contradicts those before it is left out."""
+    from poconf_db.models.graphs import reachable
+
     lists: list[list[str]] = []
     given = list(given)
 

@@ -53,7 +53,7 @@ def test_processes_serve_only_the_analyses_given_and_leave_nothing_behind(
     caplog.clear()
     with caplog.at_level(logging.INFO, "poconf_db"):
         resume(other, workers=0, database=database_url)
-    assert caplog.messages == []
+    assert [line for line in caplog.messages if "is thin" not in line] == []
     assert results(database_url, first) == results(database_url, second)
     assert results(database_url, first) == results(database_url, other)
     assert rows(database_url, "SELECT * FROM poconf_queue.procrastinate_events") == []

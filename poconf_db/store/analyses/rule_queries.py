@@ -23,7 +23,7 @@ from sqlalchemy import (
 )
 
 from poconf_db.rules import Clause
-from poconf_db.settings import Settings
+from poconf_db.settings import DEFAULT_BUDGET, Settings
 from poconf_db.store import tables
 from poconf_db.store.analyses.clause_sql import DAY, MICROSECONDS, Clock, pieces_of, reads_trigger
 from poconf_db.store.analyses.predicates import Parameters, on_cases, pinned_cases
@@ -95,7 +95,7 @@ class RuleQueries:
             "analysis_id": analysis.analysis_id,
             "has_ends": bool(settings.end),
             "most_pairs": _MOST_PAIRS,
-            "most_kind_pairs": settings.budget,
+            "most_kind_pairs": max(settings.budget, DEFAULT_BUDGET),
         }
         prepare_bulk_work(connection)
         # The parameters switch whole parts of these queries off, which a generic plan cannot.

@@ -166,7 +166,8 @@ def test_a_sample_proves_nothing_and_a_proof_needs_no_sample(store):
     assert (found.approximate_case_count, found.failed_case_count) == (1, 0)
 
 
-def test_a_case_with_too_many_pairs_fails_by_itself(store):
+def test_a_case_with_too_many_pairs_fails_by_itself(store, monkeypatch):
+    monkeypatch.setattr(rule_queries, "DEFAULT_BUDGET", 1)
     ingest(
         store, [("short", "a", 0), ("short", "b", 1), *(("k", "ab"[n % 2], n) for n in range(500))]
     )

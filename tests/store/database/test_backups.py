@@ -19,8 +19,9 @@ from tests.support.workloads import queue_analysis, results
 
 REVIEWS = "TABLE poconf_store.review ORDER BY review_id"
 ADD_REVIEW = r"""
-    INSERT INTO poconf_store.review (log_name, case_id, check_name, review, note, events_hash)
-    VALUES ('orders', 'c1', 'model', 'accepted', E'Zoë\t\n\\.\nCOPY x FROM stdin;\n', '')
+    INSERT INTO poconf_store.review
+        (log_name, case_id, check_name, review, note, events_hash, seen_in)
+    VALUES ('orders', 'c1', 'model', 'accepted', E'Zoë\t\n\\.\nCOPY x FROM stdin;\n', '', 1)
 """
 
 
