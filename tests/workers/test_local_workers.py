@@ -120,10 +120,10 @@ def test_an_error_in_the_computing_fails_a_batchs_cases_until_it_is_resumed(
 ):
     check = VariantBatch.check
 
-    def check_unless_midway(batch, analysis):
+    def check_unless_midway(batch, *given):
         if 50 in batch._variants.variant_nos:
             raise MemoryError("no room")
-        return check(batch, analysis)
+        return check(batch, *given)
 
     with monkeypatch.context() as patch:
         patch.setattr(VariantBatch, "check", check_unless_midway)
