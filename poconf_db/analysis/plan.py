@@ -36,19 +36,20 @@ class Plan(NamedTuple):
 
 
 def plan_analysis(engine: Engine, log_name: str, inputs: Inputs, *, trains: bool) -> Plan:
-    """The model is compiled first. All that is stored is then stored in one transaction."""
+    """All that it stores is stored in one transaction."""
     name, net, settings, files = inputs
-    compiled = match_model(engine, log_name, net, settings) if net else None
+    matched = match_model(engine, log_name, net, settings) if net else None
     with engine.begin() as connection:
         taught = taught_names(connection, settings)
         log, activities = pin_activities(connection, log_name, settings, taught)
-        if compiled is None:
+        if matched is None:
             check_settings(log, settings, taught)
             known = [*code_activities(log.activities, settings).names, *taught]
             check_names("--end", settings.end, known, "the log lacks")
         check_rules(connection, log, settings, from_rows(settings.rules))
         build_checked_shapes(connection, log, activities, settings)
 
+        compiled = matched() if matched else None
         columns = {"model_name": name, "files": files, "trained_event_count": log.event_count}
         analysis_id = open_analysis(connection, log, activities, compiled, settings, columns)
         learning.add_taught_cases(connection, analysis_id, activities, settings)

@@ -92,7 +92,7 @@ def set_up_on_log(
     engine: Engine, log_name: str, net: Net, settings: Settings, estimators: Sequence[str]
 ) -> tuple[Experiment, int]:
     """Also returns the number of cases whose true order even the full timestamps do not tell."""
-    model = match_model(engine, log_name, net, settings)
+    model = match_model(engine, log_name, net, settings)()
     precise = replace(settings, granularity="exact", tolerance=0.0, date_only=(), overlap=False)
     with engine.connect() as connection:
         log, activities = pin_activities(connection, log_name, settings)

@@ -3,12 +3,12 @@
 import logging
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from multiprocessing.pool import ThreadPool
 from pkgutil import resolve_name
 from typing import Any
 
 from sqlalchemy import Connection, Engine
 
+from poconf_db.background import in_background
 from poconf_db.engine.weights import Weights
 from poconf_db.errors import InputError
 from poconf_db.estimators.counts import Evidence, PairCounts
@@ -121,14 +121,11 @@ def begin_training(
     if not found.is_trained or found.reads_model:
         return None
     evidence = read_evidence(connection, analysis_id, estimator, activity_count)
-    # Unlike an executor's, this pool's thread does not hold up Ctrl-C.
-    pool = ThreadPool(1)
-    weights = pool.apply_async(weights_from, (evidence, estimator))
-    pool.close()
+    weights = in_background(lambda: weights_from(evidence, estimator))
 
     def finish() -> None:
         try:
-            parameters = weights.get()._asdict()
+            parameters = weights()._asdict()
             with engine.begin() as later:
                 stored.store_parameters(later, analysis_id, parameters)
         except Exception as error:
