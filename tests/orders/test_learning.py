@@ -141,6 +141,6 @@ def test_an_interrupt_during_training_names_the_way_on(database_url, tmp_path, m
 
     poconf_db.ingest(write_log(tmp_path), database=database_url)
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt, match="resume 1"):
-        patch.setattr("multiprocessing.pool.ApplyResult.get", interrupted)
+        patch.setattr(learning, "in_background", lambda _compute: interrupted)
         poconf_db.analyze("orders", write_model(tmp_path), workers=0, database=database_url)
     assert poconf_db.resume(1, workers=0, database=database_url).status == "done"
