@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from poconf_db.engine.arrays import NO_PRECEDENCE, Ints, is_tied
+from poconf_db.engine.budgets import steps_for
 from poconf_db.engine.orders import Scorer, find_orders
 from poconf_db.engine.randomness import random_for
 from poconf_db.engine.variant import Variant
@@ -34,7 +35,8 @@ def best_order(
         likeliest, probabilities = orders.likeliest(1)
         return likeliest[0].tolist(), float(probabilities[0])
     if not orders.scorer.is_uniform:
-        peaks = orders.draw(_DRAWS, random_for(variant.events, settings.seed)).peaks
+        random = random_for(variant.events, settings.seed)
+        peaks = orders.draw(_DRAWS, random, steps_for(settings)).peaks
         if peaks is not None:
             return peaks[0].tolist(), None
     if variant.has_precedence:

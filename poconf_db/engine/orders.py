@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from poconf_db.engine.arrays import Floats, Ints, ints, is_tied
-from poconf_db.engine.budgets import DEFAULT_STEPS, MOST_EVENTS
+from poconf_db.engine.budgets import MOST_EVENTS
 from poconf_db.engine.chains.drawing import Draws, run_chains
 from poconf_db.engine.chains.swaps import Reader, new_reader
 from poconf_db.engine.lattice.building import BuildScratch, Scoring, build_lattice
@@ -85,7 +85,7 @@ class Orders(NamedTuple):
         """Whether draws come from Markov chains, and so are not independent."""
         return self.lattice is None and (self.variant.has_precedence or not self.scorer.is_uniform)
 
-    def draw(self, count: int, random: Random, steps: int = DEFAULT_STEPS) -> Draws:
+    def draw(self, count: int, random: Random, steps: int) -> Draws:
         """At least `count` orders, or none if the chains find no order of non-zero score."""
         variant = self.variant
         if self.needs_chains:
@@ -95,6 +95,13 @@ class Orders(NamedTuple):
             draw_orders(self.lattice, random, orders)
             return Draws(orders)
         return Draws(variant.shuffled(count, random))
+
+    def draw_exactly(self, count: int, random: Random, steps: int) -> Draws:
+        """`count` orders. They are uniform if none of non-zero score is found."""
+        draws = self.draw(count, random, steps)
+        if not len(draws.orders):
+            draws = self.as_fallback().draw(count, random, steps)
+        return draws._replace(orders=draws.orders[:count])
 
     def as_fallback(self) -> "Orders":
         """For a variant past the budget whose orders all seem to score 0."""

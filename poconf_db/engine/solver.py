@@ -94,8 +94,7 @@ class Solver:
         """Orders from the estimator's distribution, one a row."""
         variant = Variant(events, precedence, self._workspace)
         orders, random = self._orders(variant, self._scorer), random_for(events, seed)
-        drawn = orders.draw(count, random, steps_for(self.settings)).orders
-        return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
+        return orders.draw_exactly(count, random, steps_for(self.settings)).orders
 
     def cheapest_order(
         self, events: Ints, precedence: Ints = NO_PRECEDENCE, seed: int | None = None

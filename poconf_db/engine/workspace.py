@@ -20,9 +20,9 @@ def new_record(kind: Any, room: int) -> Any:
     """A NamedTuple of arrays, hash tables and other such records, each with this much room."""
     if kind is HashTable:
         return new_hash_table(room)
-    if kind in (Ints, Floats):
-        return np.empty(room, np.int32 if kind == Ints else np.float64)
-    return kind._make(new_record(field, room) for field in kind.__annotations__.values())
+    if kind is Ints or kind is Floats:
+        return np.empty(room, np.int32 if kind is Ints else np.float64)
+    return kind._make([new_record(field, room) for field in kind.__annotations__.values()])
 
 
 class Workspace:

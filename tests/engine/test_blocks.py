@@ -147,7 +147,7 @@ def test_draws_keep_the_precedence_and_follow_the_distribution(seed, by_chains):
     weights, variant = random_weights(rng), random_variant(rng, (5, 2))
     expected, orders = distribution(weights, *variant), solver_with(LOOP, weights).orders(*variant)
     orders = orders._replace(lattice=None) if by_chains else orders
-    drawn = orders.draw(DRAWS_PER_CHAIN * 1000, random_for(variant[0], seed)).orders
+    drawn = orders.draw(DRAWS_PER_CHAIN * 1000, random_for(variant[0], seed), 10**10).orders
     assert set(map(tuple, drawn.tolist())) <= expected.keys()
     # One draw from each chain, since the test needs them independent.
     counts = Counter(map(tuple, drawn[::DRAWS_PER_CHAIN].tolist()))

@@ -42,7 +42,7 @@ def test_labels_tell_apart_the_events_of_one_activity(seed):
     found, probabilities = orders.likeliest(1000)
     assert dict(zip(map(tuple, found.tolist()), probabilities, strict=True)) == approx(expected)
     for source in orders, orders._replace(lattice=None):
-        drawn = source.draw(8000, random_for(events, seed)).orders
+        drawn = source.draw(8000, random_for(events, seed), 10**10).orders
         counts = Counter(map(tuple, drawn.tolist()))
         assert counts.keys() <= expected.keys()
         shares = np.array([counts[order] for order in expected]) / len(drawn)

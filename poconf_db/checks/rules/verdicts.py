@@ -1,7 +1,6 @@
 """Gives the verdict of a rule over all orders of a case, where SQL could not."""
 
 import struct
-from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -11,7 +10,8 @@ import numpy as np
 from poconf_db.checks.loading import Loaded
 from poconf_db.checks.rules.monitors import UNMARKED, Part, Reading, build_monitor
 from poconf_db.engine.arrays import Flags, Ints, is_tied
-from poconf_db.engine.budgets import budgets_for
+from poconf_db.engine.budgets import budgets_for, steps_for
+from poconf_db.engine.chains.drawing import Draws
 from poconf_db.engine.monitor import (
     BROKEN,
     PENDING,
@@ -47,6 +47,7 @@ class Verdict(NamedTuple):
 _TIME_OF_DAY = Verdict(
     "unknown", None, detail="It turns on the time of day of an event that has only a date"
 )
+_ROUGH = "Its tie is too large to sample well, so the probability is rough. Raise --budget."
 
 
 class TiedCase:
@@ -56,7 +57,7 @@ class TiedCase:
         self._analysis = analysis
         self.variant = Variant(events, precedence, analysis.workspace)
         self._orders: dict[bytes, Orders] = {}
-        self._draws: dict[bytes, Ints] = {}
+        self._draws: dict[bytes, Draws] = {}
 
     def verdict(self, clauses: Clauses, is_pending: bool) -> Verdict:
         """`is_pending` says that another clause of the rule is pending in every order."""
@@ -85,7 +86,7 @@ class TiedCase:
     def draw(self, count: int) -> Ints:
         """Orders from the estimator, as indexes of the events."""
         variant = self.variant
-        labels = self._drawn(self._estimated(self._own_labels), count)
+        labels = self._drawn(self._estimated(self._own_labels), count).orders
         # The events of a group take its places at random.
         luck = np.random.default_rng(random_for(variant.events, 0)).random(labels.shape)
         indexes = np.empty_like(labels)
@@ -118,8 +119,9 @@ class TiedCase:
             count = _DRAWS_OF_CHAINS if orders.needs_chains else _DRAWS
             count = max(min(count, _MOST_EVENTS_DRAWN // len(labels)), _FEWEST_DRAWS)
             self._draws[key] = self._drawn(orders, count)
-        is_broken = follow_orders(own_monitor, self._draws[key]) == BROKEN
-        return Verdict("depends", float(is_broken.mean()), "sample")
+        draws = self._draws[key]
+        share = float(np.mean(follow_orders(own_monitor, draws.orders) == BROKEN))
+        return Verdict("depends", share, "sample", _ROUGH if draws.is_rough else None)
 
     def _follow(self, monitor: Monitor, orders: Orders) -> tuple[int, float]:
         lattice, workspace = orders.lattice, self.variant.workspace
@@ -138,31 +140,32 @@ class TiedCase:
             self._orders[key] = find_orders(variant, analysis.scorer, int(budgets.lattice[0]))
         return self._orders[key]
 
-    def _drawn(self, orders: Orders, count: int) -> Ints:
-        random = random_for(self.variant.events, self._analysis.settings.seed)
-        drawn = orders.draw(count, random).orders
-        return (drawn if len(drawn) else orders.as_fallback().draw(count, random).orders)[:count]
+    def _drawn(self, orders: Orders, count: int) -> Draws:
+        settings = self._analysis.settings
+        random = random_for(self.variant.events, settings.seed)
+        return orders.draw_exactly(count, random, steps_for(settings))
 
     def _parts(self, clauses: Clauses) -> tuple[tuple[Part, ...], list[int]]:
         """Also, for each label that the parts use, the index of its event in the variant."""
         labels: dict[int, int] = {}  # By place.
         indexes: list[int] = []
-        parts, taken = [], Counter[int]()
+        parts, block_of = [], self._block_of
+        # In a plain tie, any event of an activity will do that no other label has yet.
+        free = None if self._analysis.settings.is_partial else self._first_of.copy()
         for clause, marks in clauses:
-            own, blocks = [], dict[int, int]()
+            own, blocks, ranks = [], [], dict[int, int]()
             for _, place, code in _EVENT.iter_unpack(marks.events):
-                block = self._block_of[place]
+                block = block_of[place]
                 if place not in labels:
                     labels[place] = len(indexes)
-                    if not self._analysis.settings.is_partial:
-                        # Any event of this activity in the tie will do, if no other has it yet.
-                        first = self._first_of[block, code]
-                        indexes.append(first + taken[first])
-                        taken[first] += 1
-                    else:
+                    if free is None:
                         indexes.append(place)
-                own.append((labels[place], blocks.setdefault(block, len(blocks))))
-            parts.append(Part(clause, marks.roles, marks.pairs or b"", *zip(*own, strict=True)))
+                    else:
+                        indexes.append(free[block, code])
+                        free[block, code] += 1
+                own.append(labels[place])
+                blocks.append(ranks.setdefault(block, len(ranks)))
+            parts.append(Part(clause, marks.roles, marks.pairs or b"", tuple(own), tuple(blocks)))
         return tuple(parts), indexes
 
     def _monitor(self, parts: tuple[Part, ...], indexes: list[int], reading: Reading) -> Monitor:

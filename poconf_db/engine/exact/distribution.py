@@ -9,9 +9,8 @@ from poconf_db.engine.exact.product import Product, edge_offset
 from poconf_db.engine.hashing import wide
 from poconf_db.engine.lattice.graph import Lattice
 
-# A node has a cell for each cost that can be paid on the way to it. These bound a layer's cells,
-# and the cells that all edges carry.
-_MOST_CELLS, _MOST_CARRIED = 2**24, 2**32
+# A node has a cell for each cost that can be paid on the way to it. This bounds a layer's cells.
+_MOST_CELLS = 2**24
 
 
 class CostScratch(NamedTuple):
@@ -30,12 +29,13 @@ def cost_distribution(
     product: Product,
     is_running: bool,
     least: int,
+    steps: int,
     by_cost: Floats,
     scratch: CostScratch,
 ) -> bool:
     """Write the probability of each cost from `least` on, and fill `product.visits`.
 
-    Returns False if the costs spread too widely.
+    Returns False if the costs spread too widely. Carrying one cell along one edge is a step.
     """
     low, high, starts = product.least_paid, product.most_paid, product.layer_starts
     size = lattice.length[0]
@@ -45,7 +45,7 @@ def cost_distribution(
     for node in range(starts[size]):
         edges = product.edge_starts[node + 1] - product.edge_starts[node]
         carried += wide(edges) * (high[node] - low[node] + 1)
-    if carried > _MOST_CARRIED:
+    if carried > steps:
         return False
     for cost in range(len(by_cost)):
         by_cost[cost] = 0.0

@@ -170,7 +170,7 @@ def solve_exactly(
                 trace_cheapest(table, lattice, product, is_running, least, graphs.cheapest)
             if not is_solved:
                 is_solved = _write_costs(
-                    table, graphs, is_running, least, most, sheet, scratch.costs
+                    table, graphs, is_running, least, most, task.budgets.steps, sheet, scratch.costs
                 )
                 if not is_solved:
                     break
@@ -190,6 +190,7 @@ def _write_costs(
     is_running: bool,
     least: int,
     most: int,
+    steps: int,
     sheet: Sheet,
     scratch: CostScratch,
 ) -> bool:
@@ -198,7 +199,7 @@ def _write_costs(
     require(ends[at.COSTS] + most - least < len(sheet.costs))
     by_cost = scratch.by_cost[: most - least + 1]
     lattice, product = graphs.lattice, graphs.product
-    if not cost_distribution(table, lattice, product, is_running, least, by_cost, scratch):
+    if not cost_distribution(table, lattice, product, is_running, least, steps, by_cost, scratch):
         return False
     # Dividing by the total takes out rounding: a sure result has probability 1, not nearly 1.
     total = expected_cost = 0.0

@@ -38,7 +38,7 @@ def test_draws_follow_the_estimators_distribution(seed, estimator, without_latti
     if without_lattice:
         orders = orders._replace(lattice=None)
     # One draw from each chain, since the test needs them independent.
-    drawn = orders.draw(DRAWS_PER_CHAIN * 1000, random_for(events_of(case), seed)).orders
+    drawn = orders.draw(DRAWS_PER_CHAIN * 1000, random_for(events_of(case), seed), 10**10).orders
     counts = Counter(map(names_of, drawn[::DRAWS_PER_CHAIN]))
     assert all(expected[order] > 0 for order in counts)
     common = [order for order, probability in expected.items() if probability >= 0.005]
