@@ -59,9 +59,10 @@ timed AS (
     WHERE (CAST(:is_read AS boolean[]))[activity_no] OR step IN (1, c.event_count)
     OFFSET 0
 )
+-- Every clause reads `code` of every row, which is quickest in the first column.
 SELECT
-    position, cut_time - ahead_of_utc AS instant, cut_time AS clock, day,
-    case_no, step, place, block >> 1 AS block, code, block & 1 = 1 AS is_tied, is_last, is_long, has_end,
+    code, case_no, position, cut_time - ahead_of_utc AS instant, cut_time AS clock, day,
+    step, place, block >> 1 AS block, block & 1 = 1 AS is_tied, is_last, is_long, has_end,
     ((CAST(:date_only AS boolean[]))[activity_no] OR :midnight_is_date AND local_time = day) IS TRUE AS is_dateless,
     attributes
 FROM timed, LATERAL (

@@ -26,36 +26,47 @@ triggers AS (
     WHERE is_trigger
     WINDOW onward AS (PARTITION BY case_no ORDER BY :sign * step)
 ),
-searched AS (
+pairs AS (
     SELECT
-        t.case_no, t.step,
-        bool_or(is_pair AND is_in_reach AND {is_in_time}) IS TRUE <> :is_never AS is_kept,
-        bool_or({can_wait} AND t.reach IS NULL) AS can_wait,
-        -- The lowest bit says whether that event comes later.
-        min(2 * abs(m.step - t.step) + (m.step > t.step)::integer)
-            FILTER (WHERE is_pair AND is_in_reach AND ({is_in_time} OR NOT :is_never)) AS nearest,
-        bool_or({is_doubtful}) OR CASE
-            WHEN :sign = 0 THEN false
-            -- A match in another block settles the trigger, whatever else ties with it.
-            WHEN :reach = 'any' THEN
-                bool_or(is_pair AND m.block = t.block AND {is_in_time})
-                AND NOT bool_or(is_pair AND is_in_reach AND m.block <> t.block AND {is_in_time})
-            WHEN :reach = 'in turn' THEN bool_or(m.block = t.block OR t.ties_with_trigger)
-            ELSE bool_or(
-                abs(m.block - t.block) <= 1 AND (t.is_tied OR m.is_tied) OR t.is_tied AND {can_wait}
-            )
-        END AS may_change,
-        bool_or({trigger_lacks_value} OR is_in_reach AND {candidate_lacks_value}) AS lacks_value
+        t.case_no, t.step, t.is_tied, t.ties_with_trigger,
+        m.step - t.step AS steps, m.block - t.block AS blocks, m.is_tied AS is_other_tied,
+        is_in_reach,
+        m.step IS NOT NULL AND {is_pair} AS is_pair,
+        {is_in_time} AS is_in_time,
+        {can_wait} AS can_wait,
+        t.reach IS NULL AS is_unclosed,
+        {is_doubtful} AS is_doubtful,
+        {trigger_lacks_value} OR is_in_reach AND {candidate_lacks_value} AS lacks_value
     FROM triggers t
     LEFT JOIN marked m ON m.is_candidate AND m.case_no = t.case_no AND m.step <> t.step
         AND NOT (:has_long_cases AND m.is_long AND m.case_no IN (SELECT case_no FROM unread))
     CROSS JOIN LATERAL (SELECT t.case_attributes) AS c (attributes)
     CROSS JOIN LATERAL (
-        SELECT
-            m.step IS NOT NULL AND :sign * (m.step - t.step) BETWEEN 0 AND coalesce(t.reach, 2147483647),
-            m.step IS NOT NULL AND {is_pair}
-    ) AS pair (is_in_reach, is_pair)
-    GROUP BY t.case_no, t.step
+        SELECT m.step IS NOT NULL AND :sign * (m.step - t.step) BETWEEN 0 AND coalesce(t.reach, 2147483647)
+    ) AS pair (is_in_reach)
+    -- Without this, a condition would be worked out again for each use.
+    OFFSET 0
+),
+searched AS (
+    SELECT
+        case_no, step,
+        bool_or(is_pair AND is_in_reach AND is_in_time) IS TRUE <> :is_never AS is_kept,
+        bool_or(can_wait AND is_unclosed) AS can_wait,
+        -- The lowest bit says whether that event comes later.
+        min(2 * abs(steps) + (steps > 0)::integer)
+            FILTER (WHERE is_pair AND is_in_reach AND (is_in_time OR NOT :is_never)) AS nearest,
+        bool_or(is_doubtful) OR CASE
+            WHEN :sign = 0 THEN false
+            -- A match in another block settles the trigger, whatever else ties with it.
+            WHEN :reach = 'any' THEN
+                bool_or(is_pair AND blocks = 0 AND is_in_time)
+                AND NOT bool_or(is_pair AND is_in_reach AND blocks <> 0 AND is_in_time)
+            WHEN :reach = 'in turn' THEN bool_or(blocks = 0 OR ties_with_trigger)
+            ELSE bool_or(abs(blocks) <= 1 AND (is_tied OR is_other_tied) OR is_tied AND can_wait)
+        END AS may_change,
+        bool_or(lacks_value) AS lacks_value
+    FROM pairs
+    GROUP BY case_no, step
 ),
 cases AS (
     SELECT

@@ -175,19 +175,25 @@ def _compare(
     case: str | None,
     trigger: str | None = None,
 ) -> str:
-    def value(name: Name) -> str:
+    def text(name: Name) -> str:
         return attribute(name.key, parameters, trigger if name.of_trigger else event, case)
 
-    left, operator, right = value(each.left), each.operator, each.right
+    def stored(name: Name) -> str:
+        return f"({trigger if name.of_trigger else event}.attributes -> {parameters.bind(name.key)})"
+
+    left, operator, right = each.left, each.operator, each.right
     if isinstance(right, Name):
-        return f"(({_compare_attributes(left, operator, value(right), parameters)}) IS TRUE)"
-    test = _compare_text(left, each, parameters)
-    row = trigger if each.left.of_trigger else event
-    if row and isinstance(right, str) and is_number(right):
+        test = _compare_attributes(text(left), operator, text(right), parameters)
+        sides = [stored(left), stored(right)]
+    else:
+        test = _compare_text(text(left), each, parameters)
+        sides = [stored(left)] if isinstance(right, str) and is_number(right) else []
+    if event and sides:
         # A number that is stored as one takes a quarter of the time if it does not become text.
-        own = f"({row}.attributes -> {parameters.bind(each.left.key)})"
-        typed = f"{own}::numeric {operator} {parameters.bind(right, 'numeric')}"
-        test = f"CASE WHEN jsonb_typeof({own}) = 'number' THEN {typed} ELSE {test} END"
+        are_numbers = " AND ".join(f"jsonb_typeof({side}) = 'number'" for side in sides)
+        other = parameters.bind(right, "numeric") if isinstance(right, str) else sides[1]
+        typed = f"{sides[0]}::numeric {operator} {other}::numeric"
+        test = f"CASE WHEN {are_numbers} THEN {typed} ELSE {test} END"
     return f"(({test}) IS TRUE)"
 
 
