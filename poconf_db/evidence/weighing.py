@@ -17,12 +17,7 @@ from poconf_db.evidence import conformance
 from poconf_db.evidence.margins import Doubted, supported_range
 from poconf_db.models.graphs import labels_after
 from poconf_db.store.analyses import counts
-from poconf_db.store.analyses.finishing import (
-    RuleRange,
-    ThinTie,
-    Weighed,
-    read_rule_bounds,
-)
+from poconf_db.store.analyses.finishing import RuleRange, ThinTie, Weighed, add_up_verdicts
 
 _VARIANTS_AT_ONCE = 5_000
 # The rules share a sample of cases, and each gets some.
@@ -43,14 +38,16 @@ def _weigh_rules(
     engine: Engine, analysis: Loaded, known: KnownPairs
 ) -> Iterator[tuple[int, RuleRange]]:
     with engine.connect() as connection:
-        rules = read_rule_bounds(connection, analysis.row.analysis_id)
-    wide = [r.rule_no for r in rules if r.at_most - r.at_least > _NARROW * r.case_count]
+        rules = add_up_verdicts(connection, analysis.row.analysis_id)
+    wide = [r.rule_no for r in rules if r.depends_case_count > _NARROW * r.triggered_case_count]
     count = max(_RULE_CASES // max(len(wide), 1), _LEAST_RULE_CASES)
     samples = open_cases(engine, analysis, wide, count) if wide else {}
-    for rule_no, case_count, *figures in rules:
-        margin = supported_range(samples.get(rule_no, []), known, *figures)
-        evidence = "thin" if margin.is_thin(case_count) else "enough"
-        yield rule_no, RuleRange(margin.low, margin.high, evidence)
+    for rule in rules:
+        proven = rule.violated_case_count
+        figures = proven, rule.expected_violations, proven + rule.depends_case_count
+        margin = supported_range(samples.get(rule.rule_no, []), known, *figures)
+        evidence = "thin" if margin.is_thin(rule.triggered_case_count) else "enough"
+        yield rule.rule_no, RuleRange(margin.low, margin.high, evidence)
 
 
 def _weigh_model(engine: Engine, analysis: Loaded, known: KnownPairs) -> Weighed:

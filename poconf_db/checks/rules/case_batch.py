@@ -15,11 +15,8 @@ from poconf_db.estimators.draws import OpenCase
 from poconf_db.orders.activities import dateless
 from poconf_db.rules import Clause
 from poconf_db.store.analyses.batches import Writer
-from poconf_db.store.analyses.rule_queries import (
-    Marks,
-    RuleQueries,
-    read_log_activities,
-)
+from poconf_db.store.analyses.log_states import read_activities
+from poconf_db.store.analyses.rule_queries import Marks, RuleQueries
 from poconf_db.store.analyses.rule_results import fail_cases, sample_open_cases
 
 _TOO_MANY_PAIRS = Verdict(
@@ -102,7 +99,7 @@ class _Settled:
         self.missing_counts = Counter[int]()  # By rule, the triggers that met a missing value.
         self._questions: dict[int, list[_Question]] = defaultdict(list)
         row, numbers = analysis.row, itertools.count(1)
-        date_only = dateless(read_log_activities(connection, row), analysis.settings)
+        date_only = dateless(read_activities(connection, row), analysis.settings)
         self.queries = RuleQueries(
             connection, row, analysis.codes, date_only, self.clauses, case_nos
         )

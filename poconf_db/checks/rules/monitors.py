@@ -6,6 +6,7 @@ Looking back, a match sets the bit and a trigger asks for it.
 
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
+from functools import reduce
 from itertools import accumulate, groupby
 from operator import or_
 from typing import NamedTuple
@@ -175,7 +176,7 @@ def _program_at_any_distance(clause: Clause, events: list[_Event], waiting: int)
         blocks = [[event] for event in events]
     else:
         blocks = [list(members) for _, members in groupby(events, lambda event: event.block)]
-    matched = [_union(event.matches for event in block) for block in blocks]
+    matched = [reduce(or_, (event.matches for event in block)) for block in blocks]
     earlier = [0, *accumulate(matched, or_)]
     later = [*reversed([*accumulate(reversed(matched), or_)]), 0][1:]
     is_owed = clause.kind != "preceded" and not clause.is_never
@@ -188,7 +189,7 @@ def _program_at_any_distance(clause: Clause, events: list[_Event], waiting: int)
     for number, block in enumerate(blocks):
         sure = earlier[number] if clause.kind != "followed" else 0
         sure |= later[number] if clause.kind != "preceded" else 0
-        triggers = _union(event.trigger for event in block)
+        triggers = reduce(or_, (event.trigger for event in block))
         tied = triggers & matched[number] & ~sure if len(block) > 1 else 0
         faults |= triggers & (sure if clause.is_never else ~(sure | tied))
         if tied:
@@ -201,10 +202,3 @@ def _program_at_any_distance(clause: Clause, events: list[_Event], waiting: int)
     if faults & ~(waiting if is_owed else 0):
         return _Program(_masks(), _masks(needs=_UNSET_BIT), _masks(), {})
     return _Program(_masks(sets=PENDING_BIT if faults else 0), end, _masks(), marked)
-
-
-def _union(masks: Iterator[int]) -> int:
-    found = 0
-    for mask in masks:
-        found |= mask
-    return found

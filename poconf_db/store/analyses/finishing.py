@@ -60,8 +60,9 @@ def read_if_ready(connection: Connection, analysis_id: int) -> Row[Any] | None:
     return connection.execute(_ready(analysis_id).add_columns(tables.analysis.c.created_at)).first()
 
 
-def read_rule_bounds(connection: Connection, analysis_id: int) -> Sequence[Any]:
-    return run(connection, "evidence/rule_bounds", analysis_id=analysis_id).all()
+def add_up_verdicts(connection: Connection, analysis_id: int) -> Sequence[Any]:
+    """For each rule, columns of the table `rule`."""
+    return run(connection, "rules/totals", analysis_id=analysis_id).all()
 
 
 def read_alignments(connection: Connection, analysis_id: int, most: int) -> Sequence[Any]:
@@ -76,10 +77,11 @@ def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) 
     add_rows(connection, tables.thin_tie, analysis_id, [tie._asdict() for tie in weighed.ties])
     for name in ("hotspots", "tie_patterns", "figures"):
         run(connection, f"results/{name}", analysis_id=analysis_id, **weighed._asdict())
-    run(connection, "rules/totals", analysis_id=analysis_id)
-    for rule_no, figures in weighed.rules.items():
-        own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=rule_no)
-        connection.execute(own.values(**figures._asdict()))
+    run(connection, "rules/inexact", analysis_id=analysis_id)
+    for totals in add_up_verdicts(connection, analysis_id):
+        own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=totals.rule_no)
+        figures = totals._asdict() | weighed.rules[totals.rule_no]._asdict()
+        connection.execute(own.values(figures))
     for found in weighed.stand_ins:
         own = update(tables.activity_code).filter_by(analysis_id=analysis_id, code=found.code)
         connection.execute(own.values(**found._asdict()))

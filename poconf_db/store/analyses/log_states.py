@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, func, select, text
+from sqlalchemy import Connection, Row, func, select, text
 
 from poconf_db.conditions import Condition
 from poconf_db.errors import InputError
@@ -46,7 +46,7 @@ class LogState(NamedTuple):
 
 def pin_log(connection: Connection, name: str) -> LogState:
     """The current log of that name, which cannot be deleted before the transaction ends."""
-    log, activity, load = tables.log.c, tables.log_activity.c, tables.log_load.c
+    log, load = tables.log.c, tables.log_load.c
     # Not its attributes: those of an XES log can run to megabytes.
     counts = log.load_count, log.case_count, log.event_count, log.last_position
     columns = select(log.log_id, log.name, *counts)
@@ -62,12 +62,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
         raise InputError(
             f"There is no log named {name!r}. {known}Store one with: poconf-db ingest FILE"
         )
-    stored = connection.execute(
-        select(activity.name, activity.lifecycle)
-        .where(activity.log_id == row.log_id, activity.load_no <= row.load_count)
-        .order_by(activity.activity_no)
-    )
-    activities = [(name, lifecycle) for name, lifecycle in stored]
+    activities = read_activities(connection, row)
     # An activity whose last event was replaced keeps its number, under the name of a live one.
     last_load = select(load.details["gone_activities"]).where(load.log_id == row.log_id)
     gone = set(connection.scalar(last_load.where(load.load_no == row.load_count)) or ())
@@ -91,6 +86,14 @@ def pin_log(connection: Connection, name: str) -> LogState:
         has_times="timestamp" in keys,
         has_sort_column="order_by" in keys or "has_nanoseconds" in keys,
     )
+
+
+def read_activities(connection: Connection, pin: Row[Any]) -> list[tuple[str, str | None]]:
+    """By activity_no, the (name, lifecycle) pairs that `pin.log_id` had after `pin.load_count`."""
+    own = tables.log_activity.c
+    found = select(own.name, own.lifecycle).filter_by(log_id=pin.log_id)
+    found = found.where(own.load_no <= pin.load_count).order_by(own.activity_no)
+    return [(name, lifecycle) for name, lifecycle in connection.execute(found)]
 
 
 def stage_scope(

@@ -17,7 +17,6 @@ from sqlalchemy import (
     Row,
     Table,
     Text,
-    select,
     text,
     update,
 )
@@ -226,14 +225,6 @@ class RuleQueries:
 
         statement = text(filled(query(f"rules/{name}").text))
         return self._connection.execute(statement, {**self._shared, **given})
-
-
-def read_log_activities(connection: Connection, analysis: Row[Any]) -> list[tuple[str, str | None]]:
-    """The (name, lifecycle) pairs that the analysis's log had, by activity_no."""
-    own = tables.log_activity.c
-    found = select(own.name, own.lifecycle).filter_by(log_id=analysis.log_id)
-    found = found.where(own.load_no <= analysis.load_count).order_by(own.activity_no)
-    return [(name, lifecycle) for name, lifecycle in connection.execute(found)]
 
 
 def _clock_of(analysis: Row[Any], settings: Settings) -> Clock:

@@ -10,6 +10,7 @@ from sqlalchemy import Connection, Row, select
 
 from poconf_db.settings import Settings
 from poconf_db.store import tables
+from poconf_db.store.analyses.log_states import read_activities
 from poconf_db.store.analyses.records import read_analysis, read_codes
 from poconf_db.store.database.queries import query, run
 from poconf_db.timezones import parse_timezone
@@ -56,8 +57,7 @@ class PinnedLog(NamedTuple):
 def read_pinned_log(connection: Connection, analysis_id: int) -> PinnedLog:
     analysis = read_analysis(connection, analysis_id)
     of_log = {"log_id": analysis.log_id}
-    stored = connection.execute(select(tables.log_activity).filter_by(**of_log))
-    written = {row.activity_no: (row.name, row.lifecycle) for row in stored}
+    written = read_activities(connection, analysis)
     load = tables.log_load.c
     seen = select(load.details).filter_by(**of_log).where(load.load_no <= analysis.load_count)
     loads = connection.scalars(seen).all()
@@ -68,7 +68,7 @@ def read_pinned_log(connection: Connection, analysis_id: int) -> PinnedLog:
         analysis_id,
         analysis.last_position,
         {
-            number: Activity(row.code, row.name, *written[number])
+            number: Activity(row.code, row.name, *written[number - 1])
             for row in read_codes(connection, analysis_id)
             for number in row.log_activity_nos
         },
