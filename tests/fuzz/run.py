@@ -1,7 +1,9 @@
 """Fuzzes one reader with atheris: python -m tests.fuzz.run TARGET FOLDER [CPU_SECONDS]
 
 FOLDER keeps the corpus between runs, and gets the input of each kind of fault as `fault-*`. The
-run goes on after a fault, and its exit status is 1 if there was any.
+run goes on after a fault, and its exit status is 1 if there was any. A fault is anything but a
+result or an InputError, an input that takes too much time or memory, or a difference between a
+reader and its short cut. Without arguments it lists its targets.
 """
 
 import logging
