@@ -12,6 +12,7 @@ import csv
 import json
 import random
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -27,7 +28,7 @@ import psutil
 import poconf_db
 from benchmarks.datasets import log_path, model_path
 from benchmarks.processes import POCONF_DB, measure
-from poconf_db.cli.output import print_table
+from poconf_db.cli.output import cell, print_table
 from poconf_db.models.net import MAX_NODES, Net
 from poconf_db.orders.precedence import MOST_BLOCK_EVENTS
 from poconf_db.readers.limits import COLUMNS, EVENTS_PER_CASE
@@ -248,7 +249,11 @@ def run_shape(server: str, name: str, folder: Path) -> Iterator[tuple[object, ..
 
 
 def shapes(server: str, folder: Path, names: Iterable[str]) -> None:
-    rows = [row for name in names or SHAPES for row in run_shape(server, name, folder)]
+    rows = []
+    for name in names or SHAPES:
+        for row in run_shape(server, name, folder):
+            print(*map(cell, row), file=sys.stderr)
+            rows.append(row)
     print_table(("shape", "command", "seconds", "MB", "server MB", "outcome"), rows)
 
 

@@ -42,6 +42,7 @@ def plan_analysis(engine: Engine, log_name: str, inputs: Inputs, *, trains: bool
     with engine.begin() as connection:
         taught = taught_names(connection, settings)
         log, activities = pin_activities(connection, log_name, settings, taught)
+        learning.check_activity_count(settings.estimator, len(activities.names))
         if matched is None:
             check_settings(log, settings, taught)
             known = [*code_activities(log.activities, settings).names, *taught]

@@ -48,16 +48,21 @@ def add_taught_cases(
         _log.warning(f"--learn-from has no effect, with its {log.case_count:,} cases: {why}.")
 
 
-def gather_evidence(
-    connection: Connection, analysis_id: int, estimator: str, activity_count: int
-) -> None:
-    """Runs the counts in SQL, on the variants stored already. It trains nothing."""
+def check_activity_count(estimator: str, activity_count: int) -> None:
     found = find_estimator(estimator)
     if "pairs" in found.counts and not found.is_trained and activity_count > _MOST_ACTIVITIES:
         raise InputError(
             f"The log has {activity_count:,} activities, and the estimator {estimator} can pair "
             f"{_MOST_ACTIVITIES:,}. Use --estimator learned."
         )
+
+
+def gather_evidence(
+    connection: Connection, analysis_id: int, estimator: str, activity_count: int
+) -> None:
+    """Runs the counts in SQL, on the variants stored already. It trains nothing."""
+    check_activity_count(estimator, activity_count)
+    found = find_estimator(estimator)
     if "ngrams" in found.counts:
         stored.count_ngrams(connection, analysis_id, found.length)
     if "traces" in found.counts:

@@ -120,6 +120,20 @@ def test_old_analyses_get_the_new_columns_that_their_results_give(old_url):
             assert not row.get("is_running") and not row.get("running_case_count")
 
 
+def test_old_analyses_get_proven_bounds_on_the_share_and_no_range(old_url):
+    found = public_rows(old_url, ["analyses", "case_results"])
+    finished = [row for row in found["analyses"] if row["status"] == "done"]
+    assert finished
+    for analysis in finished:
+        cases = of_analysis(found["case_results"], analysis["analysis_id"])
+        cases = [case for case in cases if case["method"] != "failed"]
+        surely = sum(case["fitness_at_least"] == 1 for case in cases)
+        maybe = sum(case["fitness_at_most"] in (1, None) for case in cases)
+        assert analysis["conformance_at_least"] == pytest.approx(surely / len(cases))
+        assert analysis["conformance_at_most"] == pytest.approx(maybe / len(cases))
+        assert analysis["conformance_low"] is analysis["conformance_high"] is None
+
+
 @first
 def test_old_analyses_have_findings(released_rows, old_url):
     labels = {"Register", "Check cover", "Assess", "Decide", "Pay", "Close"}
