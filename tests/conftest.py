@@ -52,7 +52,7 @@ def own_server(monkeypatch: pytest.MonkeyPatch) -> Iterator[EmbeddedServer]:
 
 @pytest.fixture(scope="session")
 def server_url() -> Iterator[str]:
-    with any_server() as url:
+    with any_server(is_durable=False) as url:
         yield url
 
 

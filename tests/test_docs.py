@@ -3,6 +3,8 @@
 import io
 import re
 import shlex
+import shutil
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
@@ -10,7 +12,7 @@ import typer
 
 import poconf_db
 from poconf_db.cli.main import app
-from tests.support.servers import rows
+from tests.support.servers import new_database, rows
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -110,23 +112,40 @@ def redirect(arguments, sign):
     return Path([arguments.pop(at), arguments.pop(at)][1])
 
 
-@pytest.mark.parametrize("page", [*filter(examples, PAGES)], ids=lambda page: page.name)
-def test_examples_run(page, cli, database_url, tmp_path, monkeypatch):
+@pytest.fixture(scope="module")
+def demo(server_url, template_url, bare_cli, tmp_path_factory):
+    """The database and the folder that `demo --save .` leaves."""
+    folder = tmp_path_factory.mktemp("demo")
+    with new_database(server_url, template_url=template_url) as url:
+        with chdir(folder):
+            assert bare_cli("demo", "--save", ".", "--database", url).status == 0
+        yield url, folder
+
+
+@pytest.fixture
+def after_demo(demo, server_url, tmp_path, monkeypatch):
+    shutil.copytree(demo[1], tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
+    with new_database(server_url, template_url=demo[0]) as url:
+        monkeypatch.setenv("POCONF_DATABASE_URL", url)
+        yield url
+
+
+@pytest.mark.parametrize("page", [*filter(examples, PAGES)], ids=lambda page: page.name)
+def test_examples_run(page, bare_cli, after_demo, monkeypatch):
     # Starting workers for each command would take most of the time.
     monkeypatch.setattr("poconf_db.workers.local_workers.usable_cores", lambda: 0)
-    assert cli("demo", "--save", ".").status == 0
     names = {}
     for kind, code in examples(page):
         if kind == "python":
             exec(code, names)
         elif kind == "sql":
-            assert rows(database_url, code), code
+            assert rows(after_demo, code), code
         for arguments in calls(code) if kind == "sh" else ():
             source, target = redirect(arguments, "<"), redirect(arguments, ">")
             if source:
                 monkeypatch.setattr("sys.stdin", io.StringIO((ROOT / source).read_text()))
-            outcome = cli(*arguments)
+            outcome = bare_cli(*arguments)
             assert outcome.status == 0, (arguments, outcome.stderr)
             if target:
                 target.write_text(outcome.stdout)

@@ -2,16 +2,14 @@
 
 import hashlib
 import os
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from poconf_db.api.analyze import analyze
+from poconf_db.api.analyze import analyze, outcome
 from poconf_db.api.database import Database, engine_of
 from poconf_db.api.ingest import ingest
 from poconf_db.api.results import Analysis
-from poconf_db.api.work import resume
 from poconf_db.atomic import replacing
 from poconf_db.errors import InputError
 
@@ -26,20 +24,14 @@ def run_demo(
 
     The log is named `demo`, or `demo-2` and so on if another log has that name.
     """
-    from poconf_db.demo import hospital
-    from poconf_db.models.writing import to_pnml
-    from poconf_db.store.analyses.records import change_analysis
+    from poconf_db.workers.local_workers import LocalWorkers
 
-    files = {
-        LOG_FILE: hospital.log_as_csv(),
-        "hospital-january.csv": hospital.log_as_csv(a_month_on=True),
-        RULES_FILE: hospital.RULES,
-        MODEL_FILE: to_pnml(hospital.guideline()),
-        COSTS_FILE: hospital.COSTS,
-    }
-    with TemporaryDirectory() as scratch:
+    # On a first run, the kernels compile while the server is made.
+    with LocalWorkers(1) as pool, TemporaryDirectory() as scratch:
+        from poconf_db.store.analyses.records import change_analysis
+
         folder = Path(os.path.expanduser(scratch if save is None else save))
-        _save(files, folder)
+        _save(_files(), folder)
         with engine_of(database) as engine:
             opened = Database(engine)
             name = _stored_log(folder / LOG_FILE, opened)
@@ -50,8 +42,21 @@ def run_demo(
                 names = {"model": MODEL_FILE, "rules": RULES_FILE}
                 with engine.begin() as connection:
                     change_analysis(connection, queued.analysis_id, files=names)
-            analysis = resume(queued, workers=1, database=opened)
-    return replace(analysis, _database=database)
+            pool.finish(engine, queued.analysis_id)
+            return outcome(engine, queued.analysis_id, database)
+
+
+def _files() -> dict[str, bytes]:
+    from poconf_db.demo import hospital
+    from poconf_db.models.writing import to_pnml
+
+    return {
+        LOG_FILE: hospital.log_as_csv(),
+        "hospital-january.csv": hospital.log_as_csv(a_month_on=True),
+        RULES_FILE: hospital.RULES,
+        MODEL_FILE: to_pnml(hospital.guideline()),
+        COSTS_FILE: hospital.COSTS,
+    }
 
 
 def _save(files: dict[str, bytes], folder: Path) -> None:

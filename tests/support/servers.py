@@ -16,14 +16,19 @@ from psycopg import sql
 from poconf_db.store.database.urls import chosen_url, parameters_of, url_from
 from poconf_db.store.embedded import EmbeddedServer, programs
 
+_FLEETING = "fsync = off\nfull_page_writes = off\nshared_buffers = 128MB\n"
+
 
 def with_parameters(url, **changes):
     return url_from(parameters_of(url) | changes)
 
 
 @contextmanager
-def any_server() -> Iterator[str]:
-    """POCONF_TEST_DATABASE_URL, else a container if Docker answers, else an embedded server."""
+def any_server(*, is_durable: bool = True) -> Iterator[str]:
+    """POCONF_TEST_DATABASE_URL, else a container if Docker answers, else an embedded server.
+
+    An embedded one that need not outlast the machine makes and drops databases far faster.
+    """
     if url := os.environ.get("POCONF_TEST_DATABASE_URL"):
         yield chosen_url(url)
     elif _docker_answers():
@@ -34,6 +39,10 @@ def any_server() -> Iterator[str]:
     else:
         with reachable_folder() as folder, embedded_server(folder) as server:
             server.start()
+            if not is_durable:
+                (server.home.data / "postgresql.auto.conf").write_text(_FLEETING)
+                server.stop()
+                server.start()
             yield server.url()
 
 

@@ -179,7 +179,9 @@ def _compare(
         return attribute(name.key, parameters, trigger if name.of_trigger else event, case)
 
     def stored(name: Name) -> str:
-        return f"({trigger if name.of_trigger else event}.attributes -> {parameters.bind(name.key)})"
+        return (
+            f"({trigger if name.of_trigger else event}.attributes -> {parameters.bind(name.key)})"
+        )
 
     left, operator, right = each.left, each.operator, each.right
     if isinstance(right, Name):
