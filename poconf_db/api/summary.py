@@ -36,7 +36,12 @@ def read_summary(analysis: Analysis) -> Summary:
 
 
 def _rule_results(analysis: Analysis) -> Sequence[Any]:
-    return read_summary(analysis).rules if analysis.settings.get("rules") else []
+    from poconf_db.store.results.relations import read_mappings
+
+    if not analysis.settings.get("rules"):
+        return []
+    with reading(analysis) as connection:
+        return read_mappings(connection, "rule_results", analysis.analysis_id)
 
 
 def mention_idle_rules(analysis: Analysis) -> None:

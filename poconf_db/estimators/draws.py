@@ -107,13 +107,15 @@ class Drawn:
         _, first, group = np.unique(whole, return_index=True, return_inverse=True)
         return self.case.judge(orders[first].astype(np.int32)).astype(np.float64)[group]
 
-    def turned(self, goals: Longs, doubts: Floats, bars: Floats) -> Longs:
-        """Each draw, as near to its goal as it gets by swaps of neighbours in doubt.
+    def turned(self, goals: Sequence[Longs], doubts: Floats, bars: Floats) -> Longs:
+        """For each goal in turn, the draws, as near to it as swaps of neighbours in doubt get them.
 
-        `doubts` is by `pair`. A draw may swap those whose doubt is above its bar.
+        A goal is one order, or one for each draw. `doubts` is by `pair`. A draw may swap those
+        whose doubt is above its bar.
         """
-        orders, doubts = self.orders.copy(), doubts.copy()
-        ranks = np.broadcast_to(np.argsort(goals), orders.shape)
+        ranks = np.vstack([np.broadcast_to(np.argsort(goal), self.orders.shape) for goal in goals])
+        orders, bars = np.tile(self.orders, (len(goals), 1)), np.tile(bars, len(goals))
+        doubts = doubts.copy()
         # Two events in known order can be neighbours only if the precedence lists them.
         doubts[self.pair(*self.case.precedence.reshape(-1, 2).astype(np.int64).T)] = 0
         halves = [self.joints[self.joints % 2 == parity] for parity in (0, 1)]

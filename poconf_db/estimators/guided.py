@@ -43,14 +43,14 @@ def guided(evidence: Evidence) -> Weights:
     examples, case_counts, has_mended = [], [], False
     for case, own in zip(drawn, kinds.of_case, strict=True):
         events, bars = case.case.events, np.zeros(len(case.orders))
-        turned = case.turned(case.best, is_silent[own], bars)
+        turned = case.turned([case.best], is_silent[own], bars)
         is_mended = case.judge(turned) < case.losses
         has_mended |= bool(is_mended.any())
         orders = np.where(is_mended[:, np.newaxis], turned, case.orders)
         if is_mended.mean() > _MUCH:
             # Known cases are often unlike such a case, so they get their say only later.
             goal = as_events(events, usual.cheapest_order(events, case.case.precedence).order)
-            orders = case.turned(goal, is_restored[own], bars)
+            orders = case.turned([goal], is_restored[own], bars)
         examples += list(2 * activity_of_event(events)[orders] + is_tied(events))
         case_counts += [case.weight] * len(orders)
     if not has_mended:

@@ -103,7 +103,7 @@ def _turned(doubted: Doubted, number: int) -> Floats:
     # starts them elsewhere, so that cases with few draws add up to the same.
     bars = (np.arange(count) + (0.5 + 0.618 * number) % 1) / count
     goals = case.best, case.orders[np.argmax(case.losses)], case.orders[:, ::-1]
-    turned = np.vstack([case.turned(goal, doubted.doubts, bars) for goal in goals])
+    turned = case.turned(goals, doubted.doubts, bars)
     losses = np.vstack([case.losses, case.judge(turned).reshape(len(goals), -1)])
     at_fault = np.mean(case.losses > 0)
     constants = case.case.least, case.weight, case.weight * at_fault * (1 - at_fault)

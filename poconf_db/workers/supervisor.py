@@ -56,6 +56,7 @@ def main() -> None:
                 warm_up()
             # A collection in a worker would touch, and so copy, every page that the fork shares.
             gc.freeze()
+            gc.set_threshold(50_000)  # A batch makes many rows and few cycles.
             gc.enable()
             status = _Supervisor(*json.loads(orders.get())).serve()
     except Exception as error:

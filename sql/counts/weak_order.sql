@@ -1,14 +1,12 @@
 -- For each two activities, the cases that have both, and those of them in which some event of the
--- first is known to come before some event of the second.
+-- first is known to come before some event of the second. It reads the variants from $1 up to $2.
 --
 -- A variant takes a step for each of its activities with each other one, and with each of its pairs
 -- in `precedence`. One that needs more than :most steps is left out.
-INSERT INTO poconf_store.weak_order_count
-    (analysis_id, earlier, later, ordered_case_count, both_case_count)
 WITH counted AS NOT MATERIALIZED (
     SELECT variant_no, case_count, events, precedence
     FROM poconf_store.variant
-    WHERE analysis_id = :analysis_id AND (
+    WHERE analysis_id = :analysis_id AND variant_no >= $1 AND variant_no < $2 AND (
         cardinality(events)::bigint * greatest(cardinality(events), cardinality(precedence) / 2) <= :most
         OR (
             SELECT count(DISTINCT event >> 1) * greatest(count(DISTINCT event >> 1), cardinality(precedence) / 2)
@@ -70,7 +68,7 @@ inside_blocks_alone AS (
     WHERE a.first_block >= b.last_block AND EXISTS (SELECT FROM reached)
     GROUP BY a.code, b.code
 )
-SELECT :analysis_id, earlier, later, coalesce(ordered, 0) + coalesce(case_count, 0), both_case_count
+SELECT earlier, later, coalesce(ordered, 0) + coalesce(case_count, 0), both_case_count
 FROM (
     SELECT one, other, one_first, both_case_count FROM across_blocks
     UNION ALL

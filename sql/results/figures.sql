@@ -1,6 +1,6 @@
 -- Sets an analysis's figures, which are means over its answered cases, and marks it done.
 -- Sums are ordered, so that the order in which workers wrote does not change the last digit.
-WITH answered AS (
+WITH answered AS MATERIALIZED (
     SELECT
         variant_no, case_count, is_uncertain, method, uniform_fallback, expected_cost,
         conformance_probability, min_cost, max_cost, denominator,
@@ -9,31 +9,32 @@ WITH answered AS (
         case_count / greatest(denominator, 1)::double precision AS weight
     FROM poconf_store.variant_result
     WHERE analysis_id = :analysis_id AND method <> 'failed'
+    ORDER BY variant_no
 ),
 means AS (
     SELECT
         coalesce(sum(case_count), 0) AS cases,
         coalesce(sum(case_count) FILTER (WHERE method <> 'exact'), 0) AS approximate,
         coalesce(sum(case_count) FILTER (WHERE uniform_fallback), 0) AS fallback,
-        1 - sum(weight * expected_cost ORDER BY variant_no) / sum(case_count) AS expected,
-        1 - sum(case_count * expected_cost ORDER BY variant_no)
+        1 - sum(weight * expected_cost) / sum(case_count) AS expected,
+        1 - sum(case_count * expected_cost)
             / greatest(sum(case_count::bigint * denominator), 1) AS weighted,
-        sum(case_count * conformance_probability ORDER BY variant_no) / sum(case_count) AS conforming,
+        sum(case_count * conformance_probability) / sum(case_count) AS conforming,
         coalesce(sum(case_count) FILTER (WHERE cost_at_most = 0), 0)::double precision AS surely,
         coalesce(sum(case_count) FILTER (WHERE coalesce(cost_at_least, 0) = 0), 0)::double precision AS possibly,
         CASE WHEN count(max_cost) = count(*) THEN
-            1 - sum(weight * max_cost ORDER BY variant_no) / sum(case_count)
+            1 - sum(weight * max_cost) / sum(case_count)
         END AS worst,
         CASE WHEN count(min_cost) = count(*) THEN
-            1 - sum(weight * min_cost ORDER BY variant_no) / sum(case_count)
+            1 - sum(weight * min_cost) / sum(case_count)
         END AS best,
         CASE WHEN count(cost_at_most) = count(*) THEN
-            1 - sum(weight * cost_at_most ORDER BY variant_no) / sum(case_count)
+            1 - sum(weight * cost_at_most) / sum(case_count)
         END AS at_least,
         CASE WHEN count(cost_at_least) = count(*) THEN
-            1 - sum(weight * cost_at_least ORDER BY variant_no) / sum(case_count)
+            1 - sum(weight * cost_at_least) / sum(case_count)
         END AS at_most,
-        1 - sum(weight * expected_cost ORDER BY variant_no) FILTER (WHERE NOT is_uncertain)
+        1 - sum(weight * expected_cost) FILTER (WHERE NOT is_uncertain)
             / sum(case_count) FILTER (WHERE NOT is_uncertain) AS certain_only
     FROM answered
 ),

@@ -69,4 +69,5 @@ CROSS JOIN LATERAL (
             THEN t.clock - m.clock
         ELSE t.instant - m.instant
     END)
+    OFFSET 0  -- Otherwise it is worked out again for each use.
 ) AS between_them (gap);

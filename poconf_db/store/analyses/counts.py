@@ -6,13 +6,14 @@ from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import Connection, CursorResult, LargeBinary, func, literal, select
+from sqlalchemy import Connection, CursorResult, LargeBinary, func, literal, select, text
 from sqlalchemy.dialects.postgresql import insert
 
 from poconf_db.estimators.counts import Cases
 from poconf_db.store import tables
 from poconf_db.store.analyses.variants import read_variants
-from poconf_db.store.database.queries import run
+from poconf_db.store.database.queries import query, run
+from poconf_db.store.database.slices import in_slices
 from poconf_db.store.database.wire import unpack_integers
 
 # Weak-order counts take the square of the activities: of the log in memory, of a case in time.
@@ -20,6 +21,7 @@ _MOST_PAIRED_ACTIVITIES, _MOST_PAIRS_COUNTED = 2_000, 30_000_000
 _MOST_PAIRS_OF_A_CASE = 1_000_000
 # Of the distinct variants that training reads, from the log and again from --learn-from.
 _MOST_TRAINING_EVENTS = 300_000
+_VARIANTS_PER_SLICE = 1_500
 _LAST = 2**31 - 1
 
 
@@ -35,7 +37,18 @@ def count_traces(connection: Connection, analysis_id: int) -> None:
 
 
 def count_weak_order(connection: Connection, analysis_id: int) -> None:
-    run(connection, "counts/weak_order", analysis_id=analysis_id, most=_MOST_PAIRS_OF_A_CASE)
+    numbers = read_variant_range(connection, analysis_id)
+    with in_slices(
+        connection,
+        query("counts/weak_order").text,
+        {"analysis_id": analysis_id, "most": _MOST_PAIRS_OF_A_CASE},
+        columns="earlier integer, later integer, ordered_case_count bigint, both_case_count bigint",
+        keys=numbers,
+        count=len(numbers) // _VARIANTS_PER_SLICE + 1,
+    ) as slices:
+        connection.execute(text(f"CREATE TEMPORARY TABLE sliced_pairs AS {slices}"))
+    run(connection, "counts/add_weak_order", analysis_id=analysis_id)
+    connection.execute(text("DROP TABLE sliced_pairs"))
 
 
 def read_sequence_counts(connection: Connection, analysis_id: int) -> dict[tuple[int, ...], int]:

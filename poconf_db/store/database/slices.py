@@ -2,6 +2,7 @@
 
 Its own parallel plans leave window queries to one process. On two cores, slices save about a fifth
 of the time that finding the ties of Road Traffic Fines takes, which is most of a large log's work.
+On BPI Challenge 2014 they nearly halve the counting of pairs, which training waits for.
 """
 
 import re
