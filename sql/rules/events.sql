@@ -16,26 +16,6 @@ WITH variants AS MATERIALIZED (
     FROM poconf_store.variant
     WHERE analysis_id = :analysis_id AND variant_no IN (SELECT variant_no FROM rule_cases)
 ),
-stepped AS (
-    SELECT
-        case_no, position, occurred_at, utc_offset, activity_no, place,
-        (CAST(:codes AS integer[]))[activity_no] AS code,
-        CASE WHEN (CAST(:reads_attributes AS boolean[]))[activity_no] THEN attributes END AS attributes,
-        row_number() OVER (
-            PARTITION BY case_no ORDER BY occurred_at, sort_number, sort_text, position
-            ROWS UNBOUNDED PRECEDING
-        )::integer AS step
-    FROM poconf_store.events_at(:log_id, :last_position)
-    -- A partial order has its places stored, and none for a start that was merged.
-    LEFT JOIN (
-        SELECT own.* FROM rule_cases, unnest(positions) WITH ORDINALITY AS own (position, place)
-        WHERE :is_partial
-    ) stored USING (position)
-    WHERE case_no BETWEEN :first_case AND :last_case
-        AND (CAST(:case_nos AS integer[]) IS NULL OR case_no = ANY (CAST(:case_nos AS integer[])))
-        AND (CAST(:codes AS integer[]))[activity_no] IS NOT NULL
-        AND (NOT :is_partial OR place IS NOT NULL OR occurred_at IS NULL)
-),
 timed AS (
     SELECT
         case_no, position, activity_no, code, e.attributes, step, c.has_end,
@@ -47,9 +27,25 @@ timed AS (
         CASE WHEN (CAST(:reads_time AS boolean[]))[activity_no] THEN
             (extract(epoch FROM occurred_at) * 1000000)::bigint + ahead_of_utc
         END AS local_time
-    FROM stepped e
-    JOIN rule_cases c USING (case_no)
+    FROM rule_cases c
     JOIN variants USING (variant_no)
+    -- Case by case, so that a few cases among many take little time.
+    CROSS JOIN LATERAL (
+        SELECT
+            position, occurred_at, utc_offset, activity_no, place,
+            (CAST(:codes AS integer[]))[activity_no] AS code,
+            CASE WHEN (CAST(:reads_attributes AS boolean[]))[activity_no] THEN attributes END AS attributes,
+            row_number() OVER (
+                ORDER BY occurred_at, sort_number, sort_text, position ROWS UNBOUNDED PRECEDING
+            )::integer AS step
+        FROM poconf_store.events_at(:log_id, :last_position)
+        -- A partial order has its places stored, and none for a start that was merged.
+        LEFT JOIN (
+            SELECT * FROM unnest(c.positions) WITH ORDINALITY AS own (position, place) WHERE :is_partial
+        ) stored USING (position)
+        WHERE case_no = c.case_no AND (CAST(:codes AS integer[]))[activity_no] IS NOT NULL
+            AND (NOT :is_partial OR place IS NOT NULL OR occurred_at IS NULL)
+    ) e
     CROSS JOIN LATERAL (
         SELECT 1000000 * CASE
             WHEN :in_session_zone THEN date_part('timezone', occurred_at)::bigint
