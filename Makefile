@@ -2,7 +2,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 # Many tests wait for a process or a heartbeat, so three keep two cores busy.
-PYTEST_ARGS ?= --numprocesses 3
+PYTEST_ARGS ?= --numprocesses 3 --dist worksteal
 BIN := $(VENV)/bin
 # uv leaves this out, and where Python writes no bytecode every command would start slowly.
 BYTECODE := $(BIN)/python -m compileall -qq -x '/site-packages/.*/tests/' $(VENV)/lib poconf_db
@@ -16,7 +16,7 @@ demo: $(VENV)/.installed
 	@echo "To have poconf-db on your path: . $(BIN)/activate"
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest $(PYTEST_ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest $(PYTEST_ARGS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -25,7 +25,7 @@ lint: $(VENV)/.installed-dev
 
 # Otherwise each process of the tests compiles the largest kernel for itself.
 kernels: $(VENV)/.installed-dev
-	$(BIN)/python -c 'from poconf_db.engine.solver import warm_up; warm_up()'
+	$(BIN)/python -c 'import gc; gc.disable(); from poconf_db.engine.solver import warm_up; warm_up()'
 
 install: $(VENV)/.installed
 	-@$(BYTECODE) -j0

@@ -1,5 +1,6 @@
 """Every test that asks for one gets a real database of its own, cloned from a template."""
 
+import gc
 import io
 import json
 from collections.abc import Callable, Iterator
@@ -30,6 +31,11 @@ class Outcome:
     def json(self) -> Any:
         assert self.stdout, f"Nothing was printed. Standard error: {self.stderr}"
         return json.loads(self.stdout)
+
+
+def pytest_configure() -> None:
+    """As in the program itself. With all our libraries loaded, each collection is slow."""
+    gc.set_threshold(200_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -15,8 +15,9 @@ from psycopg import sql
 
 from poconf_db.store.database.urls import chosen_url, parameters_of, url_from
 from poconf_db.store.embedded import EmbeddedServer, programs
+from poconf_db.store.embedded.configuration import HAS_SOCKETS
 
-_FLEETING = "fsync = off\nfull_page_writes = off\nshared_buffers = 128MB\n"
+_FLEETING = "fsync = off\nfull_page_writes = off\nautovacuum = off\nshared_buffers = 128MB\n"
 
 
 def with_parameters(url, **changes):
@@ -27,7 +28,7 @@ def with_parameters(url, **changes):
 def any_server(*, is_durable: bool = True) -> Iterator[str]:
     """POCONF_TEST_DATABASE_URL, else a container if Docker answers, else an embedded server.
 
-    An embedded one that need not outlast the machine makes and drops databases far faster.
+    An embedded one that need not outlast the machine is far faster.
     """
     if url := os.environ.get("POCONF_TEST_DATABASE_URL"):
         yield chosen_url(url)
@@ -41,6 +42,9 @@ def any_server(*, is_durable: bool = True) -> Iterator[str]:
             server.start()
             if not is_durable:
                 (server.home.data / "postgresql.auto.conf").write_text(_FLEETING)
+                # Hashing the password would be most of the work of each connection.
+                rules = server.home.data / "pg_hba.conf"
+                rules.write_text("local all poconf trust\n" * HAS_SOCKETS + rules.read_text())
                 server.stop()
                 server.start()
             yield server.url()

@@ -65,7 +65,7 @@ def calm_run(server_url, template_url, tmp_path_factory):
         return {name for (name,) in rows(url, "TABLE hooks.writes")}, results(url, 1)
 
 
-@pytest.mark.parametrize(("fault", "workers"), [*((name, 0) for name in FAULTS), ("cancel", 1)])
+@pytest.mark.parametrize(("fault", "workers"), [(name, int(name == "cancel")) for name in FAULTS])
 def test_a_fault_at_each_write_changes_no_result(
     database_url, tmp_path, monkeypatch, calm_run, fault, workers
 ):

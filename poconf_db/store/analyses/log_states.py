@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row, func, select, text
+from sqlalchemy import Connection, func, select, text
 
 from poconf_db.conditions import Condition
 from poconf_db.errors import InputError
@@ -88,7 +88,7 @@ def pin_log(connection: Connection, name: str) -> LogState:
     )
 
 
-def read_activities(connection: Connection, pin: Row[Any]) -> list[tuple[str, str | None]]:
+def read_activities(connection: Connection, pin: Any) -> list[tuple[str, str | None]]:
     """By activity_no, the (name, lifecycle) pairs that `pin.log_id` had after `pin.load_count`."""
     own = tables.log_activity.c
     found = select(own.name, own.lifecycle).filter_by(log_id=pin.log_id)
