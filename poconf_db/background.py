@@ -1,4 +1,4 @@
-"""Lets planning compute something while it waits for the database."""
+"""Computes something while the caller waits for the database."""
 
 from collections.abc import Callable
 from multiprocessing.pool import ThreadPool

@@ -60,7 +60,6 @@ def plan_analysis(engine: Engine, log_name: str, inputs: Inputs, *, trains: bool
 
         variants.store_recorded_orders(connection, analysis_id)
         variants.store_cases(connection, analysis_id, in_blocks=is_in_blocks(log, settings))
-        learning.count_for_readers(connection, analysis_id, settings.estimator)
         queue_checks(connection, analysis_id, log, settings, compiled)
     return Plan(analysis_id, training)
 

@@ -3,17 +3,20 @@
 import logging
 import threading
 from datetime import datetime
+from functools import partial
 from typing import Protocol
 
 from sqlalchemy import Connection, Engine
 
+from poconf_db.background import in_background
 from poconf_db.checks.loading import Loaded, load_analysis
 from poconf_db.checks.model.rows import VariantBatch
 from poconf_db.checks.rules.case_batch import CaseBatch
 from poconf_db.evidence.weighing import weigh_evidence
+from poconf_db.orders.learning import count_for_readers
 from poconf_db.store.analyses import progress, queue
 from poconf_db.store.analyses.batches import Writer, read_open_batch, write_batch
-from poconf_db.store.analyses.finishing import finish_analysis, read_if_ready
+from poconf_db.store.analyses.finishing import finish_analysis, hold_if_ready
 from poconf_db.store.database.failures import is_from_database, reason
 
 # The last analysis is kept loaded, because what its checks have worked out serves the next batch.
@@ -61,13 +64,12 @@ def run_batch(
 
 def finish_if_last(engine: Engine, analysis_id: int) -> None:
     """Once every batch is done, adds up the figures and makes the results visible."""
-    with engine.connect() as connection:
-        row = read_if_ready(connection, analysis_id)
-    weighed = None
-    if row and (analysis := _take(engine, analysis_id, row.created_at)):
-        weighed = weigh_evidence(engine, analysis)
     with engine.begin() as connection:
-        if weighed is not None and finish_analysis(connection, analysis_id, weighed):
+        created_at = hold_if_ready(connection, analysis_id)
+        if created_at and (analysis := _take(engine, analysis_id, created_at)):
+            weighed = in_background(partial(weigh_evidence, engine, analysis))
+            count_for_readers(connection, analysis_id, analysis.settings.estimator)
+            finish_analysis(connection, analysis_id, weighed)
             queue.drop_jobs(connection, analysis_id)
         progress.announce(connection, analysis_id)
 

@@ -1,6 +1,7 @@
 """Finds the ranges of a stored analysis and its order_evidence, once all its batches are done."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from sqlalchemy import Engine
@@ -17,7 +18,7 @@ from poconf_db.evidence import conformance
 from poconf_db.evidence.margins import Doubted, supported_range
 from poconf_db.models.graphs import labels_after
 from poconf_db.store.analyses import counts
-from poconf_db.store.analyses.finishing import RuleRange, ThinTie, Weighed, add_up_verdicts
+from poconf_db.store.analyses.finishing import ThinTie, Weighed, add_up_verdicts
 
 _VARIANTS_AT_ONCE = 5_000
 # The rules share a sample of cases, and each gets some.
@@ -28,15 +29,13 @@ _NARROW = 0.005
 
 def weigh_evidence(engine: Engine, analysis: Loaded) -> Weighed:
     known = KnownPairs(_every_case(engine, analysis.row.analysis_id))
-    rules = dict(_weigh_rules(engine, analysis, known)) if analysis.rules else {}
+    rules = list(_weigh_rules(engine, analysis, known)) if analysis.rules else []
     if analysis.aligner is None:
-        return Weighed(any(rule.order_evidence == "thin" for rule in rules.values()), rules=rules)
+        return Weighed(any(rule["order_evidence"] == "thin" for rule in rules), rules=rules)
     return _weigh_model(engine, analysis, known)._replace(rules=rules)
 
 
-def _weigh_rules(
-    engine: Engine, analysis: Loaded, known: KnownPairs
-) -> Iterator[tuple[int, RuleRange]]:
+def _weigh_rules(engine: Engine, analysis: Loaded, known: KnownPairs) -> Iterator[dict[str, Any]]:
     with engine.connect() as connection:
         rules = add_up_verdicts(connection, analysis.row.analysis_id)
     wide = [r.rule_no for r in rules if r.depends_case_count > _NARROW * r.triggered_case_count]
@@ -47,7 +46,8 @@ def _weigh_rules(
         figures = proven, rule.expected_violations, proven + rule.depends_case_count
         margin = supported_range(samples.get(rule.rule_no, []), known, *figures)
         evidence = "thin" if margin.is_thin(rule.triggered_case_count) else "enough"
-        yield rule.rule_no, RuleRange(margin.low, margin.high, evidence)
+        ends = {"violations_low": margin.low, "violations_high": margin.high}
+        yield {**rule._asdict(), **ends, "order_evidence": evidence}
 
 
 def _weigh_model(engine: Engine, analysis: Loaded, known: KnownPairs) -> Weighed:

@@ -75,8 +75,8 @@ def gather_evidence(
 
 
 def count_for_readers(connection: Connection, analysis_id: int, estimator: str) -> None:
-    """Training does not read the 2-grams. They are evidence that a person can follow."""
-    if find_estimator(estimator).is_trained:
+    """The 2-grams are evidence that a person can follow. A refresh has those of its origin."""
+    if find_estimator(estimator).is_trained and not stored.has_ngrams(connection, analysis_id):
         stored.count_ngrams(connection, analysis_id, 2)
 
 

@@ -42,9 +42,7 @@ means AS (
 shares AS (
     SELECT
         surely / cases AS at_least,
-        (surely + :conforming) / cases AS low,
         least(greatest(conforming, surely / cases), possibly / cases) AS expected,
-        (possibly - :deviating) / cases AS high,
         possibly / cases AS at_most
     FROM means
     WHERE conforming IS NOT NULL
@@ -61,7 +59,6 @@ recorded AS (
 UPDATE poconf_store.analysis
 SET
     status = 'done',
-    finished_at = clock_timestamp(),
     failed_case_count = case_count - means.cases,
     approximate_case_count = means.approximate,
     uniform_fallback_case_count = means.fallback,
@@ -70,10 +67,6 @@ SET
     conformance_probability = shares.expected,
     conformance_at_least = shares.at_least,
     conformance_at_most = shares.at_most,
-    conformance_low = least(shares.low, shares.expected),
-    conformance_high = greatest(shares.high, shares.expected),
-    has_misread_dates = :has_misread_dates,
-    order_evidence = CASE WHEN :is_thin THEN 'thin' ELSE 'enough' END,
     min_fitness = means.worst,
     max_fitness = means.best,
     fitness_at_least = means.at_least,

@@ -1,12 +1,11 @@
--- Adds up the deviations of all cases. Where the evidence is thin, one is doubtful if the cheapest
--- orders do without most of it, unless the known cases confirm it.
+-- Adds up the deviations of all cases. One is doubtful if the cheapest orders do without most of
+-- it. ranges.sql takes that back where the evidence is enough, or the known cases confirm it.
 INSERT INTO poconf_store.hotspot (analysis_id, move, expected_count, is_doubtful)
 SELECT
     :analysis_id,
     move,
     sum(case_count * expected_count ORDER BY variant_no),
-    (move / 3 <> ALL (CAST(:confirmed AS integer[]))) IS TRUE
-        AND sum(case_count * (2 * coalesce(avoidable_count, 0) - expected_count) ORDER BY variant_no) > 0
+    sum(case_count * (2 * coalesce(avoidable_count, 0) - expected_count) ORDER BY variant_no) > 0
 FROM (
     SELECT
         variant_no,

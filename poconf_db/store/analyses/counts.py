@@ -32,6 +32,11 @@ def count_ngrams(connection: Connection, analysis_id: int, length: int) -> None:
         run(connection, "counts/ngrams", analysis_id=analysis_id, length=length)
 
 
+def has_ngrams(connection: Connection, analysis_id: int) -> bool:
+    any_row = select(tables.ngram_count).filter_by(analysis_id=analysis_id).exists()
+    return bool(connection.scalar(select(any_row)))
+
+
 def count_traces(connection: Connection, analysis_id: int) -> None:
     run(connection, "counts/traces", analysis_id=analysis_id)
 

@@ -1,9 +1,10 @@
 """Ends an analysis: its figures, hotspots, tie patterns and evidence appear in one commit."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row, Select, exists, select, text, update
+from sqlalchemy import Connection, exists, select, text, update
 
 from poconf_db.store import tables
 from poconf_db.store.analyses.progress import UNFINISHED
@@ -22,14 +23,6 @@ class ThinTie(NamedTuple):
     known_case_count: int
     doubt: float
     is_plain: bool
-
-
-class RuleRange(NamedTuple):
-    """Columns of the table `rule`."""
-
-    violations_low: float
-    violations_high: float
-    order_evidence: str
 
 
 class StandIn(NamedTuple):
@@ -51,13 +44,22 @@ class Weighed(NamedTuple):
     ties: Sequence[ThinTie] = ()
     # The activities whose deviations are not doubtful. None stands for all.
     confirmed: list[int] | None = None
-    rules: Mapping[int, RuleRange] = {}
+    rules: Sequence[dict[str, Any]] = ()  # Columns of the table `rule`.
     stand_ins: Sequence[StandIn] = ()
 
 
-def read_if_ready(connection: Connection, analysis_id: int) -> Row[Any] | None:
-    """The analysis's `created_at`, if it is unfinished and all its batches are done."""
-    return connection.execute(_ready(analysis_id).add_columns(tables.analysis.c.created_at)).first()
+def hold_if_ready(connection: Connection, analysis_id: int) -> datetime | None:
+    """Locks the analysis and returns its `created_at`, if nothing is left but to finish it."""
+    analysis, batch = tables.analysis.c, tables.batch.c
+    ready = select(analysis.created_at).where(
+        analysis.analysis_id == analysis_id,
+        analysis.status.in_(UNFINISHED),
+        ~exists().where(batch.analysis_id == analysis_id, ~batch.is_done),
+    )
+    created_at: datetime | None = connection.scalar(ready.with_for_update(key_share=True))
+    if created_at:
+        prepare_bulk_work(connection)
+    return created_at
 
 
 def add_up_verdicts(connection: Connection, analysis_id: int) -> Sequence[Any]:
@@ -69,33 +71,22 @@ def read_alignments(connection: Connection, analysis_id: int, most: int) -> Sequ
     return run(connection, "evidence/alignments", analysis_id=analysis_id, most=most).all()
 
 
-def finish_analysis(connection: Connection, analysis_id: int, weighed: Weighed) -> bool:
-    """Mark the analysis done if all its batches are. Returns whether this call did."""
-    if connection.scalar(_ready(analysis_id).with_for_update(key_share=True)) is None:
-        return False
-    prepare_bulk_work(connection)
-    add_rows(connection, tables.thin_tie, analysis_id, [tie._asdict() for tie in weighed.ties])
+def finish_analysis(connection: Connection, analysis_id: int, wait: Callable[[], Weighed]) -> None:
+    """After `hold_if_ready`. What needs no ranges comes first, while they are worked out."""
     for name in ("hotspots", "tie_patterns", "figures"):
-        run(connection, f"results/{name}", analysis_id=analysis_id, **weighed._asdict())
-    run(connection, "rules/inexact", analysis_id=analysis_id)
-    for totals in add_up_verdicts(connection, analysis_id):
-        own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=totals.rule_no)
-        figures = totals._asdict() | weighed.rules[totals.rule_no]._asdict()
-        connection.execute(own.values(figures))
-    for found in weighed.stand_ins:
-        own = update(tables.activity_code).filter_by(analysis_id=analysis_id, code=found.code)
-        connection.execute(own.values(**found._asdict()))
+        run(connection, f"results/{name}", analysis_id=analysis_id)
     # A small sample tells analyses apart well enough, and takes milliseconds.
     connection.execute(text("SET LOCAL default_statistics_target = 10"))
     run(connection, "results/statistics")
     settle_exceptions(connection, analysis_id)
-    return True
 
-
-def _ready(analysis_id: int) -> Select[tuple[int]]:
-    analysis, batch = tables.analysis.c, tables.batch.c
-    return select(analysis.analysis_id).where(
-        analysis.analysis_id == analysis_id,
-        analysis.status.in_(UNFINISHED),
-        ~exists().where(batch.analysis_id == analysis_id, ~batch.is_done),
-    )
+    weighed = wait()
+    add_rows(connection, tables.thin_tie, analysis_id, [tie._asdict() for tie in weighed.ties])
+    for name in ("results/ranges", "rules/inexact"):
+        run(connection, name, analysis_id=analysis_id, **weighed._asdict())
+    for figures in weighed.rules:
+        own = update(tables.rule).filter_by(analysis_id=analysis_id, rule_no=figures["rule_no"])
+        connection.execute(own.values(figures))
+    for found in weighed.stand_ins:
+        own = update(tables.activity_code).filter_by(analysis_id=analysis_id, code=found.code)
+        connection.execute(own.values(**found._asdict()))
