@@ -43,8 +43,9 @@ SELECT
         END
     END)
 FROM (
-    SELECT DISTINCT ON (rule_no, case_no)
-        rule_no, case_no, o.clause_no, step, other_step, w.detail,
+    -- One key sorts twice as fast as two.
+    SELECT DISTINCT ON (key)
+        rule_no::bigint << 32 | case_no AS key, rule_no, case_no, o.clause_no, step, other_step, w.detail,
         CASE WHEN (CAST(:is_count AS boolean[]))[o.clause_no] THEN trigger_count END AS trigger_count,
         coalesce(w.verdict, (ARRAY['kept', 'pending', 'violated'])[outcome + 1]) AS verdict,
         CASE WHEN w.verdict IS NULL THEN outcome / 2 ELSE w.probability END AS probability,
@@ -55,7 +56,7 @@ FROM (
     LEFT JOIN worker_verdicts w USING (rule_no, case_no)
     WHERE kept IS NULL
     ORDER BY
-        rule_no, case_no, (outcome = 2) IS TRUE DESC, (o.clause_no = w.clause_no) IS TRUE DESC,
+        key, (outcome = 2) IS TRUE DESC, (o.clause_no = w.clause_no) IS TRUE DESC,
         outcome DESC NULLS LAST, is_open = (w.verdict IS NULL), o.clause_no
 ) o
 LEFT JOIN rule_events t ON (t.case_no, t.step) = (o.case_no, CASE WHEN verdict <> 'kept' THEN o.step END)
@@ -70,4 +71,5 @@ CROSS JOIN LATERAL (
         ELSE t.instant - m.instant
     END)
     OFFSET 0  -- Otherwise it is worked out again for each use.
-) AS between_them (gap);
+) AS between_them (gap)
+ORDER BY o.key;

@@ -37,7 +37,7 @@ DOUBTFUL = 2
 # A case with more pairs of a trigger and a candidate goes to the worker, who takes them by kind.
 _MOST_PAIRS = 40_000
 # With fewer, building an index takes longer than it saves.
-_CLAUSES_FOR_INDEX = 12
+_CLAUSES_FOR_INDEX = 6
 _ANY_CASE = 2**31 - 1
 _UNITS = {"exact": 1, "millisecond": 1_000, "second": MICROSECONDS, "day": DAY}
 _UNITS |= {"minute": 60 * MICROSECONDS, "hour": 3_600 * MICROSECONDS}
