@@ -39,6 +39,8 @@ pairs AS (
         {trigger_lacks_value} OR is_in_reach AND {candidate_lacks_value} AS lacks_value
     FROM triggers t
     LEFT JOIN marked m ON m.is_candidate AND m.case_no = t.case_no AND m.step <> t.step
+        -- No order brings a candidate of any other block within reach.
+        AND :sign * (m.block - t.block) BETWEEN 0 AND CASE WHEN :reach = 'directly' THEN 1 ELSE 2147483647 END
         AND NOT (:has_long_cases AND m.is_long AND m.case_no IN (SELECT case_no FROM unread))
     CROSS JOIN LATERAL (SELECT t.case_attributes) AS c (attributes)
     CROSS JOIN LATERAL (
@@ -62,7 +64,7 @@ searched AS (
                 bool_or(is_pair AND blocks = 0 AND is_in_time)
                 AND NOT bool_or(is_pair AND is_in_reach AND blocks <> 0 AND is_in_time)
             WHEN :reach = 'in turn' THEN bool_or(blocks = 0 OR ties_with_trigger)
-            ELSE bool_or(abs(blocks) <= 1 AND (is_tied OR is_other_tied) OR is_tied AND can_wait)
+            ELSE bool_or(blocks IS NOT NULL AND (is_tied OR is_other_tied) OR is_tied AND can_wait)
         END AS may_change,
         bool_or(lacks_value) AS lacks_value
     FROM pairs
