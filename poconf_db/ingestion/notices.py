@@ -48,6 +48,8 @@ def idle_flags(load: Load, reading: Reading) -> Iterator[str]:
             yield f"{flag} has no effect: none of the {count} events has a time."
     if options.no_time and not reading.timeless_count:
         yield f"--no-time skipped nothing: no time is {listed(options.no_time)}."
+    if options.case_list and "case_list" in detected and not reading.has_case_lists:
+        yield "--case-list found no row with several cases. A list has , ; or | between its ids."
     if options.drop_duplicates and not load.duplicate_count:
         yield f"--drop-duplicates dropped nothing: the {count} events all differ."
     if options.skip_invalid and not reading.skipped_count:

@@ -59,6 +59,7 @@ class Reading:
     first_skipped: str | None = None
     # The events that --no-time left out.
     timeless_count: int = 0
+    has_case_lists: bool = False
 
     def recalled(self, key: str) -> list[Any]:
         """What the log's earlier loads detected for a key, oldest first."""

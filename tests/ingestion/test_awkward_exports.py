@@ -247,7 +247,10 @@ def test_several_formats_and_no_guess_against_them(store):
 
 @pytest.mark.parametrize(
     "cell",
-    ["x;y z", "x | y z", '{x,"y z"}', '["x", "y\\u0020z"]', "('x', 'y z', 'x')", ["x", "y z"]],
+    [
+        *("x;y z", "x | y z", '{x,"y z"}', '["x", "y\\u0020z"]', "('x', 'y z', 'x')", ["x", "y z"]),
+        *("ARRAY['x','y z']", "WrappedArray(x, y z)", "frozenset({'x', 'y z'})"),
+    ],
 )
 def test_any_notation_of_a_list(store, caplog, cell):
     frame = pd.DataFrame({"case": ["x", cell], "activity": ["A", "B"], "timestamp": NINE})
@@ -255,6 +258,25 @@ def test_any_notation_of_a_list(store, caplog, cell):
     assert "--case-list" in caplog.text
     store.ingest(frame, case_list=True, replace=True)
     assert steps(store) == [("x", "A"), ("x", "B"), ("y z", "B")]
+
+
+def test_a_list_that_is_not_understood_gets_a_notice(store, caplog):
+    store.ingest(csv_text(f"x,A,{NINE}", f"x/y,B,{TEN}"), case_list=True)
+    assert "--case-list found no row with several cases" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("column", "zones"),
+    [
+        ("site", ["W. Europe Standard Time", "Eastern Standard Time"]),
+        ("site", ["(UTC+01:00) Amsterdam", "(UTC) Dublin"]),
+        ("tz_offset", ["60", "-300"]),
+    ],
+)
+def test_zones_that_cannot_be_read_get_a_notice(store, caplog, column, zones):
+    rows = (f"1,A,{NINE},{zone}" for zone in zones)
+    store.ingest(csv_text(*rows, header=f"case,activity,timestamp,{column}"))
+    assert f"Europe/Berlin or +02:00, and ingest with --timezone-column {column}" in caplog.text
 
 
 def test_an_id_with_a_comma_is_no_list_and_an_empty_list_no_case(store, caplog):

@@ -8,8 +8,12 @@ import orjson
 
 from poconf_db.readers.texts import Texts, as_texts, distinct, matches, taken
 
-# As Python, JSON, PostgreSQL and R write a list.
-_BRACKETS = re.compile(r"\[(.*)\]|\{(.*)\}|(?:c|set|list)?\((.*)\)", re.DOTALL)
+# As Python, JSON, SQL, Spark and R write a list.
+_BRACKETS = re.compile(
+    r"(?i:c|seq|vector|set|list|array|wrappedarray|frozenset)?"
+    r"(?:\([\[{](.*)[]}]\)|\[(.*)\]|\{(.*)\}|\((.*)\))",
+    re.DOTALL,
+)
 _ITEM = re.compile(
     r"""'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)"|([^,;|\s][^,;|\r\n]*)""", re.DOTALL
 )
@@ -45,9 +49,14 @@ def seeming_list(case_ids: Texts) -> str | None:
     known = set(case_ids.to_pylist()) if len(doubtful) else set()
     for text in doubtful.to_pylist():
         items = items_of(text)
-        if len(items) > 1 and (text[0] in "[{" or _has_one(items, known)):
+        if len(items) > 1 and (_is_plainly_a_list(text) or _has_one(items, known)):
             return str(text)
     return None
+
+
+def _is_plainly_a_list(text: str) -> bool:
+    """Round brackets alone may hold the parts of one key."""
+    return text[0] in "[{" or (text[0] != "(" and _BRACKETS.fullmatch(text) is not None)
 
 
 def _has_one(items: list[str], known: set[str]) -> bool:

@@ -28,7 +28,9 @@ from poconf_db.readers.times.zones import zone_named
 _ID_NAMES = ".*(id|key|no|nr|number|nummer|ref)"
 # These have ids too, and are seldom the case.
 _NO_CASE_NAMES = "(org|resource|user|employee|agent|event|activity|task|row|column\\d).*"
-_ZONE_NAMES = ".*(timezone|zeitzone|(utc|gmt|zone|time)offset).*|offset|tz.*"
+_ZONE_NAMES = ".*(timezone|zeitzone|(utc|gmt|zone|tz)offset).*|tz"
+# As Windows and Salesforce show a zone. Its offset leaves out summer time.
+_LABEL = re.compile(r".* (Standard|Daylight) Time|\((UTC|GMT)[-+:\d]*\) .*")
 _PLAINLY_A_ZONE = re.compile(r"[A-Z]\w+/[\w/+-]+|[-+]\d\d:?[03]0|(UTC|GMT)[-+].*|CES?T|[EP][SD]T")
 
 
@@ -43,8 +45,8 @@ class Columns(NamedTuple):
     lifecycle: int | None
     order_by: int | None
     zone: int | None
-    # A column that seems to hold zones, although no flag names it.
-    zone_hint: int | None
+    # A column that seems to hold zones, although no flag names it, and whether we can read them.
+    zone_hint: tuple[int, bool] | None
     # By attribute key.
     case_attributes: dict[str, int]
     event_attributes: dict[str, int]
@@ -163,14 +165,22 @@ def _missing(cells: Cells, found: Sequence[object], reading: Reading) -> Excepti
     )
 
 
-def _seeming_zones(cells: Cells, candidates: Collection[int], reading: Reading) -> int | None:
-    named = matching(cells.header, _ZONE_NAMES)
+def _seeming_zones(
+    cells: Cells, candidates: Collection[int], reading: Reading
+) -> tuple[int, bool] | None:
+    surely_named = matching(cells.header, _ZONE_NAMES)
+    named = [*surely_named, *matching(cells.header, "offset|.*timeoffset.*|tz.*")]
     for index in candidates:
         texts = set(cells.filled(index))
-        if index in named or any(map(_PLAINLY_A_ZONE.fullmatch, texts)):
+        if index in named or any(
+            _PLAINLY_A_ZONE.fullmatch(t) or _LABEL.fullmatch(t) for t in texts
+        ):
             zones = list(filter(None, map(zone_named, texts)))
-            if 2 * len(zones) >= len(texts) and set(zones) - {reading.zone}:
-                return index
+            if 2 * len(zones) >= len(texts):
+                if set(zones) - {reading.zone}:
+                    return index, True
+            elif len(texts) > 1 and (index in surely_named or all(map(_LABEL.fullmatch, texts))):
+                return index, False
     return None
 
 

@@ -159,10 +159,12 @@ class _TableEvents:
                 "as one. To give its events to each, ingest with --case-list."
             )
         if self._columns.zone_hint is not None and self._times.survey.counts["naive"]:
-            name = self._table.header[self._columns.zone_hint]
+            index, is_readable = self._columns.zone_hint
+            name = self._table.header[index]
+            rewrite = "" if is_readable else "write the zones as Europe/Berlin or +02:00, and "
             reading.notices.append(
                 f"{quoted(name)} holds time zones, but the times were read in {reading.zone}. If "
-                f"they are local times, ingest with --timezone-column {shlex.quote(name)}."
+                f"they are local times, {rewrite}ingest with --timezone-column {shlex.quote(name)}."
             )
 
     def _spread(self, case_ids: Texts, times: Texts) -> tuple[np.ndarray, np.ndarray, Texts]:
@@ -170,6 +172,7 @@ class _TableEvents:
         row_count, rows = len(case_ids), np.arange(len(case_ids))
         if self._reading.is_on("case_list"):
             rows, case_ids = split_lists(case_ids)
+            self._reading.has_case_lists |= len(rows) > row_count
         is_filled = lengths(times).reshape(-1, row_count).T > 0
         is_filled[:, 0] |= ~is_filled.any(axis=1)
         members, steps = np.nonzero(is_filled[rows])
