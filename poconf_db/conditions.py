@@ -124,6 +124,8 @@ def write(condition: Condition) -> str:
         return f"{'same' if condition.operator == '=' else 'different'} {key}"
     if isinstance(right, Name):
         other = f"{'trigger' if right.of_trigger else 'event'}.{word(right.key)}"
+    elif left.of_trigger and right == left.key:
+        other = _in_quotes(left.key)
     else:
         other = word(right) if isinstance(right, str) else f"({', '.join(map(word, right))})"
     return f"{'trigger.' * left.of_trigger}{key} {condition.operator} {other}"
@@ -135,6 +137,10 @@ def word(text: str) -> str:
     is_plain = token and token["bare"] == text and text.lower() not in _KEYWORDS
     if is_plain and (is_date(text) or not _DATE_LIKE.match(text)):
         return text
+    return _in_quotes(text)
+
+
+def _in_quotes(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
@@ -248,6 +254,9 @@ class Parser:
     def _comparison(self) -> Comparison:
         left, operator, first = self.name(), self.operator(), self.next
         found = Comparison(left, operator, self._list() if "in" in operator else self.operand())
+        # Nobody who writes `trigger.sum <= sum` means the word "sum".
+        if left.of_trigger and first.kind == "bare" and found.right == left.key:
+            found = Comparison(left, operator, Name(left.key))
         is_dated = bool(found.values) and all(map(is_date, found.values))
         # As text, 31.01.2024 would come after 01.02.2024.
         needs_date = operator[0] in "<>" and _DATE_LIKE.match(first.keyword or "")

@@ -226,6 +226,8 @@ def _form(text: str) -> dict:
 
 
 def _within(text: str) -> Within:
+    if re.search(r"[0-9] ?M\b", text):
+        raise InputError(f"In {text[:60]!r}, M may mean months. Write days as 30d, minutes as 30m.")
     low, _, high = (each.strip() for each in text.lower().rpartition(".."))
     ends = [_DURATION.fullmatch(each) for each in (low, high) if each]
     if not ends or not all(ends):

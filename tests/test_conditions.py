@@ -21,6 +21,8 @@ def test_and_binds_tighter_than_or_and_not_tighter_still():
         ("org:group <> ?", Name("org:group"), "!=", "?"),
         ("paid >= trigger.amount", Name("paid"), ">=", Name("amount", True)),
         ('trigger."Net sum" < event.paid', Name("Net sum", True), "<", Name("paid")),
+        ("trigger.sum <= sum", Name("sum", True), "<=", Name("sum")),
+        ('trigger.sum = "sum"', Name("sum", True), "=", "sum"),
         ('"trigger.a" = "event.b"', Name("trigger.a"), "=", "event.b"),
         ("different 'user id'", Name("user id"), "!=", Name("user id", True)),
         ("due <= 2024-03-31 17:30+02:00", Name("due"), "<=", "2024-03-31 17:30+02:00"),

@@ -80,6 +80,7 @@ def test_rows_of_one_name_are_one_rule_in_any_format(read, tmp_path):
         (f"{HEADER},,A|,,first,,,", "a bar with no activity"),
         (f"{HEADER},,A,same u,with,B,,", "column 'if': there is no trigger"),
         (f"{HEADER},a >,A,,first,,,", "column 'cases': expected a value"),
+        (f"{HEADER},,A,,with,B,,1M..3M", "M may mean months"),
         (f"{HEADER},,A,,with,B,,90", "column 'within': '90' is no time limit"),
         (f"{HEADER},,A,,with,B,,3d..2d", "ends before it starts"),
         (f"{HEADER},,A,,with,B,,0.5s", "whole seconds"),
