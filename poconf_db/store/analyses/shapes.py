@@ -83,6 +83,8 @@ class Source(NamedTuple):
 def prepare_bulk_work(connection: Connection) -> None:
     """For this transaction: sort in memory, and trust no estimate that a new table has one row."""
     connection.execute(text("SET LOCAL work_mem = '64MB'; SET LOCAL enable_nestloop = off"))
+    # Variants all differ, so remembering what a subquery gave for one only takes time.
+    connection.execute(text("SET LOCAL enable_memoize = off"))
 
 
 def find_ties(connection: Connection, source: Source) -> None:
