@@ -61,14 +61,20 @@ class Solver:
         self._scorer = Scorer(weights, can_score_zero(weights, activity_count), activity_count)
         self._workspace = Workspace()
         self._most_listed = max(settings.budget // _EDGES_PER_ORDER, 1)
-        # For `auto` and `exact`, these follow where the product is past the budget.
+
+    @property
+    def _methods(self) -> tuple[_Method, ...]:
+        """For `auto` and `exact`, these follow where the product is past the budget.
+
+        Kept in a field, they would form a cycle that holds on to the workspace.
+        """
         methods: dict[str, tuple[_Method, ...]] = {
             "auto": (self._by_listing, sample),
             "exact": (self._by_listing,),
             "top-k": (self._exactly_if_few, top_k, sample),
             "sample": (self._exactly_if_few, sample),
         }
-        self._methods = methods[settings.method]
+        return methods[self.settings.method]
 
     def solve(self, events: Ints, precedence: Ints = NO_PRECEDENCE) -> Answer:
         return self.solve_all(rows_of([events]), rows_of([np.ravel(precedence)]))[0]
