@@ -11,11 +11,10 @@ _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
 
 class Trace(NamedTuple):
-    line: int
     attributes: Attributes
     events: list[Attributes]
-    # Only messages need them, so they may be counted late.
-    event_lines: Iterable[int]
+    # Its own, and then those of its events. They can be read once.
+    lines: Iterable[int]
 
 
 def typed_value(tag: str, text: str) -> Any:

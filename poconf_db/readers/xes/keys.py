@@ -62,7 +62,7 @@ def choose_keys(preview: Preview, reading: Reading) -> Keys:
     # The events as a table, whose first column tells their traces apart.
     found = (key for trace in preview.first for event in trace.events for key in event)
     header = ["", *dict.fromkeys([activity[0], time, *found])]
-    cells = Cells(header, lambda: (_part(header, traces) for traces in preview.parts()))
+    cells = Cells(header, lambda: (_part(header, *part) for part in enumerate(preview.parts())))
     if lifecycle is None and LIFECYCLE not in header:
         index = lifecycle_by_values(cells, [0], 1, {0, 1}, reading)
         lifecycle = None if index is None else header[index]
@@ -110,13 +110,13 @@ def _case_keys(preview: Preview, reading: Reading) -> list[str]:
     return [_NAME]
 
 
-def _part(header: list[str], traces: list[Trace]) -> Part:
-    return partial(_cells, header, traces)
+def _part(header: list[str], number: int, traces: list[Trace]) -> Part:
+    return partial(_cells, header, number, traces)
 
 
-def _cells(header: list[str], traces: list[Trace], index: int) -> list[str]:
+def _cells(header: list[str], number: int, traces: list[Trace], index: int) -> list[str]:
     if index == 0:
-        return [f"{trace.line} {n}" for n, trace in enumerate(traces) for _ in trace.events]
+        return [f"{number} {n}" for n, trace in enumerate(traces) for _ in trace.events]
     return _values(traces, header[index])
 
 

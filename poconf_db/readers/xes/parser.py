@@ -35,7 +35,7 @@ class XesParser:
         self._fed = 0
         self._trace_end = -1
         self._unfed_lines = 0
-        self._event_lines: list[int] = []
+        self._lines: list[int] = []
         self._reading = reading
         self._traces: list[Trace] = []
         self._trace: Trace | None = None
@@ -154,15 +154,15 @@ class XesParser:
         attributes: Attributes = {}
         if tag == "event" and depth == 2 and trace is not None:
             trace.events.append(attributes)
-            self._event_lines.append(line)
+            self._lines.append(line)
             if len(trace.events) > limits.EVENTS_PER_CASE:
                 raise self._error(
                     f"the trace has more events than the limit of {limits.EVENTS_PER_CASE:,}. "
                     "Split it."
                 )
         elif tag == "trace" and depth == 1:
-            self._event_lines = []
-            self._trace = Trace(line, attributes, [], self._event_lines)
+            self._lines = [line]
+            self._trace = Trace(attributes, [], self._lines)
         elif tag == "event":
             self._reading.reject(f"line {line}", "the event is not directly inside a trace")
         elif tag == "trace":

@@ -7,8 +7,10 @@ With expat alone, reading bpi2012 takes 1.6 times as long.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from html import unescape
+from itertools import accumulate
 from typing import Any
 
 from poconf_db.readers import limits
@@ -22,17 +24,22 @@ _TEXT = rf"{_LETTERS}(?:&(?:amp|lt|gt|quot|apos);{_LETTERS})*+"
 _ATTRIBUTE = re.compile(
     rf'(string|date|int|float|boolean|id) key="({_TEXT})" value="({_TEXT})" ?/>[{_SPACE}]*'
 )
-_EVENT_END = "</event>"
-_BETWEEN_EVENTS = re.compile(f"{_EVENT_END}[{_SPACE}]*<event>[{_SPACE}]*<")
 _REMEMBERED_CHARACTERS = 5_000_000
+
+# An attribute's key and value. A tag that opens or closes a trace or an event has no key.
+_Item = tuple[str | None, Any]
+_MARKERS: dict[str, _Item] = {
+    tag: (None, tag) for tag in ("trace>", "/trace>", "event>", "/event>")
+}
+_TRACE, _TRACE_END, _EVENT, _EVENT_END = _MARKERS.values()
 
 
 class _NotPlain(Exception):
     pass
 
 
-class PlainTraces(dict[str, tuple[str, Any]]):
-    """Maps the text after a `<` to its key and value."""
+class PlainTraces(dict[str, _Item]):
+    """Maps the text after a `<` to its item."""
 
     def __init__(self, date_keys: set[str]) -> None:
         self._date_keys = date_keys
@@ -43,32 +50,20 @@ class PlainTraces(dict[str, tuple[str, Any]]):
         if self._characters > _REMEMBERED_CHARACTERS:
             self.clear()
             self._characters = 0
-        traces = []
+        space, *pieces = text.split("<")
+        # Only messages need lines, so they are counted late.
+        lines = cache(lambda: list(accumulate(p.count("\n") for p in (space, *pieces))))
         try:
-            for written in text.split(TRACE_END)[:-1]:
-                traces.append(self._trace(written, line))
-                line += written.count("\n")
+            items = list(map(self.__getitem__, pieces))
+            return None if space.strip(_SPACE) else list(_traces(items, lines, line))
         except _NotPlain:
             return None
-        return traces
 
-    def _trace(self, written: str, line: int) -> Trace:
-        before, start, inside = written.partition("<trace>")
-        head, has_events, rest = inside.partition("<event>")
-        space, *pieces = head.split("<")
-        rest, look_up = rest.strip(_SPACE), self.__getitem__
-        is_closed = not has_events or (rest.startswith("<") and rest.endswith(_EVENT_END))
-        bodies = _BETWEEN_EVENTS.split(rest[1 : -len(_EVENT_END)]) if has_events else []
-        is_apart = start and not (before + space).strip(_SPACE)
-        if not (is_apart and is_closed) or len(bodies) > limits.EVENTS_PER_CASE:
-            raise _NotPlain
-        attributes = dict(map(look_up, pieces))
-        events = [dict(map(look_up, body.split("<"))) for body in bodies]
-        line += before.count("\n")
-        return Trace(line, attributes, events, _event_lines(inside, line))
-
-    def __missing__(self, piece: str) -> tuple[str, Any]:
+    def __missing__(self, piece: str) -> _Item:
         match, size = _ATTRIBUTE.fullmatch(piece), len(piece)
+        self._characters += size
+        if match is None and (marker := _MARKERS.get(piece.rstrip(_SPACE))):
+            return self.setdefault(piece, marker)
         if match is None or size > limits.FIELD_CHARACTERS:
             raise _NotPlain
         tag, key, value = match.groups()
@@ -80,12 +75,35 @@ class PlainTraces(dict[str, tuple[str, Any]]):
             self._date_keys.add(key)
         elif tag != "string":
             value = typed_value(tag, value)
-        self._characters += size
         self[piece] = pair = (key, value)
         return pair
 
 
-def _event_lines(trace: str, line: int) -> Iterator[int]:
-    for before in trace.split("<event>")[:-1]:
-        line += before.count("\n")
-        yield line
+def _traces(items: list[_Item], lines: Callable[[], list[int]], line: int) -> Iterator[Trace]:
+    """The last item closes a trace. `lines` gives the line ends before each."""
+
+    def opening_lines(first: int, last: int) -> Iterator[int]:
+        yield from (line + lines()[i] for i in range(first, last) if items[i] in (_TRACE, _EVENT))
+
+    place, count = 0, len(items)
+    items.append(_EVENT_END)  # So that the search for it always ends.
+    while place < count:
+        if items[place] is not _TRACE:
+            raise _NotPlain
+        first, place = place, place + 1
+        attributes: dict[Any, Any] = {}
+        events: list[dict[Any, Any]] = []
+        while (item := items[place]) is not _TRACE_END:
+            if item is _EVENT:
+                end = items.index(_EVENT_END, place)
+                events.append(event := dict(items[place + 1 : end]))
+                if None in event:
+                    raise _NotPlain
+                place = end
+            else:
+                attributes[item[0]] = item[1]
+            place += 1
+        if None in attributes or len(events) > limits.EVENTS_PER_CASE:
+            raise _NotPlain
+        yield Trace(attributes, events, opening_lines(first, place))
+        place += 1

@@ -136,7 +136,7 @@ class _XesEvents:
     ) -> list[int]:
         """Rejects the events that have a problem, and returns their indexes."""
         invalid = sorted({row for _, rows in problems for row in rows})
-        lines = [line for trace in traces for line in trace.event_lines] if invalid else []
+        lines = [line for trace in traces for line in list(trace.lines)[1:]] if invalid else []
         for row in invalid:
             key, problem = next((key, rows[row]) for key, rows in problems if row in rows)
             fix = "Correct it"
@@ -158,7 +158,8 @@ class _XesEvents:
         ids: list[str] = names.to_pylist()
         for index, problem in name_problems("case", names).items():
             if ids[index].strip():
-                raise self._reading.error(f"{problem}. Shorten it.", f"line {traces[index].line}")
+                line, *_ = traces[index].lines
+                raise self._reading.error(f"{problem}. Shorten it.", f"line {line}")
         counts, named = self._name_counts, []
         for index, name in enumerate(ids):
             if name in counts or not name.strip():

@@ -1,7 +1,6 @@
 """Loads. Each is the transaction that starts a log, or adds to it."""
 
 import logging
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,7 +24,7 @@ from sqlalchemy import (
 from sqlalchemy.dialects.postgresql import JSONB
 
 from poconf_db.errors import InputError
-from poconf_db.store.database.failures import DRIVER_ERRORS
+from poconf_db.store.database.failures import DRIVER_ERRORS, reason
 from poconf_db.store.database.queries import query, run
 from poconf_db.store.tables import LOG_TABLES, analysis, log, log_activity, log_event, log_load
 
@@ -182,8 +181,11 @@ def on_table(name: str, event_table: str) -> TextClause:
 
 def update_statistics(engine: Engine) -> None:
     """The load is stored by now, so a failure here must not tell the user to repeat it."""
-    with suppress(*DRIVER_ERRORS), engine.begin() as connection:
-        run(connection, "ingest/update_statistics")
+    try:
+        with engine.begin() as connection:
+            run(connection, "ingest/update_statistics")
+    except DRIVER_ERRORS as error:
+        _log.warning(f"The log is stored, but its first queries may be slow: {reason(error)}.")
 
 
 def drop_unused_logs(connection: Connection) -> None:

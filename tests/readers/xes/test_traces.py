@@ -161,6 +161,11 @@ ODD_PIECES = [
     "</event></event>",
     "</trace>",
     "<event>",
+    "<trace>",
+    "</event><event>",
+    '</event><string key="late" value="1"/><event>',
+    "</event>text<event>",
+    '<date key="time:timestamp" value=""/>',
 ]
 
 
@@ -185,7 +190,7 @@ def test_the_short_cut_gives_what_expat_gives(read, monkeypatch, piece, line_end
 
 def test_plain_traces_take_the_short_cut():
     (trace,) = PlainTraces(set()).parse(xes_trace("1", xes_event("A", None)).rstrip(), 5)
-    assert (trace.events, list(trace.event_lines)) == ([{"concept:name": "A"}], [6])
+    assert (trace.events, list(trace.lines)) == ([{"concept:name": "A"}], [5, 6])
 
 
 @pytest.mark.parametrize(
