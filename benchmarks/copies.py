@@ -47,11 +47,16 @@ def copy_log(url: str, log: str, name: str, times: int, changed: float = 0) -> N
             (log,),
         ).fetchone()
         (new,) = connection.execute(
-            "INSERT INTO poconf_store.log"
-            " (name, load_count, case_count, event_count, last_position)"
-            " VALUES (%s, 1, %s, %s, %s) RETURNING log_id",
-            (name, cases * times, events * times, events * times),
+            "INSERT INTO poconf_store.log (name, load_count, case_count, event_count)"
+            " VALUES (%s, 1, %s, %s) RETURNING log_id",
+            (name, cases * times, events * times),
         ).fetchone()
+        # The database of an earlier release lacks this column.
+        columns = connection.execute("SELECT * FROM poconf_store.log LIMIT 0").description
+        if "last_position" in (column.name for column in columns):
+            connection.execute(
+                "UPDATE poconf_store.log SET last_position = event_count WHERE log_id = %s", (new,)
+            )
         sizes = {"cases": cases, "events": events, "activities": activities, "times": times}
         for statement in _STATEMENTS:
             connection.execute(statement, {"old": old, "new": new, "changed": changed, **sizes})
