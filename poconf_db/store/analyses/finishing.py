@@ -59,6 +59,9 @@ def hold_if_ready(connection: Connection, analysis_id: int) -> datetime | None:
     created_at: datetime | None = connection.scalar(ready.with_for_update(key_share=True))
     if created_at:
         prepare_bulk_work(connection)
+        # We wait for another session of ours. If that queues behind someone who waits for our
+        # locks, such as VACUUM FULL, the server cannot see the deadlock.
+        connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = '10min'"))
     return created_at
 
 
