@@ -176,3 +176,17 @@ def test_keep_deletes_only_older_refreshes_of_that_analysis(nightly, cli):
     assert left_after(7, "--keep", 1) == [1, 2, 3, 5, 6, 7, 8]
     assert left_after("latest", "--keep", 1) == [1, 2, 3, 5, 9]
     assert cli("refresh", 1, "--keep", 0).status == 2
+
+
+def test_learned_stores_the_2grams_and_a_refresh_keeps_those_of_its_training(nightly):
+    def counts(analysis):
+        query = (
+            "SELECT at_start, activities, case_count FROM poconf.ngram_counts"
+            " WHERE analysis_id = %s ORDER BY 1, 2"
+        )
+        return rows(nightly.url, query, analysis.analysis_id)
+
+    first = nightly.analyze()
+    assert counts(first) == counts(nightly.analyze(estimator="2gram")) != []
+    nightly.ingest(LATE, append=True)
+    assert counts(nightly.refresh(first)) == counts(first) != counts(nightly.analyze())
