@@ -178,7 +178,7 @@ class _RowReader(NamedTuple):
         )
 
     def name(self, clause: Clause) -> str:
-        name = normalize("NFC", self.row["name"]) or clause.sentence
+        name = normalize("NFC", self.row["name"] or clause.sentence)
         if name == "model":
             self._refuse("name", "'model' is the name of the check against a model. Use another.")
         if len(name) > LONGEST_NAME:

@@ -57,6 +57,11 @@ def test_limits(read, text, within):
     assert read(f"{HEADER},,A,,with,B,,{text}")[0].clauses[0].within == within
 
 
+def test_a_name_from_a_sentence_has_composed_accents_as_a_given_one_has(read):
+    [rule] = read("activity,rule,if\nA,required,city = Zu\u0308rich")
+    assert "Z\u00fcrich" in rule.name
+
+
 def test_rows_of_one_name_are_one_rule_in_any_format(read, tmp_path):
     rows = [["Name", "Activity", "Rule", "Other If", "Other", "# why"]]
     rows += [["R", "Prüfen", "first", None, None, "x"], [7, 7, "with", "same u", "B", None]]
